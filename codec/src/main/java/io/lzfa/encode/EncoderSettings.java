@@ -1,0 +1,14 @@
+package io.lzfa.encode;
+
+import io.lzfa.match.FinderKind;
+
+/**
+ * Everything that decides the bytes of a chunk's blocks.
+ *
+ * @param window a power of two within {@link io.lzfa.block.BlockLimits}
+ * @param chunkSize at most 1 GiB
+ * @param dictionary the history that each chunk starts with; empty for none
+ */
+@SuppressWarnings("ArrayRecordComponent") // Shared between workers, never changed or compared.
+public record EncoderSettings(
+    Level level, int window, int chunkSize, FinderKind finder, byte[] dictionary) {}

@@ -1,0 +1,119 @@
+# shellcheck shell=sh
+# What the launchers share. Each sets $self to its own real path, sources this file, and calls
+# run_tool, or find_java and find_jar.
+
+: "${self:?}"
+root=${self%/*/*}
+
+say() {
+  printf '%s: %s\n' "${self##*/}" "$1" >&2
+}
+
+die() {
+  say "$1"
+  exit "${failure_status:-1}"
+}
+
+# Sets $java.
+find_java() {
+  java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+  command -v "$java" >/dev/null || die "cannot find $java; install Java 17 or later, or set JAVA_HOME"
+}
+
+# find_jar MODULE NAME USED_MODULE...
+# Sets $jar to lib/NAME in a release. In a clone it is MODULE/target/NAME, built first if it is
+# missing or older than the sources of the modules named.
+find_jar() {
+  module=$1
+  jar=$root/lib/$2
+  [ ! -f "$jar" ] || return 0
+  [ -f "$root/pom.xml" ] || die "cannot find $jar"
+  jar=$root/$module/target/$2
+  shift 2
+  sources="pom.xml $module/pom.xml $module/src/main"
+  for used; do
+    sources="$sources $used/pom.xml $used/src/main"
+  done
+  jar_is_current || build_jar
+}
+
+# Arguments are further tests for find.
+jar_is_current() {
+  # shellcheck disable=SC2086 # $sources is a list.
+  [ -f "$jar" ] && [ ! -e "$jar.unfinished" ] &&
+    [ -z "$(cd "$root" && find $sources -newer "$jar" "$@" 2>/dev/null)" ]
+}
+
+build_jar() {
+  command -v mvn >/dev/null || die "cannot find mvn; install Maven to build $jar"
+  lock_build
+  # Another launcher may have built it meanwhile. A source dated in the future does not count, or
+  # every run would build.
+  touch "$root/target/now"
+  if ! jar_is_current ! -newer "$root/target/now"; then
+    say "building $jar"
+    : >"$jar.unfinished"
+    # A program that is running keeps the old file; overwriting it would crash that program.
+    rm -f "$jar"
+    (cd "$root" && mvn --batch-mode --quiet -Dstyle.color=never -Dquick -Dmaven.test.skip \
+      -Dassembly.skipAssembly -Dmaven.javadoc.skip -Dmaven.source.skip \
+      --projects "$module" --also-make package) </dev/null >&2 &&
+      touch -c "$jar" && rm "$jar.unfinished"
+  fi
+  rm -f "$lock"
+  [ ! -e "$jar.unfinished" ] || die "the build failed"
+}
+
+# The lock is a link to its holder's process id, so that one left by a killed build can be broken.
+lock_build() {
+  lock=$root/target/build.lock
+  if ! mkdir -p "$root/target" "${jar%/*}" || [ ! -w "$root/target" ]; then
+    die "cannot build $jar: the clone is read-only"
+  fi
+  awaited=
+  until ln -s "$$" "$lock" 2>/dev/null; do
+    if ! holder=$(readlink "$lock"); then
+      [ "$awaited" != nobody ] || die "cannot create the link $lock"
+      awaited=nobody
+    elif [ "$holder" != "$$" ] && kill -0 "$holder" 2>/dev/null; then
+      [ "$awaited" = "$holder" ] || say "waiting for process $holder, which holds $lock"
+      awaited=$holder
+      sleep 1
+    elif [ "$(readlink "$lock")" = "$holder" ]; then
+      rm -f "$lock"
+    fi
+  done
+}
+
+# Java takes the encoding of file names from the locale. Under an ASCII one, or one that is not
+# installed, it could open no file with another name.
+widen_locale() {
+  case $(locale charmap 2>&1) in
+    ANSI_X3.4* | *ASCII | 646 | *locale* | '') export LC_ALL=C.UTF-8 ;;
+  esac
+}
+
+# Sets $flags.
+choose_jvm_flags() {
+  # Standard output carries data, so the JVM must say nothing there.
+  flags="-Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr"
+  flags="$flags -XX:-UsePerfData -XX:MaxRAMPercentage=60"
+  # Java cannot ask which of its standard streams are terminals.
+  flags="$flags -Dlzfa.terminals="
+  for descriptor in 0 1 2; do
+    [ ! -t "$descriptor" ] || flags=$flags$descriptor
+  done
+}
+
+# run_tool MAIN_CLASS ARGUMENT...
+run_tool() {
+  find_java
+  find_jar cli lzfa.jar codec search
+  widen_locale
+  choose_jvm_flags
+  # Were standard input closed, the first file that the JVM opens would be read in its place.
+  { true 3<&0; } 2>/dev/null || exec 0>/dev/null
+  set -f
+  # shellcheck disable=SC2086 # Both are lists.
+  exec "$java" $flags ${LZFA_JAVA_OPTS-} -cp "$jar" "$@"
+}

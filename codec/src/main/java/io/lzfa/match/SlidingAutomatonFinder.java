@@ -1,0 +1,107 @@
+package io.lzfa.match;
+
+/**
+ * The default finder: a {@link SlidingAutomaton} over the window. It is exact as far back as its
+ * memory reaches; when the pool of states is full, it deletes further than the window asks.
+ */
+public final class SlidingAutomatonFinder implements MatchFinder {
+  /** Far above what any text we know needs (under 2), so a small window is never cut short. */
+  private static final int UNITS_PER_WINDOW_BYTE = 8;
+
+  /** Leaves room to work beside a suffix path of the widest states, which cannot be deleted. */
+  private static final int MIN_APPENDS = 4;
+
+  /** Keeps every index of the pool within an int. */
+  private static final int MAX_UNITS = 1 << 27;
+
+  private final int window;
+  private final int unitsPerAppend;
+  private final SlidingAutomaton automaton;
+  private long deleteWork;
+
+  /** Makes a finder whose states take at most about {@code memoryBudget} bytes. */
+  public SlidingAutomatonFinder(int window, int lengthCap, long memoryBudget) {
+    if (lengthCap <= MIN_LENGTH || lengthCap > MAX_LENGTH_CAP) {
+      throw new IllegalArgumentException("length cap must be 3 to 255, not " + lengthCap);
+    }
+    this.window = window;
+    unitsPerAppend = SlidingAutomaton.unitsPerAppend(lengthCap);
+    automaton = new SlidingAutomaton(lengthCap, maxUnits(window, lengthCap, memoryBudget));
+  }
+
+  /** The most heap that a finder holds, beside a bit for each byte of text. */
+  public static long memory(int window, long memoryBudget) {
+    long pool = (long) maxUnits(window, MAX_LENGTH_CAP, memoryBudget) * StatePool.UNIT_BYTES;
+    return pool + pool / 128 + (1 << 19);
+  }
+
+  private static int maxUnits(int window, int lengthCap, long memoryBudget) {
+    long floor = (long) MIN_APPENDS * SlidingAutomaton.unitsPerAppend(lengthCap);
+    long useful = (long) UNITS_PER_WINDOW_BYTE * window + floor;
+    long affordable = Math.max(floor, memoryBudget / StatePool.UNIT_BYTES);
+    return (int) Math.min(MAX_UNITS, Math.min(useful, affordable));
+  }
+
+  /** How many states and buckets L-DELETE has visited so far. */
+  public long deleteWork() {
+    return deleteWork;
+  }
+
+  /** The distance up to which the matches of the last position were exact. */
+  int reach() {
+    return Math.min(window, automaton.position() - automaton.horizon() - 1);
+  }
+
+  @Override
+  public void reset() {
+    automaton.clear();
+  }
+
+  @Override
+  public void find(byte[] text, int from, int to, int available, Matches matches) {
+    if (from > automaton.position()) {
+      automaton.skipTo(from);
+    }
+    // A sweep each quarter window visits each state a constant number of times.
+    int sweepAge = window + window / 4 + 1;
+    for (int position = from; position < to; position++) {
+      if (position - automaton.horizon() >= sweepAge) {
+        deleteLeft(text, position - window);
+      }
+      if (automaton.pool().freeUnits() < unitsPerAppend) {
+        makeRoom(text);
+      }
+      automaton.append(text);
+      list(position + 1, matches);
+    }
+  }
+
+  /** Frees a fifth of the pool or more, which pays for the sweeps. */
+  private void makeRoom(byte[] text) {
+    StatePool pool = automaton.pool();
+    do {
+      deleteLeft(text, pool.oldestThird(automaton.horizon(), automaton.position()));
+    } while (pool.freeUnits() < unitsPerAppend + pool.usedUnits() / 4);
+  }
+
+  private void deleteLeft(byte[] text, int horizon) {
+    deleteWork += automaton.pool().usedUnits();
+    automaton.deleteLeft(text, horizon);
+  }
+
+  /** A state is worth listing where it ended nearer than the next longer one. */
+  private void list(int end, Matches matches) {
+    int oldest = Math.max(1, end - window);
+    int depth = automaton.depth();
+    for (int i = 0; i < depth; i++) {
+      int earlier = automaton.earlierEnd(i);
+      if (earlier < oldest) {
+        break;
+      }
+      if (i + 1 == depth || automaton.earlierEnd(i + 1) != earlier) {
+        matches.add(automaton.length(i), end - earlier);
+      }
+    }
+    matches.endPosition();
+  }
+}

@@ -1,0 +1,14 @@
+package io.lzfa.search;
+
+/** Receives the matches of a {@link Search}, overlapping ones included. */
+@FunctionalInterface
+public interface MatchListener {
+  /**
+   * Takes one match.
+   *
+   * @param end the number of bytes from the start of the text to the end of the match
+   * @param word the index of the word in a {@link DictionaryAutomaton}; 0 for the other automata
+   * @return true to go on, false to end the search
+   */
+  boolean onMatch(long end, int word);
+}

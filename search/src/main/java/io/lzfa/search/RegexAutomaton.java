@@ -1,0 +1,121 @@
+package io.lzfa.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lzfa.search.Expression.Anchor;
+import io.lzfa.search.Expression.Sequence;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.PatternSyntaxException;
+
+/**
+ * The automaton of POSIX extended regular expressions (Crochemore and Hancart, section 4), over
+ * lines of UTF-8. It reports once each position at which some match ends, when it has read the next
+ * character or at {@link Search#finish}. No match holds a line feed.
+ *
+ * <p>Each search determinises the automaton as far as its text needs, in a cache of about 16 MiB
+ * that starts afresh when full. Time is linear in the text for every pattern: a byte costs one
+ * table look-up, or on a cache miss O(s log s) for the s states that are alive.
+ *
+ * <p>GNU's {@code \w \W \s \S \b \B \< \>} are understood. Ranges go by code point. A byte that is
+ * not valid UTF-8 matches only itself. Back-references, {@code (?...)} and other escaped letters
+ * are refused, as are counts over 32,767, groups and repetitions nested more than 250 deep, and
+ * expressions that need more than 4,000,000 states in all, at about two for a character.
+ */
+public final class RegexAutomaton implements MatchingAutomaton {
+  private static final long CACHE_BYTES = 16 << 20;
+
+  /** Changes how expressions are read. */
+  public enum Option {
+    /** No character is an operator. */
+    LITERAL,
+    /** Characters with the same upper case match each other. */
+    IGNORE_CASE,
+    /** A match has no letter, digit or underscore on either side. */
+    WHOLE_WORD,
+    /** A match is a whole line. */
+    WHOLE_LINE
+  }
+
+  private final Nfa nfa;
+  private final int start;
+  private final Alphabet alphabet;
+
+  private RegexAutomaton(NfaBuilder builder) {
+    nfa = builder.nfa();
+    start = builder.start();
+    alphabet = new Alphabet(nfa);
+  }
+
+  /**
+   * Compiles one expression.
+   *
+   * @param expression the expression
+   * @param options how to read it
+   * @return the automaton
+   * @throws PatternSyntaxException if the expression is malformed, not supported or over a limit
+   */
+  public static RegexAutomaton compile(String expression, Option... options) {
+    return compile(List.of(expression.getBytes(UTF_8)), Set.copyOf(Arrays.asList(options)));
+  }
+
+  /**
+   * Compiles the union of any number of expressions.
+   *
+   * @param expressions the expressions, in UTF-8
+   * @param options how to read them
+   * @return the automaton
+   * @throws PatternSyntaxException if an expression is malformed, not supported or over a limit
+   */
+  public static RegexAutomaton compile(List<byte[]> expressions, Set<Option> options) {
+    NfaBuilder builder = newBuilder(options);
+    RegexParser parser = new RegexParser(options.contains(Option.IGNORE_CASE));
+    for (byte[] expression : expressions) {
+      PatternReader in = new PatternReader(expression);
+      checkFits(in);
+      try {
+        builder.add(options.contains(Option.LITERAL) ? parser.parseLiteral(in) : parser.parse(in));
+      } catch (Nfa.TooLargeException e) {
+        throw tooLarge(in);
+      }
+    }
+    return new RegexAutomaton(builder);
+  }
+
+  @Override
+  public Search newSearch(MatchListener listener) {
+    return new RegexSearch(newDfa(CACHE_BYTES), listener);
+  }
+
+  LazyDfa newDfa(long cacheBytes) {
+    return new LazyDfa(nfa, start, alphabet, cacheBytes);
+  }
+
+  private static NfaBuilder newBuilder(Set<Option> options) {
+    if (options.contains(Option.WHOLE_LINE)) {
+      return new NfaBuilder(Anchor.LINE_START, Anchor.LINE_END);
+    }
+    if (options.contains(Option.WHOLE_WORD)) {
+      return new NfaBuilder(Anchor.NO_WORD_BEFORE, Anchor.NO_WORD_AFTER);
+    }
+    return new NfaBuilder(new Sequence(List.of()), new Sequence(List.of()));
+  }
+
+  /** Refuses, before a syntax tree is spent on it, what no line or no automaton can hold. */
+  private static void checkFits(PatternReader in) {
+    if (in.peek(Nfa.MAX_STATES) != PatternReader.END) {
+      throw tooLarge(in);
+    }
+    for (int c = in.next(); c != PatternReader.END; c = in.next()) {
+      if (c == '\n') {
+        throw in.error("a line feed is not supported, since matches lie within a line");
+      }
+    }
+    in.moveTo(0);
+  }
+
+  private static PatternSyntaxException tooLarge(PatternReader in) {
+    return in.error("the patterns are over the size limit of " + Nfa.MAX_STATES + " states");
+  }
+}

@@ -1,0 +1,59 @@
+package io.lzfa;
+
+/** The input needs more than {@link LzfaReadOptions} allow. */
+public final class LimitExceededException extends LzfaException {
+  private static final long serialVersionUID = 1;
+  private static final long MIB = 1 << 20;
+
+  /** The limits that a reader has. */
+  public enum Limit {
+    /** Set by {@link LzfaReadOptions#withMemoryLimit}. */
+    MEMORY,
+    /** Set by {@link LzfaReadOptions#withOutputLimit}. */
+    OUTPUT
+  }
+
+  /** Which limit. */
+  private final Limit limit;
+
+  /** The bytes needed. */
+  private final long needed;
+
+  /** The bytes allowed. */
+  private final long allowed;
+
+  LimitExceededException(Limit limit, long needed, long allowed) {
+    super(message(limit, needed, allowed));
+    this.limit = limit;
+    this.needed = needed;
+    this.allowed = allowed;
+  }
+
+  private static String message(Limit limit, long needed, long allowed) {
+    return limit == Limit.MEMORY
+        ? String.format(
+            "decoding needs %s MiB of memory, but the limit is %s;"
+                + " raise it with LzfaReadOptions.withMemoryLimit",
+            (needed - 1) / MIB + 1,
+            allowed % MIB == 0 ? allowed / MIB + " MiB" : allowed + " bytes")
+        : String.format(
+            "the content has at least %s bytes, but the output limit is %s;"
+                + " raise it with LzfaReadOptions.withOutputLimit",
+            needed, allowed);
+  }
+
+  /** {@return the limit that was exceeded} */
+  public Limit limit() {
+    return limit;
+  }
+
+  /** {@return the bytes needed so far; input that was not read yet may need more} */
+  public long needed() {
+    return needed;
+  }
+
+  /** {@return the bytes that the limit allows} */
+  public long allowed() {
+    return allowed;
+  }
+}

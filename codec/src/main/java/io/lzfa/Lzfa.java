@@ -1,0 +1,166 @@
+package io.lzfa;
+
+import io.lzfa.frame.FileIndex;
+import io.lzfa.frame.FrameException;
+import io.lzfa.frame.Marker;
+import io.lzfa.frame.ReadSettings;
+import io.lzfa.frame.Recovery;
+import io.lzfa.frame.StreamParameters;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.SeekableByteChannel;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+
+/** Compresses and restores arrays, and inspects and recovers files. */
+public final class Lzfa {
+  private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
+
+  private Lzfa() {}
+
+  /**
+   * {@return the content as one stream, compressed with the default options}
+   *
+   * @param content the bytes to compress
+   */
+  public static byte[] compress(byte[] content) {
+    return compress(content, LzfaOptions.defaults());
+  }
+
+  /**
+   * {@return the content as one stream}
+   *
+   * @param content the bytes to compress
+   * @param options how to compress
+   * @throws UncheckedIOException if the thread is interrupted
+   */
+  public static byte[] compress(byte[] content, LzfaOptions options) {
+    ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+    try (OutputStream out = new LzfaOutputStream(compressed, options)) {
+      out.write(content);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return compressed.toByteArray();
+  }
+
+  /**
+   * Decompresses with the default options. For input from others, set an output limit instead.
+   *
+   * @param compressed one stream or several in a row
+   * @return their content
+   * @throws IOException an {@link LzfaException} if the input is refused
+   */
+  public static byte[] decompress(byte[] compressed) throws IOException {
+    return decompress(compressed, LzfaReadOptions.defaults());
+  }
+
+  /**
+   * Decompresses with the given options. The output limit is at most what an array can hold.
+   *
+   * @param compressed one stream or several in a row
+   * @param options the limits, the dictionary and the threads
+   * @return their content
+   * @throws IOException an {@link LzfaException} if the input is refused
+   */
+  public static byte[] decompress(byte[] compressed, LzfaReadOptions options) throws IOException {
+    LzfaReadOptions capped = options.withOutputLimit(Math.min(options.outputLimit(), MAX_ARRAY));
+    ByteArrayOutputStream content = new ByteArrayOutputStream();
+    try (InputStream in = new LzfaInputStream(new ByteArrayInputStream(compressed), capped)) {
+      in.transferTo(content);
+    }
+    return content.toByteArray();
+  }
+
+  /**
+   * {@return whether the bytes start as an lzfa stream does} That takes four bytes.
+   *
+   * @param signature the first bytes of some input
+   * @param length how many of them there are
+   */
+  public static boolean matches(byte[] signature, int length) {
+    return Marker.starts(signature, length);
+  }
+
+  /**
+   * Describes a file from the index and first header of each stream. Nothing is decoded, so this
+   * needs no dictionary and does not prove the content intact.
+   *
+   * @param file the compressed file; it is left open, at any position
+   * @return what its index says
+   * @throws IOException if the file cannot be read or is refused
+   */
+  public static LzfaInfo info(SeekableByteChannel file) throws IOException {
+    return info(file, LzfaReadOptions.defaults());
+  }
+
+  /**
+   * Describes a file whose index may be too large for the default memory limit.
+   *
+   * @param file the compressed file; it is left open, at any position
+   * @param options the memory limit, which only the index is held to
+   * @return what its index says
+   * @throws IOException if the file cannot be read or is refused
+   */
+  public static LzfaInfo info(SeekableByteChannel file, LzfaReadOptions options)
+      throws IOException {
+    FileIndex index;
+    try {
+      index = FileIndex.read(file, options.settings());
+    } catch (FrameException e) {
+      throw LzfaException.of(e, options.settings());
+    }
+    StreamParameters widest = index.streams().get(0);
+    OptionalInt dictionary = OptionalInt.empty();
+    for (StreamParameters stream : index.streams()) {
+      widest = stream.window() > widest.window() ? stream : widest;
+      if (dictionary.isEmpty() && stream.needsDictionary()) {
+        dictionary = OptionalInt.of(stream.dictionary().crc());
+      }
+    }
+    return new LzfaInfo(
+        index.streams().size(),
+        index.chunkCount(),
+        file.size(),
+        index.contentSize(),
+        widest.window(),
+        dictionary,
+        widest.decoderMemory());
+  }
+
+  /**
+   * Writes what is intact in a damaged file: each whole chunk, and the blocks of a damaged chunk up
+   * to the damage. They are written in the order in which they stand, with nothing in the gaps.
+   *
+   * @param file the compressed file; it is left open, at any position
+   * @param out takes the content, and is left open
+   * @param options the limits and the dictionary
+   * @return the lost ranges in order; empty only if the file is wholly intact
+   * @throws IOException if reading or writing fails, the options do not suit the file, or no part
+   *     of it is recognised
+   */
+  public static List<LostRange> recover(
+      SeekableByteChannel file, OutputStream out, LzfaReadOptions options) throws IOException {
+    ReadSettings settings = options.settings();
+    try {
+      return Recovery.run(file, out, settings).stream().map(Lzfa::lostRange).toList();
+    } catch (FrameException e) {
+      throw LzfaException.of(e, settings);
+    }
+  }
+
+  private static LostRange lostRange(Recovery.Gap gap) {
+    long length = gap.contentLength();
+    return new LostRange(
+        gap.start(),
+        gap.end() - gap.start(),
+        gap.contentStart(),
+        length == Recovery.UNKNOWN ? OptionalLong.empty() : OptionalLong.of(length),
+        gap.cause());
+  }
+}

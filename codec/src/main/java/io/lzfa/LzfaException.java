@@ -1,0 +1,33 @@
+package io.lzfa;
+
+import io.lzfa.LimitExceededException.Limit;
+import io.lzfa.frame.FrameException;
+import io.lzfa.frame.ReadSettings;
+import java.io.IOException;
+
+/**
+ * Compressed input was refused; the subclass says why. Failures of the underlying source or sink
+ * pass through as they are.
+ */
+public abstract class LzfaException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  LzfaException(String message) {
+    super(message);
+  }
+
+  static LzfaException of(FrameException e, ReadSettings settings) {
+    String message = String.valueOf(e.getMessage());
+    return switch (e.kind()) {
+      case NOT_LZFA -> new NotLzfaException(message);
+      case UNSUPPORTED -> new UnsupportedVersionException(message);
+      case TRUNCATED -> new TruncatedException(message);
+      case CORRUPT -> new CorruptDataException(message, e.amount());
+      case MEMORY_LIMIT ->
+          new LimitExceededException(Limit.MEMORY, e.amount(), settings.memoryLimit());
+      case OUTPUT_LIMIT ->
+          new LimitExceededException(Limit.OUTPUT, e.amount(), settings.outputLimit());
+      case WRONG_DICTIONARY -> new WrongDictionaryException(message);
+    };
+  }
+}

@@ -1,0 +1,244 @@
+package io.lzfa;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lzfa.block.BlockLimits;
+import io.lzfa.encode.EncoderSettings;
+import io.lzfa.encode.Level;
+import io.lzfa.frame.Dictionary;
+import io.lzfa.frame.Format;
+import io.lzfa.frame.StreamEncoder;
+import io.lzfa.frame.StreamParameters;
+import io.lzfa.match.FinderKind;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to compress. Immutable: each {@code with} method returns a changed copy, and throws {@link
+ * IllegalArgumentException} for a value out of range. The level chooses whatever is not set, in
+ * whichever order the methods are called.
+ */
+public final class LzfaOptions {
+  /** The fastest level. */
+  public static final int MIN_LEVEL = 1;
+
+  /** The level of {@link #defaults}. */
+  public static final int DEFAULT_LEVEL = 6;
+
+  /** The level with the smallest output. */
+  public static final int MAX_LEVEL = 9;
+
+  private static final int MAX_THREADS = 1024;
+  private static final int UNSET = 0;
+  private static final LzfaOptions DEFAULTS =
+      new LzfaOptions(DEFAULT_LEVEL, 1, UNSET, UNSET, null, Dictionary.NONE);
+
+  /** The structure that finds matches in the window. All write the same format. */
+  public enum Finder {
+    /** The tuned factor automaton. */
+    AUTOMATON,
+    /** The canonical factor automaton, with Append and L-DELETE for each byte. */
+    CANONICAL,
+    /** Suffix trays over overlapping segments. */
+    TRAY,
+    /** Suffix trists over overlapping segments. */
+    TRIST,
+    /** A conventional hash table. */
+    HASH
+  }
+
+  private final int level;
+  private final int threads;
+  private final int window;
+  private final int chunkSize;
+  private final @Nullable Finder finder;
+  private final Dictionary dictionary;
+
+  private LzfaOptions(
+      int level,
+      int threads,
+      int window,
+      int chunkSize,
+      @Nullable Finder finder,
+      Dictionary dictionary) {
+    this.level = level;
+    this.threads = threads;
+    this.window = window;
+    this.chunkSize = chunkSize;
+    this.finder = finder;
+    this.dictionary = dictionary;
+  }
+
+  /** {@return level 6 on one thread, with no dictionary} */
+  public static LzfaOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * {@return the defaults at another level}
+   *
+   * @param level from 1, the fastest, to 9, the smallest
+   */
+  public static LzfaOptions level(int level) {
+    return DEFAULTS.withLevel(level);
+  }
+
+  /** {@return the level} */
+  public int level() {
+    return level;
+  }
+
+  /**
+   * {@return these options at another level}
+   *
+   * @param level from 1, the fastest, to 9, the smallest
+   */
+  public LzfaOptions withLevel(int level) {
+    require(level >= MIN_LEVEL && level <= MAX_LEVEL, "the level must be 1 to 9", level);
+    return new LzfaOptions(level, threads, window, chunkSize, finder, dictionary);
+  }
+
+  /**
+   * {@return these options with another number of threads} The output is the same for any number.
+   *
+   * @param threads 1 to 1024; with 1, all work is done on the calling thread
+   */
+  public LzfaOptions withThreads(int threads) {
+    return new LzfaOptions(level, checkThreads(threads), window, chunkSize, finder, dictionary);
+  }
+
+  /**
+   * {@return these options with another window} It bounds how far back a repeat is found, and so
+   * the memory that a reader needs.
+   *
+   * @param bytes a power of two from 1 KiB to 512 MiB
+   */
+  public LzfaOptions withWindow(int bytes) {
+    require(
+        bytes >= BlockLimits.MIN_WINDOW
+            && bytes <= BlockLimits.MAX_WINDOW
+            && Integer.bitCount(bytes) == 1,
+        "the window must be a power of two from 1 KiB to 512 MiB",
+        bytes);
+    return new LzfaOptions(level, threads, bytes, chunkSize, finder, dictionary);
+  }
+
+  /**
+   * {@return these options with another chunk size} Chunks are compressed independently: smaller
+   * ones are quicker to seek in and to share among threads, and larger ones compress better.
+   *
+   * @param bytes the content of each chunk but the last, from 1 KiB to 1 GiB
+   */
+  public LzfaOptions withChunkSize(int bytes) {
+    require(
+        bytes >= Format.MIN_CHUNK && bytes <= Format.MAX_CHUNK,
+        "the chunk size must be 1 KiB to 1 GiB",
+        bytes);
+    return new LzfaOptions(level, threads, window, bytes, finder, dictionary);
+  }
+
+  /**
+   * {@return these options with another match finder}
+   *
+   * @param finder the finder to use in place of the level's
+   */
+  public LzfaOptions withFinder(Finder finder) {
+    return new LzfaOptions(level, threads, window, chunkSize, requireNonNull(finder), dictionary);
+  }
+
+  /**
+   * {@return these options with a preset dictionary} Each chunk may copy from it, and a reader
+   * needs the same one. An old version of the content as the dictionary gives a delta.
+   *
+   * @param dictionary at most 512 MiB, which are copied; empty for none
+   */
+  public LzfaOptions withDictionary(byte[] dictionary) {
+    return new LzfaOptions(level, threads, window, chunkSize, finder, new Dictionary(dictionary));
+  }
+
+  /** {@return the number of threads} */
+  public int threads() {
+    return threads;
+  }
+
+  /**
+   * {@return the window in bytes} Unless set, it is the level's, raised to cover the dictionary.
+   */
+  public int window() {
+    // The quarter keeps an old version in reach after insertions into the new one.
+    long reach = dictionary.length() + dictionary.length() / 4L;
+    return window != UNSET
+        ? window
+        : Format.powerOfTwo(reach, Level.of(level).window(), BlockLimits.MAX_WINDOW);
+  }
+
+  /**
+   * {@return the chunk size in bytes} Unless set, it is the level's, or two windows if the window
+   * is larger than the level's and that is more.
+   */
+  public int chunkSize() {
+    if (chunkSize != UNSET) {
+      return chunkSize;
+    }
+    Level preset = Level.of(level);
+    return Math.max(preset.chunkSize(), window() > preset.window() ? 2 * window() : 0);
+  }
+
+  /** {@return the match finder} */
+  public Finder finder() {
+    return finder != null ? finder : Finder.valueOf(Level.of(level).finder().name());
+  }
+
+  /** {@return a copy of the dictionary, which is empty if there is none} */
+  public byte[] dictionary() {
+    return dictionary.bytes().clone();
+  }
+
+  /**
+   * {@return the most heap, in bytes, that compressing takes on any input, for all threads} Small
+   * inputs take less. The dictionary that these options hold comes on top.
+   */
+  public long encoderMemory() {
+    return StreamEncoder.memory(settings(), threads);
+  }
+
+  /**
+   * {@return the most heap, in bytes, that one thread needs to decompress the output} A reader's
+   * memory limit must be at least this. The dictionary comes on top.
+   */
+  public long decoderMemory() {
+    return parameters().decoderMemory();
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        "LzfaOptions[level=%s, threads=%s, window=%s, chunkSize=%s, finder=%s, dictionary=%s bytes]",
+        level, threads, window(), chunkSize(), finder(), dictionary.length());
+  }
+
+  StreamEncoder newEncoder(OutputStream out) {
+    return new StreamEncoder(out, settings(), dictionary, threads);
+  }
+
+  private StreamParameters parameters() {
+    return StreamParameters.fitting(window(), chunkSize(), dictionary);
+  }
+
+  private EncoderSettings settings() {
+    FinderKind kind = FinderKind.valueOf(finder().name());
+    return new EncoderSettings(
+        Level.of(level), parameters().window(), chunkSize(), kind, dictionary.bytes());
+  }
+
+  static int checkThreads(int threads) {
+    require(threads >= 1 && threads <= MAX_THREADS, "the thread count must be 1 to 1024", threads);
+    return threads;
+  }
+
+  static void require(boolean holds, String rule, long value) {
+    if (!holds) {
+      throw new IllegalArgumentException(rule + ", not " + value);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package io.lzfa;
+
+import io.lzfa.frame.Dictionary;
+import io.lzfa.frame.ReadSettings;
+
+/**
+ * How to decompress. Immutable: each {@code with} method returns a changed copy, and throws {@link
+ * IllegalArgumentException} for a value out of range.
+ */
+public final class LzfaReadOptions {
+  /** The memory limit of {@link #defaults}: 256 MiB, which is more than any level needs. */
+  public static final long DEFAULT_MEMORY_LIMIT = 256L << 20;
+
+  private static final LzfaReadOptions DEFAULTS =
+      new LzfaReadOptions(1, DEFAULT_MEMORY_LIMIT, Long.MAX_VALUE, Dictionary.NONE, true);
+
+  private final int threads;
+  private final long memoryLimit;
+  private final long outputLimit;
+  private final Dictionary dictionary;
+  private final boolean concatenated;
+
+  private LzfaReadOptions(
+      int threads,
+      long memoryLimit,
+      long outputLimit,
+      Dictionary dictionary,
+      boolean concatenated) {
+    this.threads = threads;
+    this.memoryLimit = memoryLimit;
+    this.outputLimit = outputLimit;
+    this.dictionary = dictionary;
+    this.concatenated = concatenated;
+  }
+
+  /** {@return one thread, the default memory limit, no output limit and no dictionary} */
+  public static LzfaReadOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * {@return these options with another number of threads} {@link LzfaInputStream} and {@link
+   * Lzfa#decompress} decode up to so many chunks at once, as far as the memory limit and the heap
+   * allow. Everything else uses the calling thread.
+   *
+   * @param threads 1 to 1024; with 1, all work is done on the calling thread
+   */
+  public LzfaReadOptions withThreads(int threads) {
+    LzfaOptions.checkThreads(threads);
+    return new LzfaReadOptions(threads, memoryLimit, outputLimit, dictionary, concatenated);
+  }
+
+  /**
+   * {@return these options with another memory limit} Input that needs more is refused before the
+   * memory is taken. The dictionary does not count.
+   *
+   * @param bytes the heap that all threads together may take; {@link Long#MAX_VALUE} for no limit
+   */
+  public LzfaReadOptions withMemoryLimit(long bytes) {
+    LzfaOptions.require(bytes > 0, "the memory limit must be positive", bytes);
+    return new LzfaReadOptions(threads, bytes, outputLimit, dictionary, concatenated);
+  }
+
+  /**
+   * {@return these options with an output limit} The block that would pass it is not decoded.
+   *
+   * @param bytes the most content to accept; {@link Long#MAX_VALUE} for no limit
+   */
+  public LzfaReadOptions withOutputLimit(long bytes) {
+    LzfaOptions.require(bytes >= 0, "the output limit must be 0 or more", bytes);
+    return new LzfaReadOptions(threads, memoryLimit, bytes, dictionary, concatenated);
+  }
+
+  /**
+   * {@return these options with a preset dictionary} Streams written without one ignore it.
+   *
+   * @param dictionary the bytes that the writer had, which are copied; empty for none
+   */
+  public LzfaReadOptions withDictionary(byte[] dictionary) {
+    return new LzfaReadOptions(
+        threads, memoryLimit, outputLimit, new Dictionary(dictionary), concatenated);
+  }
+
+  /**
+   * {@return these options, reading all streams or just the first} This concerns {@link
+   * LzfaInputStream} and {@link Lzfa#decompress} only.
+   *
+   * @param concatenated true, the default, to read to the end of the source and refuse anything
+   *     there that is not a stream; false to read not one byte beyond the first stream
+   */
+  public LzfaReadOptions withConcatenated(boolean concatenated) {
+    return new LzfaReadOptions(threads, memoryLimit, outputLimit, dictionary, concatenated);
+  }
+
+  /** {@return the most threads to decode with} */
+  public int threads() {
+    return threads;
+  }
+
+  /** {@return the memory limit in bytes} */
+  public long memoryLimit() {
+    return memoryLimit;
+  }
+
+  /** {@return the output limit in bytes} */
+  public long outputLimit() {
+    return outputLimit;
+  }
+
+  /** {@return a copy of the dictionary, which is empty if there is none} */
+  public byte[] dictionary() {
+    return dictionary.bytes().clone();
+  }
+
+  /** {@return whether streams after the first are read} */
+  public boolean concatenated() {
+    return concatenated;
+  }
+
+  ReadSettings settings() {
+    return new ReadSettings(threads, memoryLimit, outputLimit, dictionary, concatenated);
+  }
+}

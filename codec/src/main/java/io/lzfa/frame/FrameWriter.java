@@ -1,0 +1,92 @@
+package io.lzfa.frame;
+
+import io.lzfa.encode.BlockSink;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+
+/** Writes the records of one stream. A chunk's header goes out with its first block. */
+final class FrameWriter implements BlockSink {
+  private final OutputStream out;
+  private final FieldWriter entries = new FieldWriter();
+  private StreamParameters parameters;
+  private long chunks;
+  private long contentOffset;
+  private int check;
+  // Of the open chunk; a size of 0 means that none is open.
+  private long chunkSize;
+  private long chunkContent;
+
+  FrameWriter(OutputStream out, StreamParameters parameters) {
+    this.out = out;
+    this.parameters = parameters;
+  }
+
+  /** Replaces the parameters, unless a header has already stated them. */
+  void narrowTo(StreamParameters narrower) {
+    if (chunks == 0 && chunkSize == 0) {
+      parameters = narrower;
+    }
+  }
+
+  @Override
+  public void block(byte[] payload, int payloadLength, int contentLength, int contentCrc)
+      throws IOException {
+    int mask = Marker.freeMask(payload, payloadLength);
+    write(new BlockHeader(Format.BLOCK, contentLength, payloadLength, mask, contentCrc), payload);
+    chunkContent += contentLength;
+  }
+
+  /** Writes a block or metadata record, whose payload is not masked yet. */
+  void write(BlockHeader header, byte[] payload) throws IOException {
+    if (chunkSize == 0) {
+      startChunk();
+    }
+    FieldWriter fields = new FieldWriter().after(check);
+    header.write(fields);
+    emit(fields);
+    int length = header.payloadLength();
+    byte[] masked = header.mask() == 0 ? payload : Arrays.copyOf(payload, length);
+    Marker.applyMask(masked, 0, length, header.mask());
+    out.write(masked, 0, length);
+    chunkSize += length;
+  }
+
+  /** Ends the open chunk, if there is one. */
+  void endChunk() {
+    if (chunkSize > 0) {
+      new IndexEntry(chunkSize, chunkContent, check).write(entries);
+      chunks++;
+      contentOffset += chunkContent;
+      chunkSize = 0;
+      chunkContent = 0;
+    }
+  }
+
+  /** Writes the index, which ends the stream. */
+  void finish() throws IOException {
+    if (chunks == 0 && chunkSize == 0) {
+      startChunk();
+    }
+    endChunk();
+    FieldWriter index = new FieldWriter();
+    index.write(Format.INDEX);
+    index.number(chunks);
+    entries.writeTo(index);
+    index.number(index.size());
+    index.check();
+    index.writeTo(out);
+  }
+
+  private void startChunk() throws IOException {
+    FieldWriter fields = new FieldWriter();
+    new ChunkHeader(parameters, contentOffset, check).write(fields);
+    emit(fields);
+  }
+
+  private void emit(FieldWriter header) throws IOException {
+    check = header.check();
+    header.writeTo(out);
+    chunkSize += header.size();
+  }
+}

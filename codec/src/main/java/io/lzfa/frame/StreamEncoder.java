@@ -1,0 +1,113 @@
+package io.lzfa.frame;
+
+import io.lzfa.block.BlockLimits;
+import io.lzfa.encode.ChunkEncoder;
+import io.lzfa.encode.EncoderSettings;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts content into chunks and has them encoded, here or on workers, to the same bytes. */
+public final class StreamEncoder {
+  /**
+   * Up to this much is held back, so that the header of a small input can ask for a small window.
+   */
+  private static final int SMALL_INPUT = 1 << 20;
+
+  /** The payload being written, and its masked copy. */
+  private static final long WRITER_MEMORY = 2L * BlockLimits.MAX_CONTENT;
+
+  private final EncoderSettings settings;
+  private final Dictionary dictionary;
+  private final FrameWriter frames;
+  private final @Nullable ParallelEncoder parallel;
+  private @Nullable ChunkEncoder encoder;
+  private int chunkLength;
+  private long total;
+
+  /** Starts a stream; {@code dictionary} is the one in {@code settings}. Writes nothing yet. */
+  public StreamEncoder(
+      OutputStream out, EncoderSettings settings, Dictionary dictionary, int threads) {
+    this.settings = settings;
+    this.dictionary = dictionary;
+    this.frames = new FrameWriter(out, parameters(settings.chunkSize()));
+    this.parallel = threads > 1 ? new ParallelEncoder(frames, settings, threads) : null;
+  }
+
+  /** The most heap that a stream takes, beside its dictionary and its index. */
+  public static long memory(EncoderSettings settings, int threads) {
+    long waitingOutput = threads > 1 ? settings.chunkSize() : 0;
+    return threads * (ChunkEncoder.memory(settings) + waitingOutput) + WRITER_MEMORY;
+  }
+
+  public void write(byte[] bytes, int offset, int length) throws IOException {
+    for (int done = 0; done < length; ) {
+      ChunkEncoder chunk = openChunk();
+      int step = Math.min(length - done, settings.chunkSize() - chunkLength);
+      chunk.append(bytes, offset + done, step);
+      done += step;
+      chunkLength += step;
+      total += step;
+      if (chunkLength == settings.chunkSize()) {
+        endChunk(chunk);
+      } else if (parallel == null && total > SMALL_INPUT) {
+        chunk.encode(frames, false, null);
+      }
+    }
+  }
+
+  /** Writes blocks for all content so far. The chunk, and so the history, goes on. */
+  public void flush() throws IOException {
+    if (parallel != null) {
+      parallel.drain();
+    }
+    if (encoder != null && chunkLength > 0) {
+      encoder.encode(frames, true, parallel == null ? null : parallel.helper());
+    }
+  }
+
+  /** Writes the rest of the stream. */
+  public void finish() throws IOException {
+    if (total <= SMALL_INPUT && total < settings.chunkSize()) {
+      frames.narrowTo(parameters((int) total));
+    }
+    if (encoder != null && parallel != null && !parallel.isIdle()) {
+      endChunk(encoder);
+    }
+    flush();
+    frames.finish();
+  }
+
+  /** Stops the workers. Writes nothing. */
+  public void close() {
+    encoder = null;
+    if (parallel != null) {
+      parallel.close();
+    }
+  }
+
+  private StreamParameters parameters(int chunkSize) {
+    return StreamParameters.fitting(settings.window(), chunkSize, dictionary);
+  }
+
+  private ChunkEncoder openChunk() throws IOException {
+    if (encoder == null) {
+      encoder = parallel == null ? new ChunkEncoder(settings) : parallel.nextEncoder();
+    }
+    if (chunkLength == 0) {
+      encoder.startChunk();
+    }
+    return encoder;
+  }
+
+  private void endChunk(ChunkEncoder chunk) throws IOException {
+    if (parallel == null) {
+      chunk.encode(frames, true, null);
+      frames.endChunk();
+    } else {
+      parallel.submit(chunk, chunkLength);
+      encoder = null;
+    }
+    chunkLength = 0;
+  }
+}

@@ -4,6 +4,7 @@ import io.lzfa.frame.StreamEncoder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ public final class LzfaOutputStream extends OutputStream {
   }
 
   private final OutputStream out;
+  private final AtomicLong progress;
   private final byte[] buffer = new byte[BUFFER_SIZE];
   private int buffered;
 
@@ -52,6 +54,7 @@ public final class LzfaOutputStream extends OutputStream {
   public LzfaOutputStream(OutputStream out, LzfaOptions options) {
     this.out = Objects.requireNonNull(out);
     this.encoder = options.newEncoder(out);
+    this.progress = encoder.progress();
   }
 
   @Override
@@ -123,6 +126,14 @@ public final class LzfaOutputStream extends OutputStream {
         closed = true;
       }
     }
+  }
+
+  /**
+   * {@return how many bytes of content have been compressed} Writes can be whole chunks ahead of
+   * this, so it is the figure for a progress bar. Any thread may call it.
+   */
+  public long progress() {
+    return progress.get();
   }
 
   private boolean isFinished() {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,7 @@ final class ParallelEncoder {
   private final EncoderSettings settings;
   private final int threads;
   private final Workers workers;
+  private final AtomicLong progress;
   private byte[] payload = new byte[0];
 
   // Guarded by this, as are the fields of each job.
@@ -41,10 +43,11 @@ final class ParallelEncoder {
   /** A bound on the output yet to be written: text not encoded plus payloads that wait. */
   private long backlog;
 
-  ParallelEncoder(FrameWriter frames, EncoderSettings settings, int threads) {
+  ParallelEncoder(FrameWriter frames, EncoderSettings settings, int threads, AtomicLong progress) {
     this.frames = frames;
     this.settings = settings;
     this.threads = threads;
+    this.progress = progress;
     this.workers = new Workers("lzfa-encoder", threads);
   }
 
@@ -158,6 +161,7 @@ final class ParallelEncoder {
 
     @Override
     public void block(byte[] bytes, int payloadLength, int contentLength, int contentCrc) {
+      progress.addAndGet(contentLength);
       List<byte[]> pieces = new ArrayList<>();
       for (int from = 0; from < payloadLength; from += PIECE) {
         pieces.add(Arrays.copyOfRange(bytes, from, Math.min(from + PIECE, payloadLength)));

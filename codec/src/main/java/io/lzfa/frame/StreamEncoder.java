@@ -1,14 +1,16 @@
 package io.lzfa.frame;
 
 import io.lzfa.block.BlockLimits;
+import io.lzfa.encode.BlockSink;
 import io.lzfa.encode.ChunkEncoder;
 import io.lzfa.encode.EncoderSettings;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts content into chunks and has them encoded, here or on workers, to the same bytes. */
-public final class StreamEncoder {
+public final class StreamEncoder implements BlockSink {
   /**
    * Up to this much is held back, so that the header of a small input can ask for a small window.
    */
@@ -20,6 +22,7 @@ public final class StreamEncoder {
   private final EncoderSettings settings;
   private final Dictionary dictionary;
   private final FrameWriter frames;
+  private final AtomicLong progress = new AtomicLong();
   private final @Nullable ParallelEncoder parallel;
   private @Nullable ChunkEncoder encoder;
   private int chunkLength;
@@ -31,7 +34,7 @@ public final class StreamEncoder {
     this.settings = settings;
     this.dictionary = dictionary;
     this.frames = new FrameWriter(out, parameters(settings.chunkSize()));
-    this.parallel = threads > 1 ? new ParallelEncoder(frames, settings, threads) : null;
+    this.parallel = threads > 1 ? new ParallelEncoder(frames, settings, threads, progress) : null;
   }
 
   /** The most heap that a stream takes, beside its dictionary and its index. */
@@ -51,7 +54,7 @@ public final class StreamEncoder {
       if (chunkLength == settings.chunkSize()) {
         endChunk(chunk);
       } else if (parallel == null && total > SMALL_INPUT) {
-        chunk.encode(frames, false, null);
+        chunk.encode(this, false, null);
       }
     }
   }
@@ -62,7 +65,7 @@ public final class StreamEncoder {
       parallel.drain();
     }
     if (encoder != null && chunkLength > 0) {
-      encoder.encode(frames, true, parallel == null ? null : parallel.helper());
+      encoder.encode(this, true, parallel == null ? null : parallel.helper());
     }
   }
 
@@ -76,6 +79,19 @@ public final class StreamEncoder {
     }
     flush();
     frames.finish();
+  }
+
+  /** Takes the blocks that are encoded on the calling thread. */
+  @Override
+  public void block(byte[] payload, int payloadLength, int contentLength, int contentCrc)
+      throws IOException {
+    progress.addAndGet(contentLength);
+    frames.block(payload, payloadLength, contentLength, contentCrc);
+  }
+
+  /** The counter of the content that has been encoded, on any thread. */
+  public AtomicLong progress() {
+    return progress;
   }
 
   /** Stops the workers. Writes nothing. */
@@ -102,7 +118,7 @@ public final class StreamEncoder {
 
   private void endChunk(ChunkEncoder chunk) throws IOException {
     if (parallel == null) {
-      chunk.encode(frames, true, null);
+      chunk.encode(this, true, null);
       frames.endChunk();
     } else {
       parallel.submit(chunk, chunkLength);

@@ -1,0 +1,138 @@
+package io.lzfa.compress;
+
+import io.lzfa.LimitExceededException;
+import io.lzfa.Lzfa;
+import io.lzfa.LzfaInputStream;
+import io.lzfa.LzfaReadOptions;
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.compress.MemoryLimitException;
+import org.apache.commons.compress.compressors.CompressorInputStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.compress.utils.InputStreamStatistics;
+
+/**
+ * An {@link LzfaInputStream} as a Commons Compress stream. A read that needs more than the memory
+ * limit throws {@link MemoryLimitException}.
+ */
+@SuppressWarnings("exports") // Whoever uses the shim requires commons-compress too.
+public final class LzfaCompressorInputStream extends CompressorInputStream
+    implements InputStreamStatistics {
+  private static final int SIGNATURE_LENGTH = 4;
+  private static final int KIB = 1024;
+
+  private final CountingSource source;
+  private final LzfaInputStream lzfa;
+
+  /**
+   * Decompresses all streams in the source, with the default options.
+   *
+   * @param in the compressed bytes
+   */
+  public LzfaCompressorInputStream(InputStream in) {
+    this(in, LzfaReadOptions.defaults());
+  }
+
+  /**
+   * Decompresses with the given options. Nothing is read yet.
+   *
+   * @param in the compressed bytes
+   * @param options the limits, the dictionary, and whether to stop after the first stream
+   */
+  public LzfaCompressorInputStream(InputStream in, LzfaReadOptions options) {
+    source = new CountingSource(in);
+    lzfa = new LzfaInputStream(source, options);
+  }
+
+  /**
+   * {@return whether the bytes start as an lzfa stream does}
+   *
+   * @param signature the first bytes of some input
+   * @param length how many of them there are
+   */
+  public static boolean matches(byte[] signature, int length) {
+    return Lzfa.matches(signature, length);
+  }
+
+  /**
+   * Opens input in lzfa or any format that {@link CompressorStreamFactory} detects, since the
+   * factory never asks providers. Concatenated streams are all read.
+   *
+   * @param in the compressed bytes
+   * @return their content
+   * @throws IOException if {@code in} fails or its format is not recognised
+   */
+  public static CompressorInputStream detectAndOpen(InputStream in) throws IOException {
+    InputStream source = in.markSupported() ? in : new BufferedInputStream(in);
+    source.mark(SIGNATURE_LENGTH);
+    byte[] signature = source.readNBytes(SIGNATURE_LENGTH);
+    source.reset();
+    return matches(signature, signature.length)
+        ? new LzfaCompressorInputStream(source)
+        : new CompressorStreamFactory(true).createCompressorInputStream(source);
+  }
+
+  @Override
+  public int read() throws IOException {
+    try {
+      int value = lzfa.read();
+      count(value < 0 ? 0 : 1);
+      return value;
+    } catch (LimitExceededException e) {
+      throw translated(e);
+    }
+  }
+
+  @Override
+  public int read(byte[] bytes, int offset, int length) throws IOException {
+    try {
+      int read = lzfa.read(bytes, offset, length);
+      count(read);
+      return read;
+    } catch (LimitExceededException e) {
+      throw translated(e);
+    }
+  }
+
+  @Override
+  public int available() throws IOException {
+    return lzfa.available();
+  }
+
+  @Override
+  public long getCompressedCount() {
+    return source.count.get();
+  }
+
+  @Override
+  public void close() throws IOException {
+    lzfa.close();
+  }
+
+  private static IOException translated(LimitExceededException e) {
+    if (e.limit() != LimitExceededException.Limit.MEMORY) {
+      return e;
+    }
+    Throwable cause = e;
+    return new MemoryLimitException((e.needed() + KIB - 1) / KIB, (int) (e.allowed() / KIB), cause);
+  }
+
+  private static final class CountingSource extends FilterInputStream {
+    private final AtomicLong count = new AtomicLong();
+
+    CountingSource(InputStream in) {
+      super(Objects.requireNonNull(in));
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      int read = in.read(bytes, offset, length);
+      count.addAndGet(Math.max(read, 0));
+      return read;
+    }
+  }
+}

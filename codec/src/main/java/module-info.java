@@ -1,0 +1,14 @@
+/**
+ * The lzfa codec. Only {@code io.lzfa.compress} needs commons-compress.
+ *
+ * <p>The shim's provider is registered for the class path alone: a {@code provides} clause would
+ * keep this module from starting where commons-compress is absent.
+ */
+module io.lzfa {
+  requires static org.apache.commons.compress;
+  requires static org.jspecify;
+
+  exports io.lzfa;
+  exports io.lzfa.compress;
+  exports io.lzfa.index;
+}

@@ -1,0 +1,69 @@
+package io.lzfa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Compiles and runs the Java blocks of the manual. A page's blocks run in order, each in a scope of
+ * its own, in a folder that holds {@code data.csv}.
+ */
+class DocumentedExamplesTest {
+  private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\n(.*?)^```");
+  private static final Pattern IMPORT = Pattern.compile("(?m)^import .*\n");
+  private static final String IMPORTS =
+      """
+      import io.lzfa.*;
+      import io.lzfa.compress.*;
+      import java.io.*;
+      import java.nio.*;
+      import java.nio.channels.*;
+      import java.nio.charset.*;
+      import java.nio.file.*;
+      import java.util.*;
+      import org.apache.commons.compress.archivers.tar.*;
+      import org.apache.commons.compress.compressors.*;
+      """;
+
+  static Stream<Path> pages() {
+    return Stream.of("../README.md", "../docs/library.md").map(Path::of).filter(Files::exists);
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void theExamplesRun(Path page, @TempDir Path folder) throws Exception {
+    List<String> blocks =
+        BLOCK.matcher(Files.readString(page)).results().map(r -> r.group(1)).toList();
+    assertThat(blocks).isNotEmpty();
+    StringBuilder imports = new StringBuilder(IMPORTS);
+    StringBuilder body = new StringBuilder();
+    for (String block : blocks) {
+      IMPORT.matcher(block).results().forEach(line -> imports.append(line.group()));
+      body.append("{\n").append(IMPORT.matcher(block).replaceAll("")).append("}\n");
+    }
+    Files.writeString(
+        folder.resolve("Examples.java"),
+        """
+        %s
+        public class Examples {
+          public static void main(String[] args) throws Exception {
+            %s
+            System.out.print("all ran");
+          }
+        }
+        """
+            .formatted(imports, body));
+    byte[] data = Samples.text(50_000, 1);
+    Files.write(folder.resolve("data.csv"), data);
+    assertThat(ChildJvm.run(folder, "-cp", ChildJvm.CLASS_PATH, "Examples.java"))
+        .endsWith("all ran");
+    assertThat(folder.resolve("data.csv")).hasBinaryContent(data);
+  }
+}

@@ -1,46 +1,127 @@
 package io.lzfa.block;
 
+import io.lzfa.entropy.BinaryDecoder;
 import io.lzfa.entropy.MalformedDataException;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes the blocks of one chunk after another. Its memory grows with the content it has seen. */
 public final class BlockDecoder {
+  /** The payload, the unfiltered content, the most tables and the largest adaptive model. */
+  private static final int WORKING_MEMORY = 15 << 19;
+
+  private final History history;
+  private final Repeats repeats = new Repeats();
+  private @Nullable TableDecoder tables;
+  private @Nullable AdaptiveModel model;
   private byte[] payload = new byte[0];
+  private byte[] unfiltered = new byte[0];
+  private byte[] content = payload;
+  private int contentOffset;
 
   /** Makes a decoder whose chunks each start with {@code dictionary} as their history. */
-  @SuppressWarnings("UnusedVariable")
-  public BlockDecoder(int window, byte[] dictionary) {}
+  public BlockDecoder(int window, byte[] dictionary) {
+    history = new History(window, dictionary);
+  }
 
   /** The most heap, in bytes, that a decoder with this window takes, beside its dictionary. */
   public static long memory(int window) {
-    return window + window / 2L + (6 << 20);
+    long capacity = History.capacity(window);
+    return capacity + Math.max(capacity / 4, WORKING_MEMORY);
   }
 
   /** Forgets the blocks so far. Call it before each chunk; it also clears a failure. */
-  public void startChunk() {}
+  public void startChunk() {
+    history.clear();
+    repeats.reset();
+    model = null;
+  }
 
   /** The array into whose first {@code length} bytes the caller puts the next payload. */
   public byte[] payloadBuffer(int length) {
-    if (payload.length < length) {
-      payload = Arrays.copyOf(payload, length);
+    if (payload.length < length + TableDecoder.READ_MARGIN) {
+      payload = new byte[roomFor(length) + BlockLimits.MAX_EXPANSION + TableDecoder.READ_MARGIN];
     }
     return payload;
+  }
+
+  private static int roomFor(int length) {
+    return Math.min(2 * length, BlockLimits.MAX_CONTENT);
   }
 
   /** Decodes the payload to 1 to {@link BlockLimits#MAX_CONTENT} bytes of {@link #content}. */
   public void decode(int payloadLength, int contentLength) throws MalformedDataException {
-    if (payloadLength != contentLength + 1 || payload[0] != 0) {
-      throw new MalformedDataException("unknown block method");
+    int method = payload[0];
+    Filter filter = readFilter(method);
+    int body = 1 + filter.kind().parameterBytes;
+    if (body >= payloadLength) {
+      throw new MalformedDataException("a block has no body");
     }
+    int start = history.extend(contentLength);
+    decodeBody(method, body, payloadLength, start, start + contentLength);
+    content = history.bytes();
+    contentOffset = start;
+    if (filter.kind() != Filter.Kind.NONE) {
+      if (unfiltered.length < contentLength) {
+        unfiltered = new byte[roomFor(contentLength)];
+      }
+      System.arraycopy(content, start, unfiltered, 0, contentLength);
+      filter.undo(unfiltered, contentLength);
+      content = unfiltered;
+      contentOffset = 0;
+    }
+  }
+
+  private Filter readFilter(int method) throws MalformedDataException {
+    for (Filter.Kind kind : Filter.Kind.values()) {
+      if (kind.code == Method.filterCode(method)) {
+        return new Filter(kind, Payload.number(payload, 1, kind.parameterBytes));
+      }
+    }
+    throw new MalformedDataException("a block names an unknown filter");
+  }
+
+  private void decodeBody(int method, int from, int to, int start, int end)
+      throws MalformedDataException {
+    int coder = Method.coder(method);
+    if (coder == Method.ADAPTIVE) {
+      AdaptiveModel current = model(Method.slotBits(method), end - start);
+      AdaptiveCoding.decode(
+          current, new BinaryDecoder(payload, from, to), history, start, end, repeats);
+    } else if (coder > Method.ADAPTIVE || Method.slotBits(method) != 0) {
+      throw new MalformedDataException("a block names an unknown coder");
+    } else if (coder == Method.TABLES) {
+      if (tables == null) {
+        tables = new TableDecoder();
+      }
+      tables.decode(payload, from, to, history, start, end, repeats);
+    } else if (to - from == end - start) {
+      System.arraycopy(payload, from, history.bytes(), start, end - start);
+    } else {
+      throw new MalformedDataException("a stored block is not as long as its content");
+    }
+  }
+
+  private AdaptiveModel model(int slotBits, int contentLength) throws MalformedDataException {
+    if (slotBits != Method.SAME_MODEL) {
+      if (slotBits < AdaptiveModel.MIN_SLOT_BITS
+          || slotBits > AdaptiveModel.slotBitsAllowed(contentLength)) {
+        throw new MalformedDataException("a block's model size is out of range");
+      }
+      model = new AdaptiveModel(slotBits);
+    }
+    if (model == null) {
+      throw new MalformedDataException("a block continues a model that was never started");
+    }
+    return model;
   }
 
   /** The array that holds the last block's content, until the next call. Do not change it. */
   public byte[] content() {
-    return payload;
+    return content;
   }
 
   /** Where the last block starts in {@link #content}. */
   public int contentOffset() {
-    return 1;
+    return contentOffset;
   }
 }

@@ -56,6 +56,19 @@ public final class Matches {
     limits[positions] = count;
   }
 
+  /**
+   * Adds a match from another source to the position last closed, unless a longer one or the same
+   * is there. It may tie with the longest and be nearer or farther.
+   */
+  public void offerLast(int length, int distance) {
+    boolean empty = count == limits[positions - 1];
+    if (empty || (length >= length(count - 1) && distance != distance(count - 1))) {
+      positions--;
+      add(length, distance);
+      endPosition();
+    }
+  }
+
   /** The index of the first match that ends at {@code end}. */
   public int first(int end) {
     return limits[end - start - 1];

@@ -1,0 +1,78 @@
+package io.lzfa.block;
+
+import io.lzfa.entropy.BinaryCoder;
+import io.lzfa.entropy.MalformedDataException;
+
+/**
+ * Cuts a context out of one of the {@link Words}: two bit fields, set side by side. A relative rule
+ * also has each literal coded as its difference from the byte at the last distance.
+ */
+record ContextRule(int lowShift, int lowBits, int highShift, int highBits, boolean relative) {
+  static final int MAX_BITS = 10;
+  static final ContextRule NONE = field(0, 0);
+
+  static ContextRule field(int shift, int bits) {
+    return new ContextRule(shift, bits, 0, 0, false);
+  }
+
+  ContextRule and(int shift, int bits) {
+    return new ContextRule(lowShift, lowBits, shift, bits, relative);
+  }
+
+  ContextRule asRelative() {
+    return new ContextRule(lowShift, lowBits, highShift, highBits, true);
+  }
+
+  int contexts() {
+    return 1 << (lowBits + highBits);
+  }
+
+  /**
+   * The context is {@code word >>> lowShift & lowMask | rotateRight(word, rotation) & highMask}.
+   */
+  int context(int word) {
+    return ((word >>> lowShift) & lowMask()) | (Integer.rotateRight(word, rotation()) & highMask());
+  }
+
+  int lowMask() {
+    return (1 << lowBits) - 1;
+  }
+
+  int highMask() {
+    return ((1 << highBits) - 1) << lowBits;
+  }
+
+  int rotation() {
+    return highShift - lowBits;
+  }
+
+  /** The mask that keeps, of a word's byte 2, what is taken off a symbol. */
+  int predictionMask() {
+    return relative ? 0xFF : 0;
+  }
+
+  int symbol(int word, int value) {
+    return (value - ((word >>> Words.PREDICTED) & predictionMask())) & 0xFF;
+  }
+
+  /** Writes this rule and returns it or, with a decoder, returns the rule that it reads. */
+  ContextRule code(BinaryCoder coder, SymbolStream stream) {
+    int codedLowBits = coder.codeRaw(lowBits, 4);
+    int codedLowShift = codedLowBits == 0 ? 0 : coder.codeRaw(lowShift, 5);
+    int codedHighBits = coder.codeRaw(highBits, 4);
+    int codedHighShift = codedHighBits == 0 ? 0 : coder.codeRaw(highShift, 5);
+    boolean codedRelative = stream.isLiteral() && coder.codeRaw(relative ? 1 : 0, 1) == 1;
+    return new ContextRule(
+        codedLowShift, codedLowBits, codedHighShift, codedHighBits, codedRelative);
+  }
+
+  static ContextRule read(BinaryCoder decoder, SymbolStream stream) throws MalformedDataException {
+    ContextRule rule = NONE.code(decoder, stream);
+    if (rule.lowBits + rule.highBits > MAX_BITS
+        || rule.lowShift + rule.lowBits > Integer.SIZE
+        || rule.highShift + rule.highBits > Integer.SIZE) {
+      throw new MalformedDataException("a context rule is too wide");
+    }
+    return rule;
+  }
+}

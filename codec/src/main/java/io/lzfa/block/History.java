@@ -1,0 +1,140 @@
+package io.lzfa.block;
+
+import static io.lzfa.bytes.LittleEndian.getLong;
+import static io.lzfa.bytes.LittleEndian.putLong;
+
+import java.util.Arrays;
+
+/**
+ * The decoder's window: the dictionary and what was decoded after it, in an array that grows to a
+ * little more than the window and then slides. An index equals its text position modulo 256.
+ */
+final class History {
+  /** The index of the oldest byte. Zeros lie before it, for contexts that look past the start. */
+  static final int START = 256;
+
+  static final String TOO_FAR = "a copy reaches outside the window";
+
+  /** How far {@link #copy} may write past a copy's end. */
+  private static final int OVERSHOOT = 32;
+
+  private static final int LONG_COPY = 96;
+
+  private final int window;
+  private final byte[] dictionary;
+  private byte[] bytes = new byte[0];
+  private int end = START;
+  private boolean holdsDictionary;
+
+  History(int window, byte[] dictionary) {
+    this.window = window;
+    this.dictionary = dictionary;
+  }
+
+  /** The slack pays for the slides: each moves at most four bytes for every byte decoded. */
+  static int capacity(int window) {
+    int slack = Math.max(window / 4, BlockLimits.MAX_CONTENT);
+    return 2 * START + window + slack + BlockLimits.MAX_CONTENT + OVERSHOOT;
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  int window() {
+    return window;
+  }
+
+  /** Goes back to just the dictionary. */
+  void clear() {
+    end = START + (holdsDictionary ? usedDictionary() : 0);
+  }
+
+  /** Makes room for a block, and returns the index at which it starts. */
+  int extend(int length) {
+    int missing = holdsDictionary || end > START ? 0 : usedDictionary();
+    if ((long) end + missing + length + OVERSHOOT > bytes.length) {
+      makeRoom(missing + length + OVERSHOOT);
+    }
+    if (missing > 0) {
+      System.arraycopy(dictionary, dictionary.length - missing, bytes, START, missing);
+      end += missing;
+      holdsDictionary = true;
+    }
+    end += length;
+    return end - length;
+  }
+
+  private int usedDictionary() {
+    return Math.min(dictionary.length, window);
+  }
+
+  private void makeRoom(int room) {
+    int capacity = capacity(window);
+    if (bytes.length < capacity) {
+      // The last step is a large one, since old and new array are alive together.
+      int needed = end + room;
+      int size = needed > capacity / 8 ? capacity : bytes.length == 0 ? needed : 2 * needed;
+      bytes = Arrays.copyOf(bytes, size);
+    }
+    if (end + room > bytes.length) {
+      int shift = (end - START - window) & -START;
+      System.arraycopy(bytes, START + shift, bytes, START, end - START - shift);
+      end -= shift;
+      holdsDictionary = false;
+    }
+  }
+
+  /** Copies {@code length} bytes to {@code to} from {@code distance} before; they may overlap. */
+  static void copy(byte[] bytes, int to, int distance, int length) {
+    int from = to - distance;
+    if (distance < Long.BYTES) {
+      copyNear(bytes, to, distance, length);
+      return;
+    }
+    putLong(bytes, to, getLong(bytes, from));
+    putLong(bytes, to + 8, getLong(bytes, from + 8));
+    if (length > 16) {
+      copyRest(bytes, to, distance, length);
+    }
+  }
+
+  private static void copyRest(byte[] bytes, int to, int distance, int length) {
+    if (length > LONG_COPY) {
+      copyByDoubling(bytes, to, distance, length);
+      return;
+    }
+    int at = to + 16;
+    do {
+      putLong(bytes, at, getLong(bytes, at - distance));
+      putLong(bytes, at + 8, getLong(bytes, at + 8 - distance));
+      at += 16;
+    } while (at < to + length);
+  }
+
+  private static void copyNear(byte[] bytes, int to, int distance, int length) {
+    if (length > LONG_COPY) {
+      copyByDoubling(bytes, to, distance, length);
+      return;
+    }
+    // Fills a word with the period, and stores it at steps of a whole number of periods.
+    long pattern = getLong(bytes, to - distance) & ((1L << (8 * distance)) - 1);
+    pattern |= pattern << (8 * distance);
+    pattern |= distance < 4 ? pattern << (16 * distance) : 0;
+    pattern |= distance < 2 ? pattern << 32 : 0;
+    int step = (0x7658_6880 >>> (4 * distance)) & 15;
+    int at = to;
+    do {
+      putLong(bytes, at, pattern);
+      at += step;
+    } while (at < to + length);
+  }
+
+  private static void copyByDoubling(byte[] bytes, int to, int distance, int length) {
+    for (int done = 0; done < length; ) {
+      int count = Math.min(length - done, distance + done);
+      System.arraycopy(bytes, to - distance, bytes, to + done, count);
+      done += count;
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package io.lzfa.block;
+
+import static io.lzfa.block.ContextRule.NONE;
+import static io.lzfa.block.ContextRule.field;
+import static io.lzfa.block.Words.DISTANCE;
+import static io.lzfa.block.Words.HEAD;
+import static io.lzfa.block.Words.KIND_BITS;
+import static io.lzfa.block.Words.LENGTH;
+import static io.lzfa.block.Words.POSITION;
+import static io.lzfa.block.Words.PREDICTED;
+import static io.lzfa.block.Words.PREVIOUS;
+import static io.lzfa.block.Words.SECOND_PREVIOUS;
+
+import io.lzfa.entropy.Histograms;
+import java.util.List;
+
+/**
+ * The context rules that the encoder weighs, the most widely useful first. The format allows any.
+ */
+final class RuleMenu {
+  private static final List<ContextRule> HEADS =
+      List.of(
+          field(HEAD, 8),
+          field(LENGTH, 7).and(HEAD, KIND_BITS),
+          field(HEAD, 8).and(POSITION, 2),
+          field(HEAD, 4),
+          field(HEAD, 5).and(LENGTH, 5),
+          field(DISTANCE, 7).and(HEAD, KIND_BITS),
+          field(HEAD, 4).and(POSITION, 4));
+
+  private static final List<ContextRule> LENGTHS =
+      List.of(
+          field(HEAD, 8),
+          field(LENGTH, 7).and(HEAD, KIND_BITS),
+          field(HEAD, 8).and(POSITION, 2),
+          field(HEAD, 4),
+          field(HEAD, 5).and(LENGTH, 5),
+          field(DISTANCE, 7).and(HEAD, KIND_BITS),
+          field(HEAD, 4).and(POSITION, 4));
+
+  private static final List<ContextRule> DISTANCES =
+      List.of(
+          field(LENGTH, 7),
+          field(DISTANCE, 7),
+          field(LENGTH, 7).and(HEAD + KIND_BITS, 3),
+          field(LENGTH, 7).and(POSITION, 2),
+          field(DISTANCE + 2, 5).and(LENGTH, 5));
+
+  private static final List<ContextRule> LOW_BITS =
+      List.of(
+          field(DISTANCE, 7),
+          field(LENGTH, 7),
+          field(DISTANCE, 7).and(POSITION, 2),
+          field(DISTANCE, 6).and(LENGTH, 4),
+          field(POSITION, 4));
+
+  private static final List<ContextRule> LITERALS =
+      List.of(
+          field(PREVIOUS, 8),
+          field(POSITION, 2).asRelative(),
+          field(SECOND_PREVIOUS, 8).and(POSITION, 1),
+          field(PREDICTED, 8),
+          field(PREVIOUS, 8).and(POSITION, 2),
+          field(PREVIOUS, 8).and(SECOND_PREVIOUS + 5, 2),
+          field(PREDICTED, 8).and(POSITION, 2),
+          field(PREDICTED, 8).asRelative(),
+          field(PREVIOUS, 8).asRelative(),
+          field(PREVIOUS + 4, 4).and(POSITION, 4),
+          field(PREVIOUS + 5, 3),
+          field(PREVIOUS + 3, 5).and(SECOND_PREVIOUS + 3, 5),
+          field(PREVIOUS + 3, 5).and(PREDICTED + 3, 5),
+          field(POSITION, 4).asRelative());
+
+  private RuleMenu() {}
+
+  /** The rule, of no context and the first {@code tried}, under which a log looks shortest. */
+  static ContextRule choose(SymbolStream stream, SymbolLog log, int tried, Histograms histograms) {
+    ContextRule best = NONE;
+    if (tried == 0) {
+      return best;
+    }
+    log.count(best, histograms);
+    float bestBits = histograms.estimateBits();
+    List<ContextRule> menu = menu(stream);
+    for (ContextRule rule : menu.subList(0, Math.min(tried, menu.size()))) {
+      if (rule.contexts() <= log.size()) {
+        log.count(rule, histograms);
+        float bits = histograms.estimateBits();
+        if (bits < bestBits) {
+          best = rule;
+          bestBits = bits;
+        }
+      }
+    }
+    return best;
+  }
+
+  private static List<ContextRule> menu(SymbolStream stream) {
+    return switch (stream) {
+      case HEAD -> HEADS;
+      case LENGTH -> LENGTHS;
+      case DISTANCE -> DISTANCES;
+      case LOW_BITS -> LOW_BITS;
+      case FIRST_LITERAL, LATER_LITERAL -> LITERALS;
+    };
+  }
+}

@@ -1,0 +1,29 @@
+package io.lzfa.block;
+
+/** The six kinds of symbol in a table-coded block, in the order in which they are described. */
+enum SymbolStream {
+  HEAD(Slots.RUN.count() << Words.KIND_BITS),
+  LENGTH(Slots.LENGTH.count()),
+  DISTANCE(Slots.DISTANCE.count()),
+  LOW_BITS(1 << TableFormat.MAX_LOW_BITS),
+  /** The first literal of a run, which is seldom the byte that the last copy would have given. */
+  FIRST_LITERAL(256),
+  LATER_LITERAL(256);
+
+  static final int COUNT = values().length;
+
+  final int alphabet;
+
+  SymbolStream(int alphabet) {
+    this.alphabet = alphabet;
+  }
+
+  boolean isLiteral() {
+    return this == FIRST_LITERAL || this == LATER_LITERAL;
+  }
+
+  /** How far apart symbols of like frequency stand: heads of one kind are four apart. */
+  int stride() {
+    return this == HEAD ? 1 << Words.KIND_BITS : 1;
+  }
+}

@@ -1,0 +1,26 @@
+package io.lzfa.bytes;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Bounds-checked words in byte arrays, each a single load or store once compiled. */
+public final class LittleEndian {
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private LittleEndian() {}
+
+  public static long getLong(byte[] bytes, int offset) {
+    return (long) LONGS.get(bytes, offset);
+  }
+
+  public static void putLong(byte[] bytes, int offset, long value) {
+    LONGS.set(bytes, offset, value);
+  }
+
+  /** At least 57 bits from a bit position on, the first of them lowest. */
+  public static long bitsAt(byte[] bytes, int bitPosition) {
+    return getLong(bytes, bitPosition >>> 3) >>> (bitPosition & 7);
+  }
+}

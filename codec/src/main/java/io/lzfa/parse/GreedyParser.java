@@ -1,0 +1,58 @@
+package io.lzfa.parse;
+
+import io.lzfa.bytes.CommonLength;
+
+/** Looks at one earlier position for each hash, and takes the first match that it meets. */
+public final class GreedyParser extends HashParser {
+  private static final int HASHED_BYTES = 6;
+
+  /** After 2 to this power literals in a row, the step grows by one. */
+  private static final int HASTE = 6;
+
+  public GreedyParser(int window, int tableBits) {
+    super(window, tableBits);
+  }
+
+  @Override
+  void insert(byte[] text, int at) {
+    table[hash(word(text, at), HASHED_BYTES)] = at;
+  }
+
+  @Override
+  int parseCopies(byte[] text, int from, int to, Sequences out) {
+    int last = to - Long.BYTES;
+    int anchor = from;
+    int distance = lastDistance;
+    int at = Math.max(from, distance);
+    while (at <= last) {
+      long word = word(text, at);
+      int slot = hash(word, HASHED_BYTES);
+      int candidate = table[slot];
+      table[slot] = at;
+      if ((int) ((word ^ word(text, at - distance)) >>> 8) == 0) {
+        at++;
+      } else if (at - candidate <= window
+          && (int) word == (int) word(text, candidate)
+          && candidate < at) {
+        distance = at - candidate;
+      } else {
+        at += 1 + ((at - anchor) >>> HASTE);
+        continue;
+      }
+      int start = at - CommonLength.backward(text, at, distance, anchor);
+      int end = at + CommonLength.forward(text, at, distance, to);
+      out.addLiterals(start - anchor);
+      out.addCopy(end - start, distance);
+      if (end <= last) {
+        insert(text, at + 1);
+        insert(text, at + 2);
+        insert(text, end - 2);
+        insert(text, end - 1);
+      }
+      anchor = end;
+      at = end;
+    }
+    lastDistance = distance;
+    return anchor;
+  }
+}

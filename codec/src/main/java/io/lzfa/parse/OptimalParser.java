@@ -1,0 +1,363 @@
+package io.lzfa.parse;
+
+import static io.lzfa.parse.Arrivals.UNREACHED;
+import static io.lzfa.parse.PriceModel.NEW_DISTANCE;
+import static io.lzfa.parse.PriceModel.REPEATS;
+
+import io.lzfa.bytes.CommonLength;
+import io.lzfa.match.MatchFinder;
+import io.lzfa.match.Matches;
+import java.util.Arrays;
+
+/**
+ * Finds a cheapest path through the text, a segment at a time; node n is the position n bytes into
+ * the segment. A finder's matches end at a node, so the node pulls them from the nodes before it.
+ * Literals, repeated distances and matches that outgrow the finder's cap are pushed forwards.
+ */
+public final class OptimalParser {
+  /** Short enough for the nodes to stay in cache and for the prices to follow the text. */
+  private static final int SEGMENT = 2048;
+
+  /** The choices this near to a segment's end are made again, with the text that follows. */
+  private static final int OVERLAP = 24;
+
+  /** An arrival this much dearer than its node's best is not followed up. */
+  private static final int HOPELESS = 16 * PriceModel.BIT;
+
+  private static final int PUSHED_SLOTS = 64;
+  private static final int MIN_REPEAT = 2;
+
+  private final PriceModel prices;
+  private final int lengthCap;
+  private final int niceLength;
+  private final Arrivals arrivals;
+
+  /** A slot past the segment's nodes, which keeps the state for {@link #rewind}. */
+  private final int saved;
+
+  // For each node, the cheapest way to start a copy with a new distance there.
+  private final int[] launchPrices = new int[SEGMENT + 1];
+  private final int[] launchContexts = new int[SEGMENT + 1];
+  private final int[] launchArrivals = new int[SEGMENT + 1];
+
+  // The distances lately pushed, by hash: up to which node, and from what price.
+  private final int[] pushedDistances = new int[PUSHED_SLOTS];
+  private final int[] pushedEnds = new int[PUSHED_SLOTS];
+  private final int[] pushedPrices = new int[PUSHED_SLOTS];
+
+  private final int[] trail = new int[SEGMENT + 1];
+
+  private byte[] text = new byte[0];
+  private int start;
+  private int limit;
+  private int lastNode;
+  private int farthestNode;
+
+  // A copy of nice length, which ends the segment; its length is 0 while there is none.
+  private int longSource;
+  private int longLength;
+  private int longDistance;
+  private int longEnd;
+
+  /**
+   * Makes a parser that keeps {@code width} arrivals a node, and takes a copy that reaches {@code
+   * niceLength} bytes ahead without weighing it.
+   */
+  public OptimalParser(PriceModel prices, int lengthCap, int niceLength, int width) {
+    this.prices = prices;
+    this.lengthCap = lengthCap;
+    this.niceLength = niceLength;
+    arrivals = new Arrivals(SEGMENT + 2, width);
+    saved = (SEGMENT + 1) * width;
+  }
+
+  /** Starts a new text in the model's first state, with the format's first repeat distances. */
+  public void reset(int state, int first, int second, int third) {
+    arrivals.setState(0, state, 0, first, second, third);
+  }
+
+  /** Remembers where the parse stands. */
+  public void mark() {
+    arrivals.setStateAfterLiterals(saved, 0, 0);
+  }
+
+  /** Goes back to the last {@link #mark}, to parse the same text with better prices. */
+  public void rewind() {
+    arrivals.restartFrom(saved);
+  }
+
+  /** Takes {@code count} literals without looking at them. */
+  public void addLiterals(int count, Sequences out) {
+    arrivals.setStateAfterLiterals(0, 0, count);
+    out.addLiterals(count);
+  }
+
+  /** Takes a copy that was found elsewhere. */
+  public void addCopy(int position, int length, int distance, Sequences out) {
+    int kind = arrivals.kind(0, distance);
+    if (kind != 0 || arrivals.run(0) > 0) {
+      prices.countCopy(position, arrivals.state(0), arrivals.run(0), kind, length, distance);
+      settleCopy(0, 0, position, length, distance);
+    }
+    out.addCopy(length, distance);
+  }
+
+  /** Parses {@code text[from, to)}, for which {@code matches} lists the matches. */
+  public void parse(byte[] text, int from, int to, Matches matches, Sequences out) {
+    this.text = text;
+    limit = to;
+    start = from;
+    int distance = arrivals.repeat(0, 0);
+    if (arrivals.run(0) == 0 && distance <= from) {
+      // The last call cut a copy short; going on with it is free.
+      start += CommonLength.forward(text, from, distance, to);
+      if (start > from) {
+        out.addCopy(start - from, distance);
+      }
+    }
+    while (start < to) {
+      parseSegment(matches, out);
+      prices.updatePrices();
+    }
+  }
+
+  private void parseSegment(Matches matches, Sequences out) {
+    lastNode = Math.min(SEGMENT, limit - start);
+    farthestNode = 0;
+    longLength = 0;
+    Arrays.fill(pushedEnds, 0);
+    arrivals.restartFrom(0);
+    int node = 0;
+    while (node < lastNode) {
+      leave(node);
+      if (longLength > 0) {
+        break;
+      }
+      pull(++node, matches);
+      if (longLength > 0) {
+        break;
+      }
+      settle(node);
+    }
+    if (longLength > 0) {
+      commit(longSource, Integer.MAX_VALUE, out);
+      addCopy(start, longLength, longDistance, out);
+      start += longLength;
+    } else {
+      commit(
+          lastNode * arrivals.width(),
+          start + lastNode == limit ? lastNode : lastNode - OVERLAP,
+          out);
+    }
+    arrivals.clear(Math.min(lastNode, Math.max(node + 1, farthestNode)));
+  }
+
+  /** Pushes a literal and the repeated distances from each arrival, and notes the best launch. */
+  private void leave(int node) {
+    int position = start + node;
+    int first = node * arrivals.width();
+    int hopeless = arrivals.price(first) + HOPELESS;
+    int launchPrice = UNREACHED;
+    int launch = first;
+    for (int arrival = first; arrival < first + arrivals.width(); arrival++) {
+      int price = arrivals.price(arrival);
+      if (price > hopeless) {
+        break;
+      }
+      int state = arrivals.state(arrival);
+      int run = arrivals.run(arrival);
+      int lastDistance = arrivals.repeat(arrival, 0);
+      int literal = price + prices.literal(text, position, state, run, lastDistance);
+      if (literal < arrivals.worstPrice(node + 1)) {
+        arrivals.offer(node + 1, literal, arrival, 0, lastDistance);
+      }
+      int withNew = price + prices.copyStart(state, run, NEW_DISTANCE);
+      if (withNew < launchPrice) {
+        launchPrice = withNew;
+        launch = arrival;
+      }
+      for (int kind = run == 0 ? 1 : 0; kind < REPEATS && position + MIN_REPEAT <= limit; kind++) {
+        int distance = arrivals.repeat(arrival, kind);
+        if (distance <= position
+            && ((text[position] ^ text[position - distance])
+                    | (text[position + MIN_REPEAT - 1]
+                        ^ text[position + MIN_REPEAT - 1 - distance]))
+                == 0) {
+          pushRepeat(node, arrival, kind, distance);
+        }
+      }
+    }
+    launchPrices[node] = launchPrice;
+    launchArrivals[node] = launch;
+    launchContexts[node] =
+        prices.lengthContext(position, arrivals.state(launch), arrivals.run(launch), NEW_DISTANCE);
+  }
+
+  private void pushRepeat(int node, int arrival, int kind, int distance) {
+    int state = arrivals.state(arrival);
+    int run = arrivals.run(arrival);
+    int price = arrivals.price(arrival) + prices.copyStart(state, run, kind);
+    int slot = pushedSlot(distance);
+    int end;
+    int shortest = MIN_REPEAT;
+    if (pushedDistances[slot] == distance && pushedEnds[slot] > node) {
+      end = pushedEnds[slot];
+      if (price >= pushedPrices[slot]) {
+        // An earlier, cheaper start has offered these nodes; all lengths again would be quadratic.
+        shortest = end - node;
+      }
+    } else {
+      end = node + CommonLength.forward(text, start + node, distance, limit);
+    }
+    if (end - node >= niceLength) {
+      takeLong(arrival, node, end, distance);
+      return;
+    }
+    if (shortest == MIN_REPEAT) {
+      notePushed(slot, distance, end, price);
+    }
+    int context = prices.lengthContext(start + node, state, run, kind);
+    int longest = Math.min(end, lastNode) - node;
+    for (int length = shortest; length <= longest; length++) {
+      int total = price + prices.length(context, length);
+      if (total < arrivals.worstPrice(node + length)) {
+        arrivals.offer(node + length, total, arrival, length, distance);
+      }
+    }
+    farthestNode = Math.max(farthestNode, end);
+  }
+
+  /** Offers each match that ends at a node, from the start that makes it cheapest. */
+  private void pull(int node, Matches matches) {
+    int end = start + node;
+    int length = MatchFinder.MIN_LENGTH;
+    for (int i = matches.first(end), last = matches.limit(end); i < last && length <= node; i++) {
+      int distance = matches.distance(i);
+      int longest = Math.min(matches.length(i), node);
+      int code = prices.distanceCode(distance);
+      long best = cheapestStart(node, length, longest, code);
+      int price = (int) (best >>> 32);
+      if (price < arrivals.worstPrice(node)) {
+        arrivals.offer(node, price, launchArrivals[node - (int) best], (int) best, distance);
+      }
+      if (longest == lengthCap) {
+        pushLong(node, longest, distance, code);
+      }
+      length = longest + 1;
+    }
+  }
+
+  /** The lowest price << 32 | length of the copies that end at a node. */
+  private long cheapestStart(int node, int shortest, int longest, int distanceCode) {
+    long best = Long.MAX_VALUE;
+    for (int length = shortest; length <= longest; length++) {
+      int price =
+          launchPrices[node - length]
+              + prices.length(launchContexts[node - length], length)
+              + prices.distance(distanceCode, length);
+      long offer = (long) price << 32 | length;
+      best += (offer - best) & ((offer - best) >> 63);
+    }
+    return best;
+  }
+
+  /** Follows a match of the finder's full length to both its ends. */
+  private void pushLong(int node, int known, int distance, int distanceCode) {
+    int slot = pushedSlot(-distance);
+    if (pushedDistances[slot] == -distance && pushedEnds[slot] >= node) {
+      return;
+    }
+    int position = start + node;
+    int floor = Math.max(start, position - known - niceLength);
+    int behind = known + CommonLength.backward(text, position - known, distance, floor);
+    int end = node + CommonLength.forward(text, position, distance, limit);
+    notePushed(slot, -distance, end, 0);
+    int ahead = end - node;
+    int from = end - (int) cheapestStart(end, ahead + known / 2, ahead + behind, distanceCode);
+    if (ahead >= niceLength) {
+      takeLong(launchArrivals[from], from, end, distance);
+      return;
+    }
+    int price = launchPrices[from] + prices.distance(distanceCode, end - from);
+    for (int to = node; to <= Math.min(end, lastNode); to++) {
+      int total = price + prices.length(launchContexts[from], to - from);
+      if (total < arrivals.worstPrice(to)) {
+        arrivals.offer(to, total, launchArrivals[from], to - from, distance);
+      }
+    }
+    farthestNode = Math.max(farthestNode, end);
+  }
+
+  private static int pushedSlot(int key) {
+    return (key * 0x9E37_79B1) >>> (32 - Integer.numberOfTrailingZeros(PUSHED_SLOTS));
+  }
+
+  private void notePushed(int slot, int key, int end, int price) {
+    pushedDistances[slot] = key;
+    pushedEnds[slot] = end;
+    pushedPrices[slot] = price;
+  }
+
+  private void takeLong(int arrival, int from, int end, int distance) {
+    if (longLength == 0 || end > longEnd) {
+      longSource = arrival;
+      longLength = end - from;
+      longDistance = distance;
+      longEnd = end;
+    }
+  }
+
+  /** Works out the state of each arrival at a node, now that no more will be offered. */
+  private void settle(int node) {
+    int first = node * arrivals.width();
+    int hopeless = arrivals.price(first) + HOPELESS;
+    for (int at = first; at < first + arrivals.width() && arrivals.price(at) <= hopeless; at++) {
+      int length = arrivals.length(at);
+      if (length == 0) {
+        arrivals.setStateAfterLiterals(at, arrivals.source(at), 1);
+      } else {
+        settleCopy(at, arrivals.source(at), start + node - length, length, arrivals.distance(at));
+      }
+    }
+  }
+
+  private void settleCopy(int arrival, int source, int position, int length, int distance) {
+    int kind = arrivals.kind(source, distance);
+    int state =
+        prices.afterCopy(
+            position, arrivals.state(source), arrivals.run(source), kind, length, distance);
+    arrivals.setStateAfterCopy(arrival, source, state, kind, distance);
+  }
+
+  /** Emits the path to an arrival, up to {@code stopNode}, and starts the next segment there. */
+  private void commit(int target, int stopNode, Sequences out) {
+    int steps = 0;
+    for (int at = target; at != 0; at = arrivals.source(at)) {
+      trail[steps++] = at;
+    }
+    int at = 0;
+    int node = 0;
+    while (steps > 0) {
+      int next = trail[--steps];
+      int length = arrivals.length(next);
+      if (node + Math.max(1, length) > stopNode && node > 0) {
+        break;
+      }
+      int state = arrivals.state(at);
+      if (length == 0) {
+        prices.countLiteral(text, start + node, state, arrivals.run(at), arrivals.repeat(at, 0));
+        out.addLiterals(1);
+        node++;
+      } else {
+        int distance = arrivals.distance(next);
+        int kind = arrivals.kind(at, distance);
+        prices.countCopy(start + node, state, arrivals.run(at), kind, length, distance);
+        out.addCopy(length, distance);
+        node += length;
+      }
+      at = next;
+    }
+    start += node;
+    arrivals.restartFrom(at);
+  }
+}

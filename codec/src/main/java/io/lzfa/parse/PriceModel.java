@@ -1,0 +1,44 @@
+package io.lzfa.parse;
+
+/**
+ * What a format charges for literals and copies, in 1/{@link #BIT} bits, and how it learns.
+ *
+ * <p>A <em>state</em> sums up, in the model's own terms, what came before the current run of
+ * literals; {@code run} is the length of that run so far. A copy's <em>kind</em> is the rank of its
+ * distance among the last {@link #REPEATS} distinct ones, or {@link #NEW_DISTANCE}.
+ */
+public interface PriceModel {
+  /** The price of one bit. */
+  int BIT = 32;
+
+  int REPEATS = 3;
+  int NEW_DISTANCE = REPEATS;
+
+  /** The price of coding {@code text[position]} as a literal. */
+  int literal(byte[] text, int position, int state, int run, int lastDistance);
+
+  /** The price of ending the run with a copy, before its length and distance. */
+  int copyStart(int state, int run, int kind);
+
+  /** What {@link #length} needs to know of a copy that starts at {@code position}. */
+  int lengthContext(int position, int state, int run, int kind);
+
+  int length(int lengthContext, int length);
+
+  /** What {@link #distance} needs to know of a new distance. */
+  int distanceCode(int distance);
+
+  int distance(int distanceCode, int length);
+
+  /** The state after a copy that starts at {@code position}. */
+  int afterCopy(int position, int state, int run, int kind, int length, int distance);
+
+  /** Notes a literal that was chosen. */
+  void countLiteral(byte[] text, int position, int state, int run, int lastDistance);
+
+  /** Notes a copy that was chosen. */
+  void countCopy(int position, int state, int run, int kind, int length, int distance);
+
+  /** Lets the prices follow what was noted. Between two calls they stand still. */
+  void updatePrices();
+}

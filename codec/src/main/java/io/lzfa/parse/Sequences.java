@@ -1,0 +1,68 @@
+package io.lzfa.parse;
+
+import java.util.Arrays;
+
+/** A parse: runs of literals, each followed by a copy, and a last run that is followed by none. */
+public final class Sequences {
+  private static final int FIELDS = 3;
+
+  private int[] fields = new int[FIELDS * 64];
+  private int size;
+  private int trailingLiterals;
+
+  public void clear() {
+    size = 0;
+    trailingLiterals = 0;
+  }
+
+  public void addLiterals(int count) {
+    trailingLiterals += count;
+  }
+
+  /** Adds a copy; one that only continues the copy before it is joined to it. */
+  public void addCopy(int length, int distance) {
+    int at = FIELDS * size;
+    if (at > 0 && (trailingLiterals | (fields[at - 1] ^ distance)) == 0) {
+      fields[at - 2] += length;
+      return;
+    }
+    if (at == fields.length) {
+      fields = Arrays.copyOf(fields, 2 * at);
+    }
+    fields[at] = trailingLiterals;
+    fields[at + 1] = length;
+    fields[at + 2] = distance;
+    trailingLiterals = 0;
+    size++;
+  }
+
+  public void addAll(Sequences other) {
+    for (int i = 0; i < other.size; i++) {
+      addLiterals(other.run(i));
+      addCopy(other.length(i), other.distance(i));
+    }
+    addLiterals(other.trailingLiterals);
+  }
+
+  /** The number of copies. */
+  public int size() {
+    return size;
+  }
+
+  /** The number of literals before a copy. */
+  public int run(int index) {
+    return fields[FIELDS * index];
+  }
+
+  public int length(int index) {
+    return fields[FIELDS * index + 1];
+  }
+
+  public int distance(int index) {
+    return fields[FIELDS * index + 2];
+  }
+
+  public int trailingLiterals() {
+    return trailingLiterals;
+  }
+}

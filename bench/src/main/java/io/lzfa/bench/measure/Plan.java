@@ -1,0 +1,179 @@
+package io.lzfa.bench.measure;
+
+import io.lzfa.LzfaOptions.Finder;
+import io.lzfa.corpus.CorpusFile;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What to measure, as the command line says. The defaults make the quick run. */
+public final class Plan {
+  /** The parts of a run. */
+  enum Section {
+    CODECS,
+    FINDERS,
+    THREADS,
+    WORST_CASES,
+    SCALING,
+    MEMORY;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  @Option(
+      names = {"-s", "--sections"},
+      paramLabel = "NAME",
+      split = ",",
+      description = "Any of ${COMPLETION-CANDIDATES} (all).")
+  List<Section> sections = List.of(Section.values());
+
+  /** Codecs that the report compares stand side by side, so that they are timed close together. */
+  @Option(
+      names = "--codecs",
+      paramLabel = "NAME",
+      split = ",",
+      defaultValue =
+          "aircompressor,zstd-3,gzip-6,lzfa-1,lzfa-2,lzfa-3,xz-1,xz-3,lzfa-4,lzfa-5,lzfa-6,xz-6,"
+              + "lzfa-9,lzfa-8,lzfa-7,bzip2-9,zstd-19",
+      description =
+          "In the order of timing (lzfa-1 to lzfa-9, gzip-6, xz-1, xz-3, xz-6, bzip2-9,"
+              + " aircompressor, zstd-3, zstd-19).")
+  List<String> codecNames = List.of();
+
+  @Option(
+      names = "--limit",
+      paramLabel = "SIZE",
+      converter = Amounts.Bytes.class,
+      description = "Give the codecs this much of each file (512K).")
+  @Nullable Integer limit;
+
+  @Option(
+      names = "--files",
+      paramLabel = "N",
+      converter = Amounts.Count.class,
+      description = "Use this many files, spread over the corpus (20).")
+  @Nullable Integer files;
+
+  @Option(
+      names = {"-w", "--whole"},
+      description = "Use all of every file, unless --limit or --files is given.")
+  boolean whole;
+
+  @Option(
+      names = "--finders",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Any of automaton, canonical, tray, trist, hash (all).")
+  List<Finder> finders = List.of(Finder.values());
+
+  @Option(
+      names = "--windows",
+      paramLabel = "SIZE",
+      split = ",",
+      defaultValue = "32K,256K,8M",
+      converter = Amounts.Bytes.class,
+      description = "Windows of the finders (${DEFAULT-VALUE}).")
+  List<Integer> windows = List.of();
+
+  @Option(
+      names = "--finder-bytes",
+      paramLabel = "SIZE",
+      defaultValue = "1.5M",
+      converter = Amounts.Bytes.class,
+      description = "The finders' input; it grows to one and a half windows (${DEFAULT-VALUE}).")
+  int finderBytes;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      split = ",",
+      defaultValue = "1,2",
+      converter = Amounts.Count.class,
+      description = "Thread counts to compare (${DEFAULT-VALUE}).")
+  List<Integer> threads = List.of();
+
+  @Option(
+      names = "--thread-bytes",
+      paramLabel = "SIZE",
+      split = ",",
+      defaultValue = "10MB",
+      converter = Amounts.Bytes.class,
+      description = "Inputs to compare them on (${DEFAULT-VALUE}).")
+  List<Integer> threadBytes = List.of();
+
+  @Option(
+      names = "--worst-bytes",
+      paramLabel = "SIZE",
+      defaultValue = "1MB",
+      converter = Amounts.Bytes.class,
+      description = "Each worst case for the default level (${DEFAULT-VALUE}).")
+  int worstBytes;
+
+  @Option(
+      names = "--reference",
+      paramLabel = "FILE",
+      description = "The corpus file to compare them with (the built-in text).")
+  @Nullable String reference;
+
+  @Option(
+      names = "--scaling-bytes",
+      paramLabel = "SIZE",
+      defaultValue = "50KB",
+      converter = Amounts.Bytes.class,
+      description = "Each finder gets this much of a worst case, then tenfold (${DEFAULT-VALUE}).")
+  int scalingBytes;
+
+  @Option(
+      names = "--scaling-window",
+      paramLabel = "SIZE",
+      defaultValue = "4K",
+      converter = Amounts.Bytes.class,
+      description = "The window for that (${DEFAULT-VALUE}).")
+  int scalingWindow;
+
+  @Mixin Timing timing = new Timing();
+
+  private static final int QUICK_LIMIT = 512 << 10;
+  private static final int QUICK_FILES = 20;
+
+  List<Codec> codecs() {
+    return codecNames.stream().map(Codec::named).distinct().toList();
+  }
+
+  long bytesPerFile() {
+    return limit != null ? limit : whole ? Long.MAX_VALUE : QUICK_LIMIT;
+  }
+
+  int maxFiles() {
+    return files != null ? files : whole ? Integer.MAX_VALUE : QUICK_FILES;
+  }
+
+  /** Enough to fill the window and then slide it by a little over a half. */
+  long finderBytes(int window) {
+    return Math.max(finderBytes, window * 3L / 2 + window / 64);
+  }
+
+  /** Throws {@link IllegalArgumentException} now for what would fail far into the run. */
+  public void check() {
+    codecs().forEach(Codec::name);
+    threads.forEach(count -> Codec.DEFAULT.withThreads(count).lzfaOptions());
+    for (Finder finder : finders) {
+      Codec.DEFAULT.withWindow(finder, scalingWindow).lzfaOptions();
+      windows.forEach(window -> Codec.DEFAULT.withWindow(finder, window).lzfaOptions());
+    }
+    windows.forEach(window -> checkFits("--windows", finderBytes(window)));
+    checkFits("--worst-bytes", 2L * worstBytes);
+    checkFits("--scaling-bytes", 10L * scalingBytes);
+  }
+
+  private static void checkFits(String option, long inputBytes) {
+    if (inputBytes > CorpusFile.MAX_READ) {
+      throw new IllegalArgumentException(option + " asks for an input of more than 1G");
+    }
+  }
+}

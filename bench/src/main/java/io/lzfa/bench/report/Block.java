@@ -1,0 +1,13 @@
+package io.lzfa.bench.report;
+
+/** A part of a report, before it is put in any format. Its texts are plain, and not yet escaped. */
+sealed interface Block permits Block.Heading, Block.Note, Block.Figure, Table {
+  /** Level 1 is the title. */
+  record Heading(int level, String text) implements Block {}
+
+  /** Says how to read what follows. */
+  record Note(String text) implements Block {}
+
+  /** A chart, and the name of its SVG file. */
+  record Figure(String fileName, Chart chart) implements Block {}
+}

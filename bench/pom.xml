@@ -29,6 +29,10 @@
       <artifactId>lzfa-corpus</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.lzfa</groupId>
+      <artifactId>lzfa-search</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -96,8 +96,9 @@ widen_locale() {
 # Sets $flags.
 choose_jvm_flags() {
   # Standard output carries data, so the JVM must say nothing there.
-  flags="-Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr"
-  flags="$flags -XX:-UsePerfData -XX:MaxRAMPercentage=60"
+  flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
+  # The class archive needs compressed pointers, which a large machine would otherwise turn off.
+  flags="$flags -XX:MaxRAMPercentage=60 -XX:+UseCompressedOops"
   # Java cannot ask which of its standard streams are terminals.
   flags="$flags -Dlzfa.terminals="
   for descriptor in 0 1 2; do
@@ -105,15 +106,48 @@ choose_jvm_flags() {
   done
 }
 
+# Sets $archive to a class-data archive, which halves the start-up time, or to nothing. There is
+# one for each JVM, and it carries the date of the jar that it was made from.
+find_archive() {
+  archive=
+  store=${jar%/*}
+  [ -w "$store" ] || store=${XDG_CACHE_HOME:-${HOME-}/.cache}/lzfa
+  # The inode and the date tell one JVM from another, and from its own upgrade.
+  key=$({ TZ=UTC0 LC_ALL=C ls -lLin "$(command -v "$java")" && echo "$jar"; } | cksum)
+  candidate=$store/classes-${key%% *}.jsa
+  # shellcheck disable=SC3013 # In POSIX since 2024, and in every shell long before.
+  if [ ! -f "$candidate" ] || [ "$candidate" -nt "$jar" ] || [ "$candidate" -ot "$jar" ]; then
+    make_archive </dev/null >/dev/null 2>&1
+  fi
+  [ ! -s "$candidate" ] || archive=$candidate
+}
+
+# A JVM that cannot make an archive gets an empty one, so that it does not try on every run.
+make_archive() (
+  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+  work=$candidate.$$
+  trap 'rm -rf "$work"' EXIT
+  trap exit HUP INT TERM
+  mkdir -p "$work" || exit
+  # shellcheck disable=SC2086 # $flags is a list.
+  if ! "$java" $flags -XX:DumpLoadedClassList="$work/list" -cp "$jar" io.lzfa.cli.Rehearsal "$work" ||
+    ! "$java" $flags -Xshare:dump -XX:SharedClassListFile="$work/list" \
+      -XX:SharedArchiveFile="$work/archive" -cp "$jar"; then
+    rm -f "$work/archive"
+  fi
+  touch -r "$jar" "$work/archive" && sync "$work/archive" && mv -f "$work/archive" "$candidate"
+)
+
 # run_tool MAIN_CLASS ARGUMENT...
 run_tool() {
   find_java
   find_jar cli lzfa.jar codec search
   widen_locale
   choose_jvm_flags
+  find_archive
   # Were standard input closed, the first file that the JVM opens would be read in its place.
   { true 3<&0; } 2>/dev/null || exec 0>/dev/null
   set -f
   # shellcheck disable=SC2086 # Both are lists.
-  exec "$java" $flags ${LZFA_JAVA_OPTS-} -cp "$jar" "$@"
+  exec "$java" $flags ${archive:+"-XX:SharedArchiveFile=$archive"} ${LZFA_JAVA_OPTS-} -cp "$jar" "$@"
 }

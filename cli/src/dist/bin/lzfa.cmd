@@ -1,0 +1,1 @@
+@"%~dp0launcher.cmd" io.lzfa.cli.Main %*

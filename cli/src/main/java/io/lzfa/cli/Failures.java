@@ -1,0 +1,77 @@
+package io.lzfa.cli;
+
+import io.lzfa.LimitExceededException;
+import io.lzfa.WrongDictionaryException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Puts a failure in one line that names the cause and, where there is one, the way out. */
+final class Failures {
+  private Failures() {}
+
+  static String explain(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      long heap = Runtime.getRuntime().maxMemory();
+      return ("out of memory in a Java heap of " + Sizes.format(heap))
+          + ("; raise it, as in LZFA_JAVA_OPTS=-Xmx" + Sizes.roundUp(Math.max(2 * heap, 1 << 28)));
+    }
+    if (failure instanceof LimitExceededException e) {
+      return e.limit() == LimitExceededException.Limit.MEMORY
+          ? overMemoryLimit("decompressing", e.needed(), e.allowed())
+          : "the content is over the output limit of "
+              + (Sizes.format(e.allowed()) + "; raise it with --output-limit");
+    }
+    if (failure instanceof WrongDictionaryException) {
+      return failure.getMessage() + "; name it with -D";
+    }
+    return failure instanceof IOException e ? reason(e) : "internal error: " + failure;
+  }
+
+  static String overMemoryLimit(String task, long needed, long limit) {
+    return (task + " needs " + Sizes.format(needed) + " of memory, but the limit is ")
+        + (Sizes.format(limit) + "; use --memlimit=" + Sizes.roundUp(needed));
+  }
+
+  /** The system's words, without the path that Java puts in their place. */
+  static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "No such file or directory";
+    } else if (failure instanceof AccessDeniedException) {
+      return "Permission denied";
+    } else if (failure instanceof FileAlreadyExistsException) {
+      return "File exists";
+    } else if (failure instanceof FileSystemException e && e.getReason() != null) {
+      return e.getReason();
+    }
+    return failure.getMessage() != null ? failure.getMessage() : failure.toString();
+  }
+
+  /** Whether the reader of our output has gone, as {@code head} does. */
+  static boolean isBrokenPipe(Throwable failure) {
+    if (!(failure instanceof WriteException && failure.getCause() instanceof IOException cause)) {
+      return false;
+    }
+    String reason = reason(cause);
+    // The first is how Windows says it.
+    return reason.startsWith("The pipe ") || reason.equals(brokenPipeReason());
+  }
+
+  /** Java gives no error number, and the text depends on the language, so break a pipe and see. */
+  private static String brokenPipeReason() {
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return "Broken pipe";
+    } catch (IOException e) {
+      return reason(e);
+    }
+  }
+}

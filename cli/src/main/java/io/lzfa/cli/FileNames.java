@@ -1,0 +1,82 @@
+package io.lzfa.cli;
+
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The names of compressed files and of their plain twins. */
+final class FileNames {
+  static final String DEFAULT_SUFFIX = ".lzfa";
+
+  /** What Java puts in place of a byte that the locale's encoding does not allow. */
+  private static final char UNDECODABLE = '\uFFFD';
+
+  private final String suffix;
+
+  FileNames(String suffix) {
+    if (suffix.isEmpty() || suffix.contains("/") || suffix.contains("\\")) {
+      throw new IllegalArgumentException("'" + suffix + "' cannot end a file's name");
+    }
+    this.suffix = suffix;
+  }
+
+  /** The file that an argument names. */
+  static Path pathOf(String argument) throws Refusal {
+    if (argument.isEmpty()) {
+      throw new Refusal("the file name is empty");
+    }
+    try {
+      Path path = Path.of(argument);
+      if (argument.indexOf(UNDECODABLE) < 0 || Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+        return path;
+      }
+    } catch (InvalidPathException e) {
+      if (argument.indexOf(UNDECODABLE) < 0) {
+        throw new Refusal("not a valid file name: " + e.getReason());
+      }
+    }
+    throw new Refusal("the name is not valid in this locale's encoding; use -r, or < and >");
+  }
+
+  /** The suffix that marks this file as compressed, if it has one. */
+  @Nullable String suffixOf(Path file) {
+    String name = String.valueOf(file.getFileName());
+    for (String known : new String[] {suffix, DEFAULT_SUFFIX}) {
+      if (name.endsWith(known) && name.length() > known.length()) {
+        return known;
+      }
+    }
+    return null;
+  }
+
+  Path compressed(Path plain) {
+    return withEnding(plain, "", suffix);
+  }
+
+  Path plain(Path compressed) throws Refusal {
+    String known = suffixOf(compressed);
+    if (known == null) {
+      throw new Refusal("the name does not end in " + suffix + "; use -c, -o or -S");
+    }
+    return withEnding(compressed, known, "");
+  }
+
+  private static Path withEnding(Path file, String oldEnding, String newEnding) {
+    String name = String.valueOf(file.getFileName());
+    if (name.indexOf(UNDECODABLE) < 0) {
+      return file.resolveSibling(name.substring(0, name.length() - oldEnding.length()) + newEnding);
+    }
+    // A path from a directory listing knows its real bytes, and only its URI gives them away.
+    String uri = file.toUri().toString();
+    String stem = uri.substring(0, uri.length() - escape(oldEnding).length());
+    return file.resolveSibling(Path.of(URI.create(stem + escape(newEnding))).getFileName());
+  }
+
+  private static String escape(String ending) {
+    String uri = Path.of("/x" + ending + "x").toUri().toString();
+    return uri.substring(uri.lastIndexOf('/') + 2, uri.length() - 1);
+  }
+}

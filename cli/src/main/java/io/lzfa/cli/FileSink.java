@@ -1,0 +1,115 @@
+package io.lzfa.cli;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.jspecify.annotations.Nullable;
+
+/** A regular file that appears whole or not at all, and is never more readable than its source. */
+final class FileSink extends Sink {
+  /** A channel copies each write to a native buffer of the same size, which it then keeps. */
+  private static final int MAX_WRITE = 1 << 18;
+
+  private final Path target;
+  private final boolean replace;
+  private final @Nullable FileStatus model;
+  private final Messages messages;
+  private final TemporaryFile temporary;
+
+  FileSink(Path target, boolean replace, Source source, Messages messages) throws IOException {
+    super(target.toString());
+    this.target = target;
+    this.replace = replace;
+    this.messages = messages;
+    FileStatus status = source.status();
+    model = source.isNamedRegularFile() ? status : null;
+    // Without a model the umask decides, unless standard input is a file that not all may read.
+    boolean guarded =
+        status != null
+            && status.isUnix()
+            && (model != null || (status.isRegular() && (status.permissions() & 0044) != 0044));
+    temporary =
+        guarded
+            ? new TemporaryFile(
+                target,
+                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
+            : new TemporaryFile(target);
+  }
+
+  @Override
+  void put(byte[] bytes, int offset, int length) throws IOException {
+    for (int done = 0; done < length; ) {
+      int step = Math.min(length - done, MAX_WRITE);
+      done += temporary.channel().write(ByteBuffer.wrap(bytes, offset + done, step));
+    }
+  }
+
+  /** What was written so far, from its start. It stays this sink's to close. */
+  FileChannel readBack() throws IOException {
+    return temporary.channel().position(0);
+  }
+
+  @Override
+  void commit() throws IOException {
+    if (model != null) {
+      try {
+        copyAttributes(model, temporary.path());
+      } catch (IOException e) {
+        messages.warn(name(), "cannot set its times and mode: " + Failures.reason(e));
+      }
+    }
+    try {
+      temporary.publish(target, replace);
+    } catch (IOException e) {
+      throw new WriteException(name(), e);
+    }
+  }
+
+  /** Forces the new name to disk, so that the source's removal cannot get there before it. */
+  void syncName() throws IOException {
+    if (!target.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+      return; // Windows cannot open a directory, and journals names in order.
+    }
+    try (FileChannel directory = FileChannel.open(target.resolveSibling("."))) {
+      directory.force(true);
+    } catch (IOException e) {
+      throw new Refusal("not removed: cannot sync the directory: " + Failures.reason(e));
+    }
+  }
+
+  private static void copyAttributes(FileStatus model, Path file) throws IOException {
+    Files.getFileAttributeView(file, BasicFileAttributeView.class, NOFOLLOW_LINKS)
+        .setTimes(model.modified(), model.accessed(), null);
+    if (!model.isUnix()) {
+      return;
+    }
+    int mode = model.permissions();
+    if (!trySet(file, "unix:gid", model.group())) {
+      // Under another group, either class may hold people of the other: give both what both had.
+      int shared = mode & (mode >> 3) & 07;
+      mode = (mode & 0700) | (shared << 3) | shared;
+    }
+    Files.setAttribute(file, "unix:mode", mode, NOFOLLOW_LINKS);
+    trySet(file, "unix:uid", model.owner());
+  }
+
+  private static boolean trySet(Path file, String attribute, int id) {
+    try {
+      Files.setAttribute(file, attribute, id, NOFOLLOW_LINKS);
+      return true;
+    } catch (IOException notPermitted) {
+      return false;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    temporary.close();
+  }
+}

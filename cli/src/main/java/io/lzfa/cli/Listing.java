@@ -1,0 +1,70 @@
+package io.lzfa.cli;
+
+import io.lzfa.Lzfa;
+import io.lzfa.LzfaInfo;
+import io.lzfa.LzfaReadOptions;
+import java.io.IOException;
+import java.util.HexFormat;
+
+/** The table that -l prints. Sizes are exact, for scripts; the name comes last. */
+final class Listing implements Batch.Action {
+  private final LzfaReadOptions options;
+  private final boolean verbose;
+  private int files;
+  private long streams;
+  private long chunks;
+  private long compressedSize;
+  private long contentSize;
+
+  Listing(LzfaReadOptions options, boolean verbose) {
+    this.options = options;
+    this.verbose = verbose;
+  }
+
+  @Override
+  public boolean run(Source source) throws IOException {
+    ForeignFormat.refuse(source.head());
+    LzfaInfo info = Lzfa.info(source.channel(Option.LIST), options);
+    if (files++ == 0) {
+      String sizes = sizeColumns("Streams", "Chunks", "Compressed", "Uncompressed", "Ratio");
+      print(sizes, needColumns("Window", "Memory", "Dictionary"), "Name");
+    }
+    String dictionary =
+        info.dictionaryCrc().isPresent()
+            ? HexFormat.of().toHexDigits(info.dictionaryCrc().getAsInt())
+            : "-";
+    print(
+        sizes(info.streams(), info.chunks(), info.compressedSize(), info.contentSize()),
+        needColumns(Sizes.format(info.window()), Sizes.format(info.decoderMemory()), dictionary),
+        source.name());
+    streams += info.streams();
+    chunks += info.chunks();
+    compressedSize += info.compressedSize();
+    contentSize += info.contentSize();
+    return true;
+  }
+
+  @Override
+  public void finish() throws IOException {
+    if (files > 1) {
+      String sizes = sizes(streams, chunks, compressedSize, contentSize);
+      print(sizes, needColumns("", "", ""), "(" + files + " files)");
+    }
+  }
+
+  private static String sizes(long streams, long chunks, long compressed, long content) {
+    return sizeColumns(streams, chunks, compressed, content, Sizes.ratio(compressed, content));
+  }
+
+  private static String sizeColumns(Object... cells) {
+    return "%7s %7s %14s %14s %7s".formatted(cells);
+  }
+
+  private String needColumns(Object... cells) {
+    return verbose ? " %10s %10s %10s".formatted(cells) : "";
+  }
+
+  private static void print(String sizes, String needs, String name) throws IOException {
+    StreamSink.print(sizes + needs + "  " + Messages.printable(name) + System.lineSeparator());
+  }
+}

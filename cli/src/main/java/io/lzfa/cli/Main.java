@@ -1,0 +1,87 @@
+package io.lzfa.cli;
+
+import io.lzfa.LzfaReadOptions;
+import java.io.IOException;
+
+/** The {@code lzfa} command. */
+public final class Main {
+  static final int SUCCESS = 0;
+  static final int FAILURE = 1;
+  static final int BAD_USAGE = 2;
+
+  /** What a shell shows for gzip or xz when SIGPIPE ends it. */
+  static final int BROKEN_PIPE = 141;
+
+  private Main() {}
+
+  /** Runs the command and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(run(args));
+  }
+
+  static int run(String[] args) {
+    try {
+      Arguments arguments = Syntax.parse(args);
+      if (arguments.has(Option.HELP)) {
+        StreamSink.print(Syntax.help());
+      } else if (arguments.has(Option.VERSION)) {
+        String version = Main.class.getPackage().getImplementationVersion();
+        StreamSink.print("lzfa " + version + System.lineSeparator());
+      } else {
+        return run(Request.of(arguments), Tuning.of(arguments));
+      }
+      return SUCCESS;
+    } catch (UsageException e) {
+      System.err.println("lzfa: " + Messages.printable(String.valueOf(e.getMessage())));
+      System.err.println("Try 'lzfa --help'.");
+      return BAD_USAGE;
+    } catch (IOException | OutOfMemoryError e) {
+      if (Failures.isBrokenPipe(e)) {
+        return BROKEN_PIPE;
+      }
+      System.err.println("lzfa: " + Messages.printable(Failures.explain(e)));
+      return FAILURE;
+    }
+  }
+
+  private static int run(Request request, Tuning tuning) throws IOException {
+    Messages messages = new Messages(System.err, request.verbosity());
+    Runtime.getRuntime().addShutdownHook(new CleanUp(messages));
+    return new Batch(request, actionFor(request, tuning, messages), messages).run();
+  }
+
+  private static Batch.Action actionFor(Request request, Tuning tuning, Messages messages)
+      throws IOException {
+    if (request.mode() == Request.Mode.LIST) {
+      return new Listing(tuning.decoder(), request.verbosity() > 0);
+    }
+    Dictionary dictionary = Dictionary.read(request.dictionary());
+    Job.Coder coder;
+    if (request.mode() == Request.Mode.COMPRESS) {
+      long heap = Runtime.getRuntime().maxMemory();
+      coder = new Compressor(tuning.encoderFor(dictionary.bytes(), heap));
+    } else {
+      LzfaReadOptions options = tuning.decoder().withDictionary(dictionary.bytes());
+      coder =
+          request.recover() ? new Recoverer(options, messages) : new Decompressor(request, options);
+    }
+    Destinations destinations = new Destinations(request, dictionary.status(), messages);
+    return new Job(request, coder, destinations, messages);
+  }
+
+  /** Runs on Ctrl-C, SIGTERM and SIGHUP, while the work goes on. */
+  private static final class CleanUp extends Thread {
+    private final Messages messages;
+
+    CleanUp(Messages messages) {
+      super("lzfa-clean-up");
+      this.messages = messages;
+    }
+
+    @Override
+    public void run() {
+      messages.silence();
+      TemporaryFile.deleteAll();
+    }
+  }
+}

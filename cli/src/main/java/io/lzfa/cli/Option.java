@@ -1,0 +1,90 @@
+package io.lzfa.cli;
+
+import java.util.List;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Every option, in the order of the help. */
+enum Option {
+  COMPRESS("-z --compress", "", "compress (the default)"),
+  DECOMPRESS("-d --decompress --uncompress", "", "decompress"),
+  TEST("-t --test", "", "decompress and check, but write nothing"),
+  LIST("-l --list", "", "show sizes, from the index"),
+  STDOUT("-c --stdout --to-stdout", "", "write to standard output"),
+  OUTPUT("-o --output", "FILE", "write to FILE"),
+  KEEP("-k --keep", "", "keep the input (the default)"),
+  REMOVE("--rm", "", "remove the input once the output is safe on disk"),
+  FORCE("-f --force", "", "overwrite files and follow links"),
+  RECURSIVE("-r --recursive", "", "take the files in directories, at any depth"),
+  SUFFIX("-S --suffix", "SUFFIX", "use SUFFIX in place of .lzfa"),
+  FAST("-1 --fast", "", "compress fastest; the default level is -6"),
+  LEVEL_2("-2"),
+  LEVEL_3("-3"),
+  LEVEL_4("-4"),
+  LEVEL_5("-5"),
+  LEVEL_6("-6"),
+  LEVEL_7("-7"),
+  LEVEL_8("-8"),
+  BEST("-9 --best", "", "compress smallest"),
+  THREADS("-T --threads", "N", "use up to N threads; 0, the default, is every core"),
+  MEMLIMIT("-M --memlimit", "SIZE", "use at most SIZE of memory; 0 is no limit"),
+  OUTPUT_LIMIT("--output-limit", "SIZE", "fail if a file decompresses to more than SIZE"),
+  DICTIONARY("-D --dictionary", "FILE", "start from FILE: a sample, or an older version"),
+  RANGE("--range", "START:LENGTH", "decompress only these bytes, to standard output"),
+  RECOVER("--recover", "", "decompress what is intact in a damaged file"),
+  CHUNK_SIZE("--chunk-size", "SIZE", "the unit of threads, --range and --recover"),
+  WINDOW("--window", "SIZE", "how far back a match may lie; a power of two"),
+  FINDER("--finder", "NAME", "automaton, canonical, tray, trist or hash"),
+  QUIET("-q --quiet", "", "hide warnings and progress; twice, errors too"),
+  VERBOSE("-v --verbose", "", "report on each file"),
+  HELP("-h --help", "", "show this help"),
+  VERSION("-V --version", "", "show the version");
+
+  private final String names;
+  private final String label;
+  private final String description;
+
+  /** An option that the help leaves out. */
+  Option(String names) {
+    this(names, "", "");
+  }
+
+  /** The label names the option's value, and is empty if it takes none. */
+  Option(String names, String label, String description) {
+    this.names = names;
+    this.label = label;
+    this.description = description;
+  }
+
+  List<String> names() {
+    return List.of(names.split(" "));
+  }
+
+  /** The name to use in messages. */
+  String title() {
+    List<String> all = names();
+    return all.get(Math.min(1, all.size() - 1));
+  }
+
+  boolean takesValue() {
+    return !label.isEmpty();
+  }
+
+  boolean isLevel() {
+    return Character.isDigit(names.charAt(1));
+  }
+
+  int level() {
+    return names.charAt(1) - '0';
+  }
+
+  OptionSpec toSpec() {
+    return OptionSpec.builder(names.split(" "))
+        .userObject(this)
+        .type(takesValue() ? String.class : boolean.class)
+        .arity(takesValue() ? "1" : "0")
+        .paramLabel(takesValue() ? label : "FLAG")
+        .description(description)
+        .hidden(description.isEmpty())
+        .build();
+  }
+}

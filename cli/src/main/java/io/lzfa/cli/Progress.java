@@ -1,0 +1,90 @@
+package io.lzfa.cli;
+
+import java.util.Locale;
+import java.util.Timer;
+import java.util.TimerTask;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar on the status line, redrawn by a timer until it is closed. */
+final class Progress implements AutoCloseable {
+  /** Quick jobs end before the first drawing, so they do not flicker. */
+  private static final long DELAY_MILLIS = 500;
+
+  private static final long PERIOD_MILLIS = 250;
+  private static final int BAR_WIDTH = 16;
+  private static final int NAME_WIDTH = 18;
+
+  /** A number that grows, and that the timer's thread may read. */
+  interface Counter {
+    long count();
+  }
+
+  private final Messages messages;
+  private final String name;
+  private @Nullable Timer timer;
+
+  Progress(Messages messages, String name, boolean visible) {
+    this.messages = messages;
+    this.name = name;
+    this.timer = visible ? new Timer("lzfa-progress", true) : null;
+  }
+
+  /** Starts drawing. The total is in the unit of {@code done}, or 0 if it is not known. */
+  synchronized void follow(long total, Counter done, Counter plain) {
+    if (timer == null) {
+      return;
+    }
+    long start = System.nanoTime();
+    TimerTask redraw =
+        new TimerTask() {
+          @Override
+          public void run() {
+            double seconds = (System.nanoTime() - start) / 1e9;
+            try {
+              show(line(name, total, done.count(), plain.count(), seconds));
+            } catch (OutOfMemoryError e) {
+              cancel(); // The work will run out too, and report it.
+            }
+          }
+        };
+    timer.schedule(redraw, DELAY_MILLIS, PERIOD_MILLIS);
+  }
+
+  private synchronized void show(String line) {
+    if (timer != null) {
+      messages.showStatus(line);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    if (timer != null) {
+      timer.cancel();
+      timer = null;
+      messages.showStatus("");
+    }
+  }
+
+  /** Fits 79 columns. The amount and the rate are of plain bytes, in either direction. */
+  static String line(String name, long total, long done, long plain, double seconds) {
+    int excess = name.length() - NAME_WIDTH;
+    String label = excess > 0 ? "..." + name.substring(excess + 3) : name;
+    String amount = Sizes.format(plain) + "  " + Sizes.format((long) (plain / seconds)) + "/s";
+    if (total <= 0 || done > total) {
+      return label + "  " + amount + "  " + clock(seconds);
+    }
+    double share = (double) done / total;
+    int filled = (int) (share * BAR_WIDTH);
+    String bar = "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled);
+    String left = done == 0 ? "-:--" : clock(seconds / share - seconds);
+    return String.format(
+        Locale.ROOT, "%s [%s] %d%% %s  %s left", label, bar, (int) (100 * share), amount, left);
+  }
+
+  private static String clock(double seconds) {
+    long whole = Math.round(seconds);
+    return whole < 3600
+        ? String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60)
+        : String.format(Locale.ROOT, "%dh%02d", whole / 3600, whole / 60 % 60);
+  }
+}

@@ -1,0 +1,45 @@
+package io.lzfa.cli;
+
+import io.lzfa.LostRange;
+import io.lzfa.Lzfa;
+import io.lzfa.LzfaReadOptions;
+import io.lzfa.NotLzfaException;
+import java.io.IOException;
+import java.util.List;
+
+/** Decompresses what is intact in a damaged file, and reports the rest. */
+final class Recoverer implements Job.Coder {
+  private final LzfaReadOptions options;
+  private final Messages messages;
+
+  Recoverer(LzfaReadOptions options, Messages messages) {
+    this.options = options;
+    this.messages = messages;
+  }
+
+  @Override
+  public boolean transfer(Source source, Sink sink, Progress progress) throws IOException {
+    progress.follow(0, sink, sink);
+    List<LostRange> losses;
+    try {
+      losses = Lzfa.recover(source.channel(Option.RECOVER), sink, options);
+    } catch (NotLzfaException e) {
+      // Only now, since damage can make the first bytes look like anything.
+      ForeignFormat.refuse(source.head());
+      throw e;
+    }
+    for (LostRange loss : losses) {
+      messages.error(source.name(), describe(loss) + " (" + loss.cause() + ")");
+    }
+    return losses.isEmpty();
+  }
+
+  private static String describe(LostRange loss) {
+    long length = loss.contentLength().orElse(-1);
+    if (length == 0) {
+      return "lost no content at offset " + loss.contentOffset();
+    }
+    String amount = length < 0 ? "an unknown number of" : Long.toString(length);
+    return "lost " + amount + " bytes of content at offset " + loss.contentOffset();
+  }
+}

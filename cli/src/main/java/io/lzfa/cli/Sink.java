@@ -1,0 +1,44 @@
+package io.lzfa.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Where one job's bytes go. It counts them, and blames the output for a failure to write. */
+abstract class Sink extends OutputStream implements Progress.Counter {
+  private final String name;
+  private volatile long count;
+
+  Sink(String name) {
+    this.name = name;
+  }
+
+  final String name() {
+    return name;
+  }
+
+  @Override
+  public final long count() {
+    return count;
+  }
+
+  abstract void put(byte[] bytes, int offset, int length) throws IOException;
+
+  /** Declares the output complete. Closing without this takes back what can be taken back. */
+  void commit() throws IOException {}
+
+  @Override
+  public final void write(int value) throws IOException {
+    write(new byte[] {(byte) value}, 0, 1);
+  }
+
+  @Override
+  @SuppressWarnings("NonAtomicVolatileUpdate") // One thread writes at a time.
+  public final void write(byte[] bytes, int offset, int length) throws IOException {
+    try {
+      put(bytes, offset, length);
+    } catch (IOException e) {
+      throw new WriteException(name, e);
+    }
+    count += length;
+  }
+}

@@ -1,0 +1,105 @@
+package io.lzfa.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lzfa.Lzfa;
+import io.lzfa.LzfaOptions;
+import io.lzfa.LzfaOutputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** Dictionaries, ranges, listings, threads and limits. */
+class FeaturesIT extends ShellFixture {
+  @Test
+  void aDictionaryIsNeededAgainToRestore() throws Exception {
+    write("old", TEXT);
+    succeed("cp old new; echo an edit >> new; cp new kept; lzfa --rm -D old new");
+    fail("lzfa -d new.lzfa", "none was given; name it with -D");
+    fail("lzfa -d -D kept new.lzfa", "wrong dictionary");
+    fail("lzfa -d -D missing new.lzfa", "dictionary missing: No such file");
+    succeed("cat old | lzfa -d -D /dev/stdin new.lzfa; cmp new kept");
+  }
+
+  @Test
+  void aRangeEndsWithTheContentFromFilesAndPipesAlike() throws Exception {
+    writeCompressed("a.lzfa", TEXT);
+    byte[] tail = Arrays.copyOfRange(TEXT, 19_000, TEXT.length);
+    assertThat(succeed("lzfa -d --range=19000:1M a.lzfa").out()).isEqualTo(tail);
+    assertThat(succeed("cat a.lzfa | lzfa --range 19000:").out()).isEqualTo(tail);
+    fail("cat a.lzfa | lzfa --range 20001:1 a.lzfa -", "has 20000 bytes", "has 20000 bytes");
+    assertThat(files()).containsExactly("a.lzfa");
+  }
+
+  @Test
+  void listsEachFileAndTheTotals() throws Exception {
+    writeCompressed("a", TEXT);
+    write("b", Lzfa.compress(TEXT, LzfaOptions.level(1).withDictionary(noise(100))));
+    List<String[]> rows =
+        succeed("cat a a > twice; lzfa -lv twice b")
+            .text()
+            .lines()
+            .map(line -> line.strip().split(" +"))
+            .toList();
+    assertThat(rows).hasSize(4);
+    assertThat(rows.get(1)).startsWith("2", "2", "" + read("twice").length, "40000");
+    assertThat(rows.get(1)).endsWith("-", "twice");
+    assertThat(rows.get(2)[rows.get(2).length - 2]).matches("\\p{XDigit}{8}");
+    assertThat(rows.get(3)).startsWith("3", "3").contains("60000");
+    fail("cat a | lzfa -l", "--list needs a regular file");
+  }
+
+  @Test
+  void theBytesDependOnNeitherThreadsNorHeap() throws Exception {
+    write("a", words(600_000, 4));
+    succeed(
+        """
+        lzfa --chunk-size 128k -T1 -o one a
+        lzfa --chunk-size 128k -T3 -c a | cmp one -
+        cat a | LZFA_JAVA_OPTS=-Xmx64m lzfa --chunk-size 128k | cmp one -
+        lzfacat -T3 one | cmp a -
+        """);
+  }
+
+  @Test
+  void aMemoryLimitNamesTheValueThatWorks() throws Exception {
+    write("a", words(2 << 20, 5));
+    for (String command : new String[] {"lzfa -1 a", "lzfa -t a.lzfa"}) {
+      String message = fail(command + " --memlimit 100k", "but the limit is 100.0 KiB").err();
+      succeed(command + message.substring(message.lastIndexOf(" --memlimit=")));
+    }
+    assertThat(files()).containsExactly("a", "a.lzfa");
+  }
+
+  @Test
+  void theOutputLimitIsExact() throws Exception {
+    writeCompressed("a.lzfa", TEXT);
+    fail("lzfa -d --output-limit 19999 a.lzfa", "--output-limit");
+    assertThat(files()).containsExactly("a.lzfa");
+    succeed("lzfa -d --output-limit 20000 a.lzfa");
+  }
+
+  @Test
+  void tooSmallAHeapIsOneLineAndTheNextFileIsStillDone() throws Exception {
+    write("large", noise(40 << 20));
+    write("small", TEXT);
+    fail(
+        "LZFA_JAVA_OPTS=-Xmx24m lzfa --rm --window 64M large small",
+        "large: out of memory in a Java heap");
+    assertThat(files()).containsExactly("large", "small.lzfa");
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void whatWasFlushedComesThroughAtOnce() throws Exception {
+    Process process = shell("exec lzfa -d -T2").start();
+    try (OutputStream out = new LzfaOutputStream(process.getOutputStream())) {
+      out.write(TEXT);
+      out.flush();
+      assertThat(process.getInputStream().readNBytes(TEXT.length)).isEqualTo(TEXT);
+    }
+    assertThat(await(process)).isZero();
+  }
+}

@@ -1,0 +1,109 @@
+package io.lzfa.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What the release archive holds, and the surroundings that it must run in. */
+class ReleaseIT extends ShellFixture {
+  private static final String BASH_COMPLETION = "share/bash-completion/completions/lzfa";
+  private static final String MAN_PAGE = "share/man/man1/lzfa.1";
+
+  @Test
+  void holdsLaunchersAndAManPageForEveryCommand() throws Exception {
+    for (String command : List.of("lzfa", "unlzfa", "lzfacat")) {
+      assertThat(Release.HOME.resolve("bin/" + command)).isExecutable();
+      assertThat(Release.HOME.resolve("bin/" + command + ".cmd")).content().endsWith("%*\r\n");
+      assertThat(Release.HOME.resolve("share/man/man1/" + command + ".1")).isNotEmptyFile();
+    }
+  }
+
+  @Test
+  void everyOptionIsDocumentedAndCompleted() throws Exception {
+    for (Path file :
+        List.of(
+            Release.HOME.resolve(MAN_PAGE),
+            Release.HOME.resolve(BASH_COMPLETION),
+            Release.HOME.resolve("share/zsh/site-functions/_lzfa"),
+            Release.CLONE.resolve("docs/command.md"))) {
+      String text = Files.readString(file).replace("\\-", "-");
+      for (Option option : Option.values()) {
+        if (option.title().startsWith("--")) {
+          assertThat(text).as("%s", file).containsPattern(option.title() + "(?![-a-z])");
+        }
+      }
+    }
+  }
+
+  @Test
+  void scriptsAndManPagePassTheirLinters() throws Exception {
+    assumeTool("command -v shellcheck && command -v mandoc");
+    Result result =
+        run(
+            "cd \"$RELEASE\"; shellcheck -x $(ls bin/* | grep -v cmd$) "
+                + (BASH_COMPLETION + " && mandoc -T lint -W warning " + MAN_PAGE));
+    assertThat(result.text() + result.err()).isEmpty();
+    assertThat(result.status()).isZero();
+  }
+
+  @Test
+  void bashCompletesOptionsAndFinders() throws Exception {
+    assumeTool("command -v bash");
+    String script =
+        """
+        . "$RELEASE/%s"
+        _lzfa lzfa --rec lzfa; echo "${COMPREPLY[*]}"
+        COMP_WORDS=(lzfa --finder = tr) COMP_CWORD=3; _lzfa lzfa tr =; echo "${COMPREPLY[*]}"
+        """;
+    assertThat(succeed("bash -c '" + script.formatted(BASH_COMPLETION) + "'").text().lines())
+        .containsExactly("--recursive --recover", "tray trist");
+  }
+
+  @Test
+  void nonAsciiNamesWorkUnderTheCLocaleAndUnderAMissingOne() throws Exception {
+    succeed(
+        """
+        name=$(printf 'gr\\303\\274\\303\\237e \\346\\227\\245')
+        echo text > "$name"
+        LC_ALL=C lzfa --rm "$name"
+        LANG=xx_XX.UTF-8 lzfa -d "$name.lzfa"
+        grep -q text "$name"
+        """);
+  }
+
+  @Test
+  void aNameThatIsNotUtf8KeepsItsBytes() throws Exception {
+    String name = "name=d/$(printf 'caf\\351'); ";
+    fail(name + "mkdir d; echo text > $name; lzfa $name", "not valid in this locale's encoding");
+    succeed(name + "lzfa -r --rm d; test -f $name.lzfa; lzfa -dr d; grep -q text $name; rm -r d");
+  }
+
+  @Test
+  void startsFromAClassArchiveThatFollowsTheJar() throws Exception {
+    // In a copy, because Java 17 archives no classes from a jar with a space in its path.
+    succeed(
+        """
+        cp -R "$RELEASE" copy
+        copy/bin/lzfa --version
+        touch -t 200101010000 copy/lib/lzfa.jar
+        LZFA_JAVA_OPTS=-Xlog:class+load:file=loaded copy/bin/lzfa --version
+        grep -q 'cli.Main source: shared objects' loaded
+        """);
+    assertThat(files()).noneMatch(name -> name.contains(".jsa."));
+  }
+
+  @Test
+  void whatTheJvmSaysStaysOffStandardOutput() throws Exception {
+    write("a", TEXT);
+    // By default the JVM prints both its flags and the warning about -Xmn to standard output.
+    Result result =
+        run(
+            "JAVA_TOOL_OPTIONS='-XX:+UseParallelGC -XX:+PrintCommandLineFlags'"
+                + " LZFA_JAVA_OPTS='-Xmx200m -Xmn300m' lzfa < a > a.lzfa");
+    assertThat(result.err()).contains("-XX:MaxHeapSize");
+    assertThat(restore("a.lzfa")).isEqualTo(TEXT);
+  }
+}

@@ -1,0 +1,111 @@
+package io.lzfa.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.lzfa.LzfaOptions;
+import io.lzfa.cli.Request.Mode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SyntaxTest {
+  private static Request request(String line) throws UsageException {
+    return Request.of(Syntax.parse(line.split(" ")));
+  }
+
+  private static Tuning tuning(String line) throws UsageException {
+    return Tuning.of(Syntax.parse(line.split(" ")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a, COMPRESS",
+    "-d -z, COMPRESS",
+    "-zd, DECOMPRESS",
+    "-td, TEST",
+    "--decompress --stdout -l, LIST",
+    "--range 1:2, DECOMPRESS",
+    "--recover -t, TEST"
+  })
+  void choosesTheMode(String line, Mode mode) throws Exception {
+    assertThat(request(line).mode()).isEqualTo(mode);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a, 6", "--fast, 1", "--best, 9", "-9 -3, 3", "-v7k, 7", "-2 -T12, 2", "-1 -9 -1, 1"})
+  void theLastLevelWins(String line, int level) throws Exception {
+    assertThat(tuning(line).encoder().level()).isEqualTo(level);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--rm a, true",
+    "-k --rm -o b a, true",
+    "--rm -k a, false",
+    "--rm -c a, false",
+    "--rm -o - a, false",
+    "--rm -t a, false"
+  })
+  void removesOnlyWhatIsReplacedByAFile(String line, boolean removes) throws Exception {
+    assertThat(request(line).removeSource()).isEqualTo(removes);
+  }
+
+  @Test
+  void takesOptionsAnywhereBeforeTwoDashes() throws Exception {
+    Request request = request("a -vvfoout -q -S -z -c - -- -d --");
+    assertThat(request.files()).containsExactly("a", "-", "-d", "--");
+    assertThat(request.mode()).isEqualTo(Mode.COMPRESS);
+    assertThat(request.verbosity()).isEqualTo(1);
+    assertThat(request("-o a -o b").output()).isEqualTo("b");
+    assertThat(request("-o -x").output()).isEqualTo("-x");
+    assertThat(request("-oa=b").output()).isEqualTo("a=b");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-x, unknown option '-x'",
+    "-dx a, unknown option '-x'",
+    "-0, no level 0",
+    "-10, unknown option '-0'",
+    "-19, no level 19",
+    "-o, --output",
+    "--rm=false, --rm",
+    "-o x a b, one input",
+    "-t -o x a, write no file",
+    "-S a/b, --suffix",
+    "-T many, number of threads",
+    "-T2000, 1 to 1024",
+    "--window 3000, power of two",
+    "--window 4G, too large",
+    "--chunk-size 1, 1 KiB",
+    "--finder trie, tray",
+    "--memlimit 1.5G, not a size",
+    "--range 5, START:LENGTH",
+    "--range 0:1 --rm, --rm",
+    "--recover --rm, --rm",
+    "--recover --range 0:1, --recover",
+    "-z --range 0:1, --compress"
+  })
+  void namesWhatIsWrong(String line, String phrase) {
+    assertThatThrownBy(
+            () -> {
+              request(line);
+              tuning(line);
+            })
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining(phrase);
+  }
+
+  @Test
+  void usesEveryCoreThatMemoryAllows() throws Exception {
+    byte[] none = {};
+    int cores = Runtime.getRuntime().availableProcessors();
+    assertThat(tuning("a").encoderFor(none, 1L << 50).threads()).isEqualTo(cores);
+    assertThat(tuning("-T1 -T0").decoder().threads()).isEqualTo(cores);
+    long three = LzfaOptions.defaults().withThreads(3).encoderMemory();
+    assertThat(tuning("-T8 -M" + three).encoderFor(none, 1L << 50).threads()).isEqualTo(3);
+    assertThat(tuning("-T8").encoderFor(none, three).threads()).isEqualTo(2);
+    assertThat(tuning("-T8").encoderFor(none, 1).threads()).isEqualTo(1);
+  }
+}

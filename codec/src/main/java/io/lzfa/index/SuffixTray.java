@@ -16,7 +16,10 @@ import java.util.stream.IntStream;
  * σ), all in the worst case.
  */
 public final class SuffixTray {
-  private final Tray tray = new Tray();
+  /** With fewer leaves than this, a node would outweigh them. */
+  private static final int MIN_SIGMA = 16;
+
+  private final Tray tray = new Tray(MIN_SIGMA);
   private final TraySearch search;
 
   private SuffixTray(byte[] text) {

@@ -27,6 +27,17 @@ final class NearestMatches {
     }
   }
 
+  /** For a match that is shorter than all offered before. It has no branch to mispredict. */
+  void offerShorter(int length, int distance) {
+    lengths[last + 1] = length;
+    distances[last + 1] = distance;
+    last += ((distance - distances[last]) & (MatchFinder.MIN_LENGTH - 1 - length)) >>> 31;
+  }
+
+  void discard() {
+    last = 0;
+  }
+
   private void insert(int length, int distance) {
     int place = last;
     while (lengths[place - 1] <= length) {

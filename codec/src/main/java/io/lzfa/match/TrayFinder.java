@@ -13,6 +13,9 @@ import java.util.List;
  * times.
  */
 final class TrayFinder implements MatchFinder {
+  /** With a stride of three windows, a quarter of the indexing is overlap. */
+  private static final int STRIDE_WINDOWS = 3;
+
   /** Beyond this, a longer stride would save too little time for its memory. */
   private static final int LONG_STRIDE = 32 << 20;
 
@@ -24,6 +27,7 @@ final class TrayFinder implements MatchFinder {
   private final List<TraySegment> segments = new ArrayList<>();
 
   private int active;
+  private long indexedBytes;
 
   TrayFinder(int window, int lengthCap) {
     this.window = window;
@@ -40,7 +44,12 @@ final class TrayFinder implements MatchFinder {
   }
 
   private static int stride(int window) {
-    return Math.min(3 * window, LONG_STRIDE);
+    return Math.min(STRIDE_WINDOWS * window, LONG_STRIDE);
+  }
+
+  /** The total length of the segments built so far. */
+  long indexedBytes() {
+    return indexedBytes;
   }
 
   @Override
@@ -56,7 +65,7 @@ final class TrayFinder implements MatchFinder {
   @Override
   public void find(byte[] text, int from, int to, int available, Matches matches) {
     if (active > 0) {
-      newest().passTo(Math.min(from, newest().limit()));
+      newest().passTo(Math.min(from, newest().limit()), nearest);
     }
     for (int position = from; position < to; ) {
       if (active == 0 || position >= newest().limit()) {
@@ -90,6 +99,7 @@ final class TrayFinder implements MatchFinder {
     if (active == segments.size()) {
       segments.add(new TraySegment(lengthCap));
     }
+    indexedBytes += limit - start;
     segments.get(active++).build(text, start, position, limit);
   }
 }

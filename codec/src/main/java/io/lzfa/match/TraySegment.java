@@ -1,7 +1,5 @@
 package io.lzfa.match;
 
-import io.lzfa.index.core.IntList;
-import io.lzfa.index.core.SuffixArray;
 import io.lzfa.index.core.Tray;
 import io.lzfa.index.core.TraySearch;
 import org.jspecify.annotations.Nullable;
@@ -11,32 +9,21 @@ import org.jspecify.annotations.Nullable;
  * prefixes of one suffix. Later positions are suffixes with smaller starts.
  *
  * <p>Every node is stamped with the latest suffix below it that has been passed. A position goes
- * down the tray's σ-nodes, reading and renewing their stamps. In the suffix interval where it
- * arrives, a scan for the latest neighbours would read up to σ entries. So the small subtrees in
- * the intervals get stamps too, as <em>twigs</em>, which are climbed from the position's leaf:
- *
- * <pre>
- * STAMP  SHAPE (offset to the parent: 16 bits, parent's depth: 8, depth: 8)
- * </pre>
+ * down the tray's σ-nodes to a suffix interval. The stamps on its way, and those of the {@link
+ * Twigs} in the interval, are its matches, and it renews them.
  */
 final class TraySegment {
-  private static final int STAMP = 0;
-  private static final int SHAPE = 1;
-  private static final int TWIG_SIZE = 2;
+  /** So many positions go down the tray side by side, which overlaps their cache misses. */
+  private static final int LANES = 64;
 
-  /** The stamp of a node with no suffix passed: too far for any window. */
-  private static final int NEVER = 1 << 30;
+  /** All bytes, whichever occur: a step among the twigs is cheaper than one among the σ-nodes. */
+  private static final int SIGMA = 256;
 
   private final int lengthCap;
-  private final Tray tray = new Tray();
-  private final IntList twigs = new IntList();
-  private final int[] path = new int[MatchFinder.MAX_LENGTH_CAP + 1];
+  private final Tray tray = new Tray(SIGMA);
+  private final Twigs twigs = new Twigs();
   private @Nullable TraySearch search;
   private byte[] reversed = new byte[0];
-
-  /** For each suffix still to be passed, the twig that its leaf hangs from. */
-  private int[] leafTwigs = new int[0];
-
   private int size;
   private int start;
   private int limit;
@@ -44,14 +31,28 @@ final class TraySegment {
   /** The suffix of the last position that was passed. */
   private int current;
 
+  /**
+   * The suffixes from this up to {@code current} have gone down, in lane {@code suffix % LANES}.
+   */
+  private int descended;
+
+  /** The σ-nodes on each lane's way, a row of lanes for each step, from the root. */
+  private final int[] ways;
+
+  private final int[] wayEnds = new int[LANES];
+  private final int[] leafDepths = new int[LANES];
+  private final int[] moving = new int[LANES];
+
   TraySegment(int lengthCap) {
     this.lengthCap = lengthCap;
+    ways = new int[LANES * (lengthCap + 2)];
   }
 
   static long memory(int length) {
-    long size = (long) length + MatchFinder.MAX_LENGTH_CAP;
-    long textLeavesAndSearch = size * (1 + 2 * Integer.BYTES);
-    return Tray.memory(size) + IntList.memory(TWIG_SIZE * size) + textLeavesAndSearch;
+    long size = (long) length + MatchFinder.MAX_LENGTH_CAP + 1;
+    long textAndSearch = size * (1 + Integer.BYTES);
+    long lanes = (long) Integer.BYTES * LANES * (MatchFinder.MAX_LENGTH_CAP + 5);
+    return Tray.memory(size) + Twigs.memory(size) + textAndSearch + lanes;
   }
 
   int start() {
@@ -67,116 +68,75 @@ final class TraySegment {
     this.start = start;
     this.limit = limit;
     current = limit - position;
+    descended = current;
     size = limit - Math.max(0, start - lengthCap);
     search = null;
-    if (reversed.length < size) {
-      reversed = new byte[size];
-    }
-    if (leafTwigs.length <= current) {
-      leafTwigs = new int[current + 1];
+    if (reversed.length <= size) {
+      reversed = new byte[size + 1];
     }
     for (int i = 0; i < size; i++) {
       reversed[i] = text[limit - 1 - i];
     }
     tray.build(reversed, size, lengthCap);
-    growTwigs();
-  }
-
-  /**
-   * Visits the nodes of the suffix tree bottom up, and so meets the σ-nodes in the tray's order.
-   */
-  private void growTwigs() {
-    SuffixArray suffixes = tray.suffixes();
-    // The unfinished nodes, from the root down.
-    int[] openTwigs = new int[lengthCap + 1];
-    int[] openDepths = new int[lengthCap + 1];
-    int[] openLows = new int[lengthCap + 1];
-    int[] openStamps = new int[lengthCap + 1];
-    int top = 0;
-    int sigmaNode = 0;
-    twigs.truncate(0);
-    twigs.set(twigs.extend(TWIG_SIZE) + SHAPE, 0);
-    for (int rank = 0; rank < size; rank++) {
-      int shared = rank + 1 < size ? suffixes.shared(rank + 1) : 0;
-      int suffix = suffixes.start(rank);
-      int stamp = suffix < current ? NEVER : suffix;
-      int low = rank;
-      leafTwigs[Math.min(suffix, current)] =
-          shared > openDepths[top] ? twigs.size() : openTwigs[top];
-      for (; shared < openDepths[top]; top--) {
-        stamp = Math.min(stamp, openStamps[top]);
-        low = openLows[top];
-        if (rank + 1 - low >= tray.sigma()) {
-          tray.setStamp(sigmaNode, stamp);
-          sigmaNode = tray.following(sigmaNode);
-        }
-        // The offset may overflow only if the parent is a σ-node, which is never climbed to.
-        int twig = openTwigs[top];
-        int parent = shared > openDepths[top - 1] ? twigs.size() : openTwigs[top - 1];
-        int parentDepth = Math.max(shared, openDepths[top - 1]);
-        twigs.set(twig + STAMP, stamp);
-        twigs.set(twig + SHAPE, (parent - twig) << 16 | parentDepth << 8 | openDepths[top]);
-      }
-      if (shared > openDepths[top]) {
-        top++;
-        openTwigs[top] = twigs.extend(TWIG_SIZE);
-        openDepths[top] = shared;
-        openLows[top] = low;
-        openStamps[top] = stamp;
-      } else {
-        openStamps[top] = Math.min(openStamps[top], stamp);
-      }
-    }
+    twigs.grow(tray, lengthCap, current);
   }
 
   /** Passes the text before {@code position} without listing its matches. */
-  void passTo(int position) {
+  void passTo(int position, NearestMatches nearest) {
     while (limit - current < position) {
-      advance(null);
+      advance(nearest);
+      nearest.discard();
     }
   }
 
   /** Passes one more byte, and offers the matches within this segment that end with it. */
-  void advance(@Nullable NearestMatches nearest) {
-    int suffix = --current;
-    int length = Math.min(lengthCap, size - suffix);
-    int steps = 0;
-    int depth = 0;
-    // The suffix is in the tray, so no edge needs comparing.
-    for (int node = tray.root(); depth < length; depth = tray.depth(node)) {
-      node = tray.child(node, reversed[suffix + depth] & 0xFF);
-      if (node < 0) {
-        climbTwigs(suffix, depth, nearest);
-        break;
-      }
-      path[steps++] = node;
+  void advance(NearestMatches nearest) {
+    if (current == descended) {
+      descend();
     }
-    while (steps > 0) {
-      int node = path[--steps];
-      if (nearest != null) {
-        nearest.offer(tray.depth(node), tray.stamp(node) - suffix);
-      }
+    int suffix = --current;
+    int lane = suffix & (LANES - 1);
+    int step = wayEnds[lane];
+    twigs.climb(suffix, leafDepths[lane], tray.depth(ways[step]), nearest);
+    for (; step >= LANES; step -= LANES) {
+      int node = ways[step];
+      nearest.offerShorter(tray.depth(node), tray.stamp(node) - suffix);
       tray.setStamp(node, suffix);
     }
   }
 
-  private void climbTwigs(int suffix, int sigmaDepth, @Nullable NearestMatches nearest) {
-    int twig = leafTwigs[suffix];
-    int depth = twigs.get(twig + SHAPE) & 0xFF;
-    while (depth > sigmaDepth) {
-      if (nearest != null) {
-        nearest.offer(depth, twigs.get(twig + STAMP) - suffix);
+  /**
+   * Takes the next suffixes down the σ-nodes, a step of each in turn. They are in the tray, so no
+   * edge needs comparing. A node at the length cap has no σ-child, and ends the way like any
+   * σ-leaf.
+   */
+  private void descend() {
+    descended = Math.max(0, current - LANES);
+    int count = current - descended;
+    for (int i = 0; i < count; i++) {
+      int suffix = descended + i;
+      moving[i] = suffix;
+      ways[suffix & (LANES - 1)] = tray.root();
+      leafDepths[suffix & (LANES - 1)] = twigs.leafDepth(suffix);
+    }
+    for (int row = 0; count > 0; row += LANES) {
+      int stillMoving = 0;
+      for (int i = 0; i < count; i++) {
+        int suffix = moving[i];
+        int lane = suffix & (LANES - 1);
+        int node = ways[row + lane];
+        int next = suffix + tray.depth(node);
+        int child = tray.child(node, reversed[next] & 0xFF);
+        ways[row + LANES + lane] = child;
+        wayEnds[lane] = row + lane;
+        moving[stillMoving] = suffix;
+        stillMoving += (~child & (next - size)) >>> 31; // A child, and the suffix goes on.
       }
-      twigs.set(twig + STAMP, suffix);
-      int shape = twigs.get(twig + SHAPE);
-      depth = (shape >> 8) & 0xFF;
-      twig += shape >> 16;
+      count = stillMoving;
     }
   }
 
-  /**
-   * Offers the matches in this segment, all of it passed, for the position that a later one is at.
-   */
+  /** Offers the matches in this segment, all of it passed, for a later one's position. */
   void lookUp(TraySegment later, NearestMatches nearest) {
     if (search == null) {
       search = new TraySearch(tray);

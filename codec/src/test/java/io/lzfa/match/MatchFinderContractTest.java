@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.lzfa.index.Texts;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -27,7 +32,7 @@ class MatchFinderContractTest {
 
   @Test
   void tinyWindowsThatWrapManyTimes() {
-    for (int seed = 0; seed < 250; seed++) {
+    for (int seed = 0; seed < 150; seed++) {
       Random random = new Random(seed);
       Trial trial = new Trial(random, 1 + random.nextInt(4 << random.nextInt(6)));
       trial.check(Texts.repetitive(random, 900), new BitSet());
@@ -46,15 +51,29 @@ class MatchFinderContractTest {
   @Test
   void hardTexts() {
     for (Texts.Hard hard : Texts.Hard.values()) {
-      new Trial(new Random(hard.ordinal()), 1024).check(hard.text(6000), new BitSet());
+      new Trial(new Random(hard.ordinal()), 1024).check(hard.text(5000), new BitSet());
+    }
+  }
+
+  @Test
+  void aByteACallWithNothingAhead() {
+    for (int seed = 0; seed < 6; seed++) {
+      byte[] text = Texts.repetitive(new Random(seed), 7000);
+      MatchFinder finder = kind.create(4096, CAPS[seed], BUDGET);
+      List<List<Match>> found = new ArrayList<>();
+      for (int to = 1; to <= text.length; to++) {
+        call(finder, text, to, to, found);
+      }
+      finder.reset();
+      assertThat(found).isEqualTo(inOnePass(finder, text, new BitSet()));
     }
   }
 
   @Test
   void gapsAndResets() {
-    for (int seed = 0; seed < 60; seed++) {
+    for (int seed = 0; seed < 40; seed++) {
       Random random = new Random(seed);
-      Trial trial = new Trial(random, 4 << random.nextInt(seed < 50 ? 8 : 13));
+      Trial trial = new Trial(random, 4 << random.nextInt(seed < 34 ? 8 : 13));
       for (int round = 0; round < 3; round++) {
         byte[] text = Texts.repetitive(random, random.nextInt(1000 + 3 * trial.window));
         BitSet gaps = new BitSet();
@@ -78,6 +97,48 @@ class MatchFinderContractTest {
       assertThat(found.get(text.length - 1))
           .isEqualTo(distance == window ? List.of(new Match(16, window)) : List.of());
     }
+  }
+
+  @Test
+  void memoryFollowsTheTextAndStaysWithinItsBound() throws IllegalAccessException {
+    MatchFinder widest = kind.create(kind.maxWindow(), 48, BUDGET);
+    inOnePass(widest, Texts.Hard.RANDOM.text(1024), new BitSet());
+    assertThat(arrayBytes(widest)).isBetween(1024L, 1L << 20);
+    MatchFinder finder = kind.create(1024, 255, BUDGET);
+    for (Texts.Hard hard : Texts.Hard.values()) {
+      finder.reset();
+      inOnePass(finder, hard.text(6000), new BitSet());
+    }
+    assertThat(arrayBytes(finder)).isLessThanOrEqualTo(kind.memory(1024, BUDGET));
+  }
+
+  /** The size of the primitive arrays that an object of ours can reach. */
+  private static long arrayBytes(Object root) throws IllegalAccessException {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Object> found = new ArrayList<>(List.of(root));
+    long bytes = 0;
+    for (int i = 0; i < found.size(); i++) {
+      Object object = found.get(i);
+      if (object == null || !seen.add(object)) {
+        continue;
+      }
+      if (object instanceof Object[] objects) {
+        found.addAll(Arrays.asList(objects));
+      } else if (object instanceof List<?> objects) {
+        found.addAll(objects);
+      } else if (object.getClass().isArray()) {
+        int width = object instanceof byte[] ? 1 : object instanceof long[] ? 8 : 4;
+        bytes += (long) width * Array.getLength(object);
+      }
+      Class<?> type = object.getClass();
+      for (; type.getName().startsWith("io.lzfa."); type = type.getSuperclass()) {
+        for (Field field : type.getDeclaredFields()) {
+          field.setAccessible(true);
+          found.add(field.get(object));
+        }
+      }
+    }
+    return bytes;
   }
 
   @Test

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * <pre>
  * σ-leaf       LOW HIGH DEPTH STAMP LEAF
  * one σ-child  LOW HIGH DEPTH STAMP separating character, child
- * branching    LOW HIGH DEPTH STAMP -(children), array of σ entries, intervals as (low, high)
+ * branching    LOW HIGH DEPTH STAMP -(children), array over the alphabet, intervals (low, high)
  * </pre>
  *
  * An entry of the array is a σ-child, or the complemented offset of an interval.
@@ -20,9 +20,6 @@ import java.util.Arrays;
 public final class Tray {
   /** The longest text whose nodes are sure to fit one array. */
   public static final int MAX_LENGTH = 1 << 28;
-
-  /** A smaller alphabet is padded to this, since a node would outweigh its leaves. */
-  private static final int MIN_SIGMA = 16;
 
   private static final int LOW = 0;
   private static final int HIGH = 1;
@@ -41,8 +38,17 @@ public final class Tray {
   /** Each byte's rank in the text's alphabet. A byte that is absent shares a neighbour's. */
   private final int[] columns = new int[256];
 
+  private final int minSigma;
+  private int alphabetSize;
   private int sigma;
   private int root;
+
+  /**
+   * Makes a tray whose σ is the size of the text's alphabet, or {@code minSigma} if that is more.
+   */
+  public Tray(int minSigma) {
+    this.minSigma = minSigma;
+  }
 
   /** An upper bound on the heap bytes, without the text, for a depth limit of at most 255. */
   public static long memory(long size) {
@@ -81,6 +87,7 @@ public final class Tray {
       }
     }
     root = addNode(0, 0, size);
+    nodes.add(0); // child() reads one entry past a σ-leaf.
   }
 
   private void rankAlphabet(byte[] text, int size) {
@@ -93,7 +100,8 @@ public final class Tray {
       distinct += columns[symbol];
       columns[symbol] = Math.max(distinct - 1, 0);
     }
-    sigma = Math.max(distinct, MIN_SIGMA);
+    alphabetSize = distinct;
+    sigma = Math.max(distinct, minSigma);
   }
 
   private int addNode(int depth, int low, int high) {
@@ -121,7 +129,7 @@ public final class Tray {
 
   private void fillArray(int node, int firstOrphan) {
     int array = node + BRANCHES;
-    int interval = array + sigma;
+    int interval = array + alphabetSize;
     int entry = array;
     nodes.set(interval + LOW, low(node));
     for (int i = firstOrphan; i < orphans.size(); i++) {
@@ -134,12 +142,12 @@ public final class Tray {
       interval += 2;
       nodes.set(interval + LOW, high(child));
     }
-    nodes.fill(entry, array + sigma, ~interval);
+    nodes.fill(entry, array + alphabetSize, ~interval);
     nodes.set(interval + HIGH, high(node));
   }
 
   private int recordSize(int children) {
-    return BRANCHES + (children < 2 ? children : sigma + 2 * (children + 1));
+    return BRANCHES + (children < 2 ? children : alphabetSize + 2 * (children + 1));
   }
 
   public SuffixArray suffixes() {
@@ -194,31 +202,31 @@ public final class Tray {
    */
   public int child(int node, int symbol) {
     int separator = nodes.get(node + SEPARATOR);
-    if (separator < 0) {
-      return nodes.get(node + BRANCHES + columns[symbol]);
-    }
-    return separator == symbol ? nodes.get(node + BRANCHES) : -1;
+    // The kinds of node alternate at random, so masks choose between them faster than branches.
+    int branching = separator >> 31;
+    int otherSymbol = -(separator ^ symbol) >> 31; // Never set for a branching node.
+    return nodes.get(node + BRANCHES + (columns[symbol] & branching)) | otherSymbol;
   }
 
   /** Which of the node's intervals, from the left, holds a symbol that has no σ-child. */
   int intervalFor(int node, int symbol) {
     int separator = nodes.get(node + SEPARATOR);
     if (separator < 0) {
-      return (~child(node, symbol) - (node + BRANCHES + sigma)) / 2;
+      return (~child(node, symbol) - (node + BRANCHES + alphabetSize)) / 2;
     }
     return symbol < separator ? 0 : 1;
   }
 
   int intervalLow(int node, int index) {
     if (childCount(node) >= 2) {
-      return low(node + BRANCHES + sigma + 2 * index);
+      return low(node + BRANCHES + alphabetSize + 2 * index);
     }
     return index == 0 ? low(node) : high(nodes.get(node + BRANCHES));
   }
 
   int intervalHigh(int node, int index) {
     if (childCount(node) >= 2) {
-      return high(node + BRANCHES + sigma + 2 * index);
+      return high(node + BRANCHES + alphabetSize + 2 * index);
     }
     return index == childCount(node) ? high(node) : low(nodes.get(node + BRANCHES));
   }

@@ -32,7 +32,7 @@ class SigmaNodeTest {
     Random random = new Random(seed);
     byte[] bytes = Texts.repetitive(random, 1 + random.nextInt(1200));
     String text = new String(bytes, ISO_8859_1);
-    Tray tray = new Tray();
+    Tray tray = new Tray(2);
     tray.build(bytes, bytes.length, Integer.MAX_VALUE);
     int sigma = tray.sigma();
     Map<String, Integer> found = new HashMap<>();
@@ -48,7 +48,7 @@ class SigmaNodeTest {
         inIntervals += size;
       }
     }
-    assertThat(sigma).isEqualTo(Math.max(16, text.chars().distinct().count()));
+    assertThat(sigma).isEqualTo(Math.max(2, text.chars().distinct().count()));
     assertThat(found).isEqualTo(sigmaNodes(text, sigma));
     assertThat(inIntervals).isEqualTo(bytes.length);
     assertThat(branching).isLessThanOrEqualTo(bytes.length / sigma);

@@ -140,7 +140,8 @@ public final class LzfaOptions {
   /**
    * {@return these options with another match finder}
    *
-   * @param finder the finder to use in place of the level's
+   * @param finder the finder to use in place of the level's. Some cannot hold the largest windows;
+   *     a stream with such options is refused when it is made
    */
   public LzfaOptions withFinder(Finder finder) {
     return new LzfaOptions(level, threads, window, chunkSize, requireNonNull(finder), dictionary);
@@ -162,14 +163,14 @@ public final class LzfaOptions {
   }
 
   /**
-   * {@return the window in bytes} Unless set, it is the level's, raised to cover the dictionary.
+   * {@return the window in bytes} It is the level's unless set, and is raised to cover the
+   * dictionary.
    */
   public int window() {
     // The quarter keeps an old version in reach after insertions into the new one.
-    long reach = dictionary.length() + dictionary.length() / 4L;
-    return window != UNSET
-        ? window
-        : Format.powerOfTwo(reach, Level.of(level).window(), BlockLimits.MAX_WINDOW);
+    long reach = dictionary.length() + (window == UNSET ? dictionary.length() / 4L : 0);
+    int least = window == UNSET ? Level.of(level).window() : window;
+    return Format.powerOfTwo(reach, least, BlockLimits.MAX_WINDOW);
   }
 
   /**
@@ -227,6 +228,7 @@ public final class LzfaOptions {
 
   private EncoderSettings settings() {
     FinderKind kind = FinderKind.valueOf(finder().name());
+    kind.checkWindow(parameters().window());
     return new EncoderSettings(
         Level.of(level), parameters().window(), chunkSize(), kind, dictionary.bytes());
   }

@@ -109,10 +109,16 @@ class LimitsTest {
         .isInstanceOf(LimitExceededException.class);
   }
 
-  /** A decoder that is made anew pays for its dictionary and tables, which allocation shows. */
+  /** A decoder that is made anew copies its dictionary, which allocation shows. */
   @Test
   void tinyStreamsOfChangingParametersDoNotEachPayForTheDictionary() throws Exception {
-    byte[] dictionary = Samples.random(1 << 20, 1);
+    int large = 1 << 20;
+    assertThat(allocationOfTinyStreams(large) - allocationOfTinyStreams(1000))
+        .isLessThan(10L * large);
+  }
+
+  private static long allocationOfTinyStreams(int dictionaryLength) throws Exception {
+    byte[] dictionary = Samples.random(dictionaryLength, 1);
     byte[] one = {1};
     LzfaOptions primed = LzfaOptions.level(1).withDictionary(dictionary);
     byte[] round =
@@ -120,10 +126,9 @@ class LimitsTest {
             Lzfa.compress(one, primed),
             Lzfa.compress(one),
             Samples.flushed(one, 1, primed.withWindow(1 << 26)));
-    byte[] file = Samples.concat(Collections.nCopies(200, round).toArray(byte[][]::new));
+    byte[] file = Samples.concat(Collections.nCopies(100, round).toArray(byte[][]::new));
     LzfaReadOptions options = DEFAULTS.withDictionary(dictionary);
-    assertThat(Lzfa.decompress(file, options)).hasSize(600);
-    assertThat(Allocations.of(() -> Lzfa.decompress(file, options)))
-        .isLessThan(20L * dictionary.length);
+    assertThat(Lzfa.decompress(file, options)).hasSize(300);
+    return Allocations.of(() -> Lzfa.decompress(file, options));
   }
 }

@@ -56,6 +56,11 @@ class OptionsTest {
     refused(() -> DEFAULTS.withWindow(1 << 30), "to 512 MiB");
     refused(() -> DEFAULTS.withChunkSize(1023), "chunk size");
     refused(() -> DEFAULTS.withChunkSize((1 << 30) + 1), "chunk size");
+    refused(
+        () ->
+            Lzfa.compress(
+                new byte[0], DEFAULTS.withFinder(LzfaOptions.Finder.CANONICAL).withWindow(1 << 29)),
+        "canonical finder holds");
     refused(() -> read.withThreads(-1), "thread count");
     refused(() -> read.withMemoryLimit(0), "memory limit");
     refused(() -> read.withOutputLimit(-1), "output limit");

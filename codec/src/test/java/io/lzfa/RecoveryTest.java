@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RecoveryTest {
   private static final int CHUNK = 1024;
   private static final LzfaOptions OPTIONS = LzfaOptions.level(1).withChunkSize(CHUNK);
-  private static final byte[] CONTENT = Samples.text(4 * CHUNK, 1);
+  private static final byte[] CONTENT = Samples.random(4 * CHUNK, 1);
   private static final byte[] FILE = Lzfa.compress(CONTENT, OPTIONS);
   private static final List<Integer> STARTS = Samples.chunkStarts(FILE);
 
@@ -30,7 +30,7 @@ class RecoveryTest {
   @Test
   void anyDamagedByteCostsAtMostItsChunkAndIsPlacedExactly() throws IOException {
     byte[] content = Samples.concat(CONTENT, CONTENT);
-    for (int offset = 0; offset < 2 * FILE.length; offset += offset % FILE.length < 50 ? 1 : 3) {
+    for (int offset = 0; offset < 2 * FILE.length; offset++) {
       byte[] file = Samples.concat(FILE, FILE);
       file[offset] ^= (byte) 0xA5;
       List<LostRange> losses = recover(file);

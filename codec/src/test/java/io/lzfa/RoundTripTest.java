@@ -17,7 +17,7 @@ class RoundTripTest {
   private static final LzfaReadOptions THREADS = LzfaReadOptions.defaults().withThreads(3);
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 1023, 1024, 1025, 2048, 100_000})
+  @ValueSource(ints = {0, 1, 1023, 1024, 1025, 2048, 70_000})
   void restoresContentAroundChunkEdges(int length) throws IOException {
     byte[] content = Samples.text(length, length);
     LzfaOptions options = LzfaOptions.level(1).withChunkSize(1024);
@@ -30,7 +30,7 @@ class RoundTripTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9})
   void restoresMixedContentOfManyWindowsAtEachLevel(int level) throws IOException {
-    byte[] content = mixed(20_000);
+    byte[] content = mixed(10_000);
     byte[] compressed = Lzfa.compress(content, LzfaOptions.level(level).withWindow(4096));
     assertThat(Lzfa.decompress(compressed)).isEqualTo(content);
   }
@@ -44,7 +44,7 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 1048575", "1, 1048576", "1, 1048577", "1, 3500000", "6, 1700000"})
+  @CsvSource({"1, 1048575", "1, 1048576", "1, 1048577", "1, 3500000", "6, 1450000"})
   void bytesDependOnNeitherThreadsNorCuts(int level, int length) throws IOException {
     byte[] content = Arrays.copyOf(mixed(length / 5 + 1), length);
     LzfaOptions options = LzfaOptions.level(level).withChunkSize(1_400_000);
@@ -90,6 +90,14 @@ class RoundTripTest {
         Samples.concat(first, second, Specimen.DICTIONARY.content(), Specimen.TINY.content());
     assertThat(Arrays.mismatch(Lzfa.decompress(file, Specimen.READ.withThreads(2)), content))
         .isEqualTo(-1);
+  }
+
+  @Test
+  void aLongPayloadThatHoldsTheMarkerIsMasked() throws IOException {
+    byte[] content = Lzfa.compress(Samples.random(100_001, 1));
+    byte[] file = Lzfa.compress(content);
+    assertThat(Samples.chunkStarts(file)).containsExactly(0);
+    assertThat(Lzfa.decompress(file)).isEqualTo(content);
   }
 
   @Test

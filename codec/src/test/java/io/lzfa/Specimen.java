@@ -5,14 +5,16 @@ public enum Specimen {
   EMPTY(new byte[0], LzfaOptions.defaults()),
   STORED(Samples.random(150, 1), LzfaOptions.defaults()),
   TINY(Samples.text(400, 2), LzfaOptions.defaults()),
-  TABLE_CODED(Samples.text(6000, 3), LzfaOptions.defaults()),
-  ADAPTIVE(Samples.text(2000, 4), LzfaOptions.level(9)),
-  TABLE_CODED_X86(Samples.machineCode(8000, 5), LzfaOptions.defaults()),
-  ADAPTIVE_X86(Samples.machineCode(8000, 6), LzfaOptions.level(9)),
-  TABLE_CODED_DELTA(Samples.samples(8000, 7), LzfaOptions.defaults()),
-  ADAPTIVE_DELTA(Samples.samples(8000, 8), LzfaOptions.level(9)),
+  TABLE_CODED(Samples.text(4100, 3), LzfaOptions.defaults()),
+  ADAPTIVE(Samples.text(800, 4), LzfaOptions.level(9)),
+  TABLE_CODED_X86(Samples.machineCode(4100, 5), LzfaOptions.defaults()),
+  ADAPTIVE_X86(Samples.machineCode(4100, 6), LzfaOptions.level(9)),
+  TABLE_CODED_DELTA(Samples.samples(4100, 7), LzfaOptions.defaults()),
+  ADAPTIVE_DELTA(Samples.samples(4100, 8), LzfaOptions.level(9)),
   MASKED(Lzfa.compress(Samples.random(100, 9)), LzfaOptions.defaults()),
-  CHUNKS(Samples.text(2200, 10), LzfaOptions.defaults().withChunkSize(1024)),
+  CHUNKS(
+      Samples.concat(Samples.text(100, 10), new byte[1900], Samples.text(100, 10)),
+      LzfaOptions.defaults().withChunkSize(1024)),
   FLUSHED(Samples.text(300, 11), 100, LzfaOptions.defaults()),
   DICTIONARY(Samples.text(700, 12), LzfaOptions.defaults().withDictionary(dictionary()));
 

@@ -26,28 +26,27 @@ class StructureTest {
               ".parse",
               ".match",
               ".index",
-              ".index.core")
+              ".index.core",
+              ".entropy",
+              ".bytes")
           .map(name -> "io.lzfa" + name)
           .toList();
 
   @Test
   void packagesDependOneWay() {
-    LayeredArchitecture layers =
-        layeredArchitecture().consideringOnlyDependenciesInLayers().withOptionalLayers(true);
+    LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String name : ORDER) {
       layers = layers.layer(name).definedBy(name);
     }
-    layers = layers.layer("entropy").definedBy("io.lzfa.entropy");
+
     layers = layers.whereLayer(ORDER.get(0)).mayNotBeAccessedByAnyLayer();
     for (int i = 1; i < ORDER.size(); i++) {
       String[] above = ORDER.subList(0, i).toArray(String[]::new);
       layers = layers.whereLayer(ORDER.get(i)).mayOnlyBeAccessedByLayers(above);
     }
     layers
-        .whereLayer("entropy")
+        .whereLayer("io.lzfa.entropy")
         .mayOnlyBeAccessedByLayers("io.lzfa.frame", "io.lzfa.encode", "io.lzfa.block")
-        .whereLayer("entropy")
-        .mayNotAccessAnyLayer()
         .whereLayer("io.lzfa.compress")
         .mayOnlyAccessLayers("io.lzfa")
         .ensureAllClassesAreContainedInArchitecture()

@@ -60,7 +60,7 @@ record ChunkHeader(StreamParameters parameters, long contentOffset, int link) {
     Dictionary.Id dictionary = Dictionary.NONE.id();
     if (flags == HAS_DICTIONARY) {
       long length = fields.number();
-      fields.require(length > 0 && length <= BlockLimits.MAX_WINDOW, "has a bad dictionary length");
+      fields.require(length > 0 && length <= window, "has a bad dictionary length");
       dictionary = new Dictionary.Id((int) length, fields.word());
     }
     long contentOffset = fields.number();

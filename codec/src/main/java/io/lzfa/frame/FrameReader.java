@@ -18,6 +18,7 @@ final class FrameReader {
     END
   }
 
+  /** A multiple of the mask's four bytes. */
   private static final int METADATA_STEP = 1024;
 
   private final FrameInput input;

@@ -7,6 +7,9 @@ import java.util.Arrays;
 
 /** Writes the records of one stream. A chunk's header goes out with its first block. */
 final class FrameWriter implements BlockSink {
+  /** A multiple of the mask's four bytes. */
+  private static final int MASK_STEP = 1 << 15;
+
   private final OutputStream out;
   private final FieldWriter entries = new FieldWriter();
   private StreamParameters parameters;
@@ -46,10 +49,20 @@ final class FrameWriter implements BlockSink {
     header.write(fields);
     emit(fields);
     int length = header.payloadLength();
-    byte[] masked = header.mask() == 0 ? payload : Arrays.copyOf(payload, length);
-    Marker.applyMask(masked, 0, length, header.mask());
-    out.write(masked, 0, length);
+    if (header.mask() == 0) {
+      out.write(payload, 0, length);
+    } else {
+      writeMasked(payload, length, header.mask());
+    }
     chunkSize += length;
+  }
+
+  private void writeMasked(byte[] payload, int length, int mask) throws IOException {
+    for (int from = 0; from < length; from += MASK_STEP) {
+      byte[] piece = Arrays.copyOfRange(payload, from, Math.min(from + MASK_STEP, length));
+      Marker.applyMask(piece, 0, piece.length, mask);
+      out.write(piece);
+    }
   }
 
   /** Ends the open chunk, if there is one. */

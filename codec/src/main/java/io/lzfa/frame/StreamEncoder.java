@@ -16,9 +16,6 @@ public final class StreamEncoder implements BlockSink {
    */
   private static final int SMALL_INPUT = 1 << 20;
 
-  /** The payload being written, and its masked copy. */
-  private static final long WRITER_MEMORY = 2L * BlockLimits.MAX_CONTENT;
-
   private final EncoderSettings settings;
   private final Dictionary dictionary;
   private final FrameWriter frames;
@@ -39,8 +36,10 @@ public final class StreamEncoder implements BlockSink {
 
   /** The most heap that a stream takes, beside its dictionary and its index. */
   public static long memory(EncoderSettings settings, int threads) {
-    long waitingOutput = threads > 1 ? settings.chunkSize() : 0;
-    return threads * (ChunkEncoder.memory(settings) + waitingOutput) + WRITER_MEMORY;
+    long encoder = ChunkEncoder.memory(settings);
+    // A collector needs room beside large arrays; it can share that with output that waits.
+    long room = Math.max(encoder / 8, threads > 1 ? settings.chunkSize() : 0);
+    return threads * (encoder + room) + BlockLimits.MAX_CONTENT;
   }
 
   public void write(byte[] bytes, int offset, int length) throws IOException {

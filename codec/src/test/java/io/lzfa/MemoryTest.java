@@ -1,0 +1,39 @@
+package io.lzfa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MemoryTest {
+  private static final long MIB = 1 << 20;
+
+  @Test
+  void levelSixKeepsItsBudgets() {
+    LzfaOptions options = LzfaOptions.defaults();
+    assertThat(options.encoderMemory()).isLessThanOrEqualTo(200 * MIB);
+    assertThat(options.withThreads(2).encoderMemory()).isLessThanOrEqualTo(400 * MIB);
+    assertThat(options.decoderMemory()).isLessThanOrEqualTo(32 * MIB);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6, 1, 20", "1, 2, 40"})
+  void theEstimatesHoldUnderACappedHeap(int level, int threads, int mebibytes, @TempDir Path folder)
+      throws Exception {
+    Pump.roundTripInEstimatedHeaps(
+        folder, mebibytes, LzfaOptions.level(level).withThreads(threads));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "3, 1", "6, 1", "6, 8"})
+  void aKibibyteAllocatesUnderAMebibyte(int level, int threads) throws Exception {
+    byte[] content = Samples.text(1024, 1);
+    LzfaOptions options = LzfaOptions.level(level).withThreads(threads);
+    assertThat(Allocations.of(() -> Lzfa.compress(content, options))).isBetween(1024L, MIB);
+    byte[] file = Lzfa.compress(content, options);
+    assertThat(Allocations.of(() -> Lzfa.decompress(file))).isBetween(1024L, MIB);
+  }
+}

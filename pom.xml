@@ -24,6 +24,7 @@
     <module>search</module>
     <module>cli</module>
     <module>bench</module>
+    <module>hadoop</module>
   </modules>
 
   <properties>

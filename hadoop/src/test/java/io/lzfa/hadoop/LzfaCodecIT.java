@@ -1,0 +1,169 @@
+package io.lzfa.hadoop;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import io.lzfa.Lzfa;
+import io.lzfa.LzfaOptions;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.io.IntWritable;
+import org.apache.hadoop.io.SequenceFile;
+import org.apache.hadoop.io.SequenceFile.CompressionType;
+import org.apache.hadoop.io.SequenceFile.Reader;
+import org.apache.hadoop.io.SequenceFile.Writer;
+import org.apache.hadoop.io.Text;
+import org.apache.hadoop.io.compress.CodecPool;
+import org.apache.hadoop.io.compress.CompressionCodec;
+import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.apache.hadoop.io.compress.CompressionOutputStream;
+import org.apache.hadoop.io.compress.Compressor;
+import org.apache.hadoop.io.compress.Decompressor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The codec's contract, with nothing of ours on the class path but the jar that is deployed. */
+class LzfaCodecIT {
+  private static final byte[] CONTENT = "one record of many\n".repeat(1000).getBytes(US_ASCII);
+
+  private final Configuration conf = new Configuration();
+  private final ByteArrayOutputStream sink = new ByteArrayOutputStream();
+
+  @Test
+  void theOneJarRegistersTheCodec() {
+    assertThat(codec()).isInstanceOf(LzfaCodec.class);
+    assertThat(new CompressionCodecFactory(conf).getCodecByName("lzfa"))
+        .isInstanceOf(LzfaCodec.class);
+    assertThat(Lzfa.class.getProtectionDomain().getCodeSource().getLocation().getPath())
+        .endsWith("/lzfa-hadoop.jar");
+  }
+
+  @Test
+  void writesWhatTheLibraryWritesWithTheConfiguredOptions() throws IOException {
+    conf.set(LzfaCodec.LEVEL, "2");
+    conf.set(LzfaCodec.CHUNK_SIZE, "4k");
+    try (OutputStream out = codec().createOutputStream(sink)) {
+      out.write(CONTENT[0]);
+      out.write(CONTENT, 1, CONTENT.length - 1);
+    }
+    assertThat(sink.toByteArray())
+        .isEqualTo(Lzfa.compress(CONTENT, LzfaOptions.level(2).withChunkSize(4096)));
+    try (InputStream in = codec().createInputStream(new ByteArrayInputStream(sink.toByteArray()))) {
+      assertThat(in.read()).isEqualTo(CONTENT[0]);
+      assertThat(in.readAllBytes()).isEqualTo(Arrays.copyOfRange(CONTENT, 1, CONTENT.length));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"level, 12", "level, best", "chunk.size, 10", "chunk.size, 8g", "chunk.size, 4MB"})
+  void aBadSettingFailsOnlyAStreamAndIsNamed(String key, String value) {
+    conf.set("io.compression.codec.lzfa." + key, value);
+    CompressionCodec codec = codec();
+    assertThatIOException()
+        .isThrownBy(() -> codec.createOutputStream(sink))
+        .withMessageContainingAll("lzfa." + key, value);
+  }
+
+  @Test
+  void aConfiguredDictionaryServesBothDirections(@TempDir Path folder) throws IOException {
+    conf.set(LzfaCodec.DICTIONARY, Files.write(folder.resolve("old"), CONTENT).toUri().toString());
+    try (OutputStream out = codec().createOutputStream(sink)) {
+      out.write(CONTENT);
+    }
+    byte[] file = sink.toByteArray();
+    assertThat(file)
+        .isEqualTo(Lzfa.compress(CONTENT, LzfaOptions.defaults().withDictionary(CONTENT)));
+    assertThat(codec().createInputStream(new ByteArrayInputStream(file))).hasBinaryContent(CONTENT);
+  }
+
+  @Test
+  void theMemoryLimitsErrorNamesItsKey() throws IOException {
+    conf.set(LzfaCodec.MEMORY_LIMIT, "1k");
+    InputStream in = codec().createInputStream(new ByteArrayInputStream(Lzfa.compress(CONTENT)));
+    assertThatIOException().isThrownBy(in::read).withMessageContaining(LzfaCodec.MEMORY_LIMIT);
+  }
+
+  @Test
+  void finishAndResetStartAnotherStreamAndResetWritesNothing() throws IOException {
+    try (CompressionOutputStream out = codec().createOutputStream(sink)) {
+      for (int streams = 1; streams <= 2; streams++) {
+        out.write(CONTENT, 0, 100);
+        out.resetState();
+        out.write(CONTENT, 100, CONTENT.length - 100);
+        out.finish();
+        out.resetState();
+        assertThat(sink.size()).isEqualTo(streams * Lzfa.compress(CONTENT).length);
+      }
+    }
+    assertThat(sink.size()).isEqualTo(2 * Lzfa.compress(CONTENT).length);
+    assertThat(Lzfa.decompress(sink.toByteArray())).hasSize(2 * CONTENT.length);
+  }
+
+  @Test
+  void closingWithNoContentWritesAValidFile() throws IOException {
+    codec().createOutputStream(sink).close();
+    assertThat(Lzfa.decompress(sink.toByteArray())).isEmpty();
+  }
+
+  @Test
+  void compressorsAndDecompressorsSurviveThePool() {
+    CompressionCodec codec = codec();
+    for (int i = 0; i < 2; i++) {
+      Compressor compressor = CodecPool.getCompressor(codec);
+      Decompressor decompressor = CodecPool.getDecompressor(codec);
+      assertThat(CodecPool.getLeasedCompressorsCount(codec)).isOne();
+      assertThat(CodecPool.getLeasedDecompressorsCount(codec)).isOne();
+      CodecPool.returnCompressor(compressor);
+      CodecPool.returnDecompressor(decompressor);
+    }
+    assertThat(CodecPool.getLeasedCompressorsCount(codec)).isZero();
+    assertThat(CodecPool.getLeasedDecompressorsCount(codec)).isZero();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"RECORD", "BLOCK"})
+  void aSequenceFileRoundTrips(CompressionType type, @TempDir Path folder) throws IOException {
+    conf.setInt("io.seqfile.compress.blocksize", 10_000);
+    var file = new org.apache.hadoop.fs.Path(folder.resolve("a.seq").toUri());
+    try (Writer writer =
+        SequenceFile.createWriter(
+            conf,
+            Writer.file(file),
+            Writer.keyClass(IntWritable.class),
+            Writer.valueClass(Text.class),
+            Writer.compression(type, codec()))) {
+      for (int i = 0; i < 300; i++) {
+        writer.append(new IntWritable(i), new Text("value ".repeat(i)));
+      }
+    }
+    try (Reader reader = new Reader(conf, Reader.file(file))) {
+      assertThat(reader.getCompressionCodec()).isInstanceOf(LzfaCodec.class);
+      IntWritable key = new IntWritable();
+      Text value = new Text();
+      for (int i = 0; i < 300; i++) {
+        // Some values are passed over, which leaves a stream unread before a reset.
+        assertThat(i % 3 == 0 ? reader.next(key) : reader.next(key, value)).isTrue();
+        assertThat(key.get()).isEqualTo(i);
+        if (i % 3 != 0) {
+          assertThat(value).hasToString("value ".repeat(i));
+        }
+      }
+      assertThat(reader.next(key)).isFalse();
+    }
+  }
+
+  private CompressionCodec codec() {
+    return new CompressionCodecFactory(conf).getCodec(new org.apache.hadoop.fs.Path("a.csv.lzfa"));
+  }
+}

@@ -124,6 +124,7 @@ class MainTest {
           --rounds 0                          | 2 | above 0
           --time -1                           | 2 | number of seconds
           --windows 3                         | 2 | window
+          --windows 128M --finders tray       | 2 | tray finder holds
           --scaling-bytes 1G                  | 2 | more than 1G
           -s speed                            | 2 | --sections
           --from CORPUS                       | 2 | standard corpus

@@ -2,6 +2,7 @@ package io.lzfa.bench.measure;
 
 import io.lzfa.LzfaOptions.Finder;
 import io.lzfa.corpus.CorpusFile;
+import io.lzfa.match.FinderKind;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,12 @@ import picocli.CommandLine.Option;
 
 /** What to measure, as the command line says. The defaults make the quick run. */
 public final class Plan {
+  private static final int QUICK_LIMIT = 256 << 10;
+  private static final int QUICK_FILES = 20;
+
+  /** Above this window the canonical automaton and the trist take minutes, and gigabytes. */
+  private static final int QUICK_WINDOW = 1 << 20;
+
   /** The parts of a run. */
   enum Section {
     CODECS,
@@ -49,7 +56,7 @@ public final class Plan {
       names = "--limit",
       paramLabel = "SIZE",
       converter = Amounts.Bytes.class,
-      description = "Give the codecs this much of each file (512K).")
+      description = "Give the codecs this much of each file (256K).")
   @Nullable Integer limit;
 
   @Option(
@@ -61,15 +68,17 @@ public final class Plan {
 
   @Option(
       names = {"-w", "--whole"},
-      description = "Use all of every file, unless --limit or --files is given.")
+      description = "Lift the quick defaults of --limit, --files and --finders.")
   boolean whole;
 
   @Option(
       names = "--finders",
       paramLabel = "NAME",
       split = ",",
-      description = "Any of automaton, canonical, tray, trist, hash (all).")
-  List<Finder> finders = List.of(Finder.values());
+      description =
+          "Any of automaton, canonical, tray, trist, hash (all; but above a window of 1M"
+              + " not canonical or trist).")
+  @Nullable List<Finder> finders;
 
   @Option(
       names = "--windows",
@@ -138,9 +147,6 @@ public final class Plan {
 
   @Mixin Timing timing = new Timing();
 
-  private static final int QUICK_LIMIT = 512 << 10;
-  private static final int QUICK_FILES = 20;
-
   List<Codec> codecs() {
     return codecNames.stream().map(Codec::named).distinct().toList();
   }
@@ -153,6 +159,15 @@ public final class Plan {
     return files != null ? files : whole ? Integer.MAX_VALUE : QUICK_FILES;
   }
 
+  List<Finder> finders(int window) {
+    if (finders != null) {
+      return finders.stream().distinct().toList();
+    }
+    return whole || window <= QUICK_WINDOW
+        ? List.of(Finder.values())
+        : List.of(Finder.AUTOMATON, Finder.TRAY, Finder.HASH);
+  }
+
   /** Enough to fill the window and then slide it by a little over a half. */
   long finderBytes(int window) {
     return Math.max(finderBytes, window * 3L / 2 + window / 64);
@@ -160,15 +175,20 @@ public final class Plan {
 
   /** Throws {@link IllegalArgumentException} now for what would fail far into the run. */
   public void check() {
-    codecs().forEach(Codec::name);
+    codecNames.forEach(Codec::named);
     threads.forEach(count -> Codec.DEFAULT.withThreads(count).lzfaOptions());
-    for (Finder finder : finders) {
-      Codec.DEFAULT.withWindow(finder, scalingWindow).lzfaOptions();
-      windows.forEach(window -> Codec.DEFAULT.withWindow(finder, window).lzfaOptions());
-    }
+    checkWindow(scalingWindow);
+    windows.forEach(this::checkWindow);
     windows.forEach(window -> checkFits("--windows", finderBytes(window)));
     checkFits("--worst-bytes", 2L * worstBytes);
     checkFits("--scaling-bytes", 10L * scalingBytes);
+  }
+
+  private void checkWindow(int window) {
+    for (Finder finder : finders(window)) {
+      Codec.DEFAULT.withWindow(finder, window).lzfaOptions();
+      FinderKind.valueOf(finder.name()).checkWindow(window);
+    }
   }
 
   private static void checkFits(String option, long inputBytes) {

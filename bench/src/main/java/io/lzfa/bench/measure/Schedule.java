@@ -15,7 +15,7 @@ import org.apache.commons.io.function.IORunnable;
 /** Cuts a plan into steps, each one whole comparison, and runs them. */
 public final class Schedule {
   /** Small enough for the slowest encoder to go round a few times while it warms up. */
-  private static final int WARM_UP_BYTES = 256 << 10;
+  private static final int WARM_UP_BYTES = 128 << 10;
 
   private static final int SMALL_INPUT = 1024;
 
@@ -115,7 +115,8 @@ public final class Schedule {
   }
 
   private void finders(int window) throws IOException {
-    run.finders().addAll(compare.finders(plan.finders, window, blend(plan.finderBytes(window))));
+    Trial.Input input = blend(plan.finderBytes(window));
+    run.finders().addAll(compare.finders(plan.finders(window), window, input));
   }
 
   private void threads(int bytes) throws IOException {
@@ -140,7 +141,9 @@ public final class Schedule {
 
   private void scaling(WorstCase kind) throws IOException {
     run.scaling()
-        .addAll(compare.scaling(plan.finders, plan.scalingWindow, kind, plan.scalingBytes));
+        .addAll(
+            compare.scaling(
+                plan.finders(plan.scalingWindow), plan.scalingWindow, kind, plan.scalingBytes));
   }
 
   private void memory() throws IOException {

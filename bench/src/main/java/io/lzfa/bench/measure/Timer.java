@@ -69,11 +69,13 @@ final class Timer {
 
   private Options options(Job job) {
     Trial trial = job.trial;
-    String subject = trial.codec().toParameter();
-    boolean cold = warm.add(job.benchmark.getName() + subject) || timing.fork;
+    Codec codec = trial.codec();
+    // Another window runs the same code.
+    String code = job.benchmark.getName() + codec.name() + codec.finder() + codec.threads();
+    boolean cold = warm.add(code) || timing.fork;
     return new OptionsBuilder()
         .include(Pattern.quote(job.benchmark.getName() + "."))
-        .param("subject", subject)
+        .param("subject", codec.toParameter())
         .param("plainFile", trial.input().file().toString())
         .param("compressedFile", trial.compressed().toString())
         .param("warmUpFile", warmUpFile.toString())

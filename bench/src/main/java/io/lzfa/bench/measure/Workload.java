@@ -16,7 +16,7 @@ public abstract class Workload {
   private static final int MAX_SPELLS = 12;
 
   /** The JIT compiler is done when it works for less than this share of a spell. */
-  private static final double IDLE_SHARE = 0.05;
+  private static final double IDLE_SHARE = 0.1;
 
   /** The compiler reports work once it is finished, so one quiet spell may hide a long task. */
   private static final int IDLE_SPELLS = 2;

@@ -11,10 +11,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Puts a failure in one line that names the cause and, where there is one, the way out. */
-final class Failures {
+public final class Failures {
   private Failures() {}
 
-  static String explain(Throwable failure) {
+  public static String explain(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
       long heap = Runtime.getRuntime().maxMemory();
       return ("out of memory in a Java heap of " + Sizes.format(heap))
@@ -52,7 +52,7 @@ final class Failures {
   }
 
   /** Whether the reader of our output has gone, as {@code head} does. */
-  static boolean isBrokenPipe(Throwable failure) {
+  public static boolean isBrokenPipe(Throwable failure) {
     if (!(failure instanceof WriteException && failure.getCause() instanceof IOException cause)) {
       return false;
     }

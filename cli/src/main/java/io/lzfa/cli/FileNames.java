@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** The names of compressed files and of their plain twins. */
-final class FileNames {
+public final class FileNames {
   static final String DEFAULT_SUFFIX = ".lzfa";
 
   /** What Java puts in place of a byte that the locale's encoding does not allow. */
@@ -24,7 +24,7 @@ final class FileNames {
   }
 
   /** The file that an argument names. */
-  static Path pathOf(String argument) throws Refusal {
+  public static Path pathOf(String argument) throws Refusal {
     if (argument.isEmpty()) {
       throw new Refusal("the file name is empty");
     }

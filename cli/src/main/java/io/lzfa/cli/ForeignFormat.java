@@ -2,9 +2,10 @@ package io.lzfa.cli;
 
 import io.lzfa.Lzfa;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** Other compressors' files, known by their first bytes. */
-enum ForeignFormat {
+public enum ForeignFormat {
   GZIP("a gzip", "gzip -d", "1f8b"),
   XZ("an xz", "xz -d", "fd377a585a00"),
   ZSTD("a zstd", "zstd -d", "28b52ffd"),
@@ -30,14 +31,20 @@ enum ForeignFormat {
     if (head.length < Source.HEAD_SIZE || Lzfa.matches(head, head.length)) {
       return;
     }
+    String advice = adviceFor(head);
+    throw new Refusal("not an lzfa file" + (advice == null ? "" : ": " + advice));
+  }
+
+  /** What to tell the user about a file that starts with these bytes, if it is of a known kind. */
+  public static @Nullable String adviceFor(byte[] head) {
     String hex = HexFormat.of().formatHex(head);
     for (ForeignFormat format : values()) {
       for (String signature : format.signatures) {
         if (hex.startsWith(signature)) {
-          throw new Refusal("not an lzfa file: " + format.advice);
+          return format.advice;
         }
       }
     }
-    throw new Refusal("not an lzfa file");
+    return null;
   }
 }

@@ -10,7 +10,7 @@ public final class Main {
   static final int BAD_USAGE = 2;
 
   /** What a shell shows for gzip or xz when SIGPIPE ends it. */
-  static final int BROKEN_PIPE = 141;
+  public static final int BROKEN_PIPE = 141;
 
   private Main() {}
 

@@ -3,7 +3,7 @@ package io.lzfa.cli;
 import java.io.PrintStream;
 
 /** Standard error: one line for each message, and a status line that gives way to them. */
-final class Messages {
+public final class Messages {
   private final PrintStream err;
   private final int verbosity;
   private int statusLength;
@@ -51,7 +51,7 @@ final class Messages {
   }
 
   /** Keeps a file's name from breaking the line or steering the terminal. */
-  static String printable(String text) {
+  public static String printable(String text) {
     char[] chars = text.toCharArray();
     for (int i = 0; i < chars.length; i++) {
       if (Character.isISOControl(chars[i])) {

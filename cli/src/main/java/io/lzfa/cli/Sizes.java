@@ -3,13 +3,13 @@ package io.lzfa.cli;
 import java.util.Locale;
 
 /** Byte counts as people type and read them. Every unit is a power of 1024, as in xz and zstd. */
-final class Sizes {
+public final class Sizes {
   private static final String UNITS = "KMGT";
 
   private Sizes() {}
 
   /** Reads a count such as {@code 4096}, {@code 64k}, {@code 8MB} or {@code 1GiB}. */
-  static long parse(String text) {
+  public static long parse(String text) {
     int digits = 0;
     while (digits < text.length() && text.charAt(digits) >= '0' && text.charAt(digits) <= '9') {
       digits++;

@@ -1,14 +1,14 @@
 package io.lzfa.cli;
 
 /** The arguments make no sense, so nothing is done. */
-final class UsageException extends Exception {
+public final class UsageException extends Exception {
   private static final long serialVersionUID = 1L;
 
-  UsageException(String message) {
+  public UsageException(String message) {
     super(message);
   }
 
-  UsageException(Option option, IllegalArgumentException badValue) {
+  public UsageException(Option option, IllegalArgumentException badValue) {
     super(option.title() + ": " + badValue.getMessage(), badValue);
   }
 }

@@ -3,10 +3,10 @@ package io.lzfa.cli;
 import java.io.IOException;
 
 /** A failure that is the output's fault, so that the message names the output. */
-final class WriteException extends IOException {
+public final class WriteException extends IOException {
   private static final long serialVersionUID = 1L;
 
-  WriteException(String output, IOException cause) {
+  public WriteException(String output, IOException cause) {
     super("cannot write " + output + ": " + Failures.reason(cause), cause);
   }
 }

@@ -1,0 +1,77 @@
+package io.lzfa.cli.grep;
+
+import java.util.List;
+
+/** Every option, in the order of the help. */
+enum GrepOption {
+  EXTENDED("-E --extended-regexp", "", "patterns are extended regular expressions (default)"),
+  FIXED("-F --fixed-strings", "", "patterns are plain strings"),
+  PATTERN("-e --regexp", "PATTERN", "search for PATTERN; may be repeated"),
+  PATTERN_FILE("-f --file", "FILE", "search for the patterns in FILE, one a line"),
+  IGNORE_CASE("-i --ignore-case", "", "ignore letter case"),
+  INVERT("-v --invert-match", "", "select the lines that do not match"),
+  WORD("-w --word-regexp", "", "match whole words only"),
+  LINE("-x --line-regexp", "", "match whole lines only"),
+  COUNT("-c --count", "", "print the number of selected lines in each file"),
+  LIST("-l --files-with-matches", "", "print the names of files with a selected line"),
+  QUIET("-q --quiet --silent", "", "print nothing; stop at the first selected line"),
+  MAX_COUNT("-m --max-count", "N", "leave a file after N selected lines"),
+  NUMBER("-n --line-number", "", "print line numbers"),
+  NAMES("-H --with-filename", "", "print the file's name on each line"),
+  NO_NAMES("-h --no-filename", "", "never print the file's name on a line"),
+  AFTER("-A --after-context", "N", "print N lines after each selected line"),
+  BEFORE("-B --before-context", "N", "print N lines before each selected line"),
+  CONTEXT("-C --context", "N", "print N lines before and after"),
+  RECURSIVE("-r --recursive", "", "search directories, at any depth"),
+  TEXT("-a --text", "", "treat NUL bytes and invalid UTF-8 as text"),
+  DICTIONARY("-D --dictionary", "FILE", "the dictionary that the files were compressed with"),
+  MEMLIMIT("--memlimit", "SIZE", "let the decoder use SIZE of memory; 0 is no limit"),
+  HELP("--help", "", "show this help"),
+  VERSION("-V --version", "", "show the version");
+
+  private final String names;
+  private final String label;
+  private final String description;
+
+  /** The label names the option's value, and is empty if it takes none. */
+  GrepOption(String names, String label, String description) {
+    this.names = names;
+    this.label = label;
+    this.description = description;
+  }
+
+  List<String> names() {
+    return List.of(names.split(" "));
+  }
+
+  boolean takesValue() {
+    return !label.isEmpty();
+  }
+
+  static String help() {
+    StringBuilder help =
+        new StringBuilder(
+            """
+            Usage: lzfagrep [OPTION]... PATTERN [FILE]...
+            Search lzfa files and plain files for lines that match PATTERN.
+            With no FILE, or when FILE is -, read standard input.
+
+            """);
+    for (GrepOption option : values()) {
+      String forms = option.names.replace(" ", ", ") + (option.takesValue() ? "=" : "");
+      String indent = forms.startsWith("--") ? "    " : "";
+      help.append("  %-26s%s\n".formatted(indent + forms + option.label, option.description));
+    }
+    return help
+        + """
+
+        Patterns are POSIX extended regular expressions by default, as in grep -E, with
+        \\w \\W \\s \\S \\b \\B \\< \\>. Patterns and text are UTF-8, whatever the locale.
+        Back-references are not supported. Limits: counts up to 32767, nesting up to 250
+        deep, and 4000000 automaton states, which is about two million characters.
+
+        The exit status is 0 if a line is selected, 1 if none is, and 2 on an error,
+        such as a damaged file.
+        """;
+  }
+}

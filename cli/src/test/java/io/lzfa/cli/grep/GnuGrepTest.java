@@ -1,0 +1,237 @@
+package io.lzfa.cli.grep;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Differential tests: the same output, exit status and notice of binary files as GNU grep. */
+class GnuGrepTest extends GrepFixture {
+  /** Raise it for a longer soak. */
+  private static final int ROUNDS = Integer.getInteger("lzfa.grep.rounds", 250);
+
+  // Only letters take several bytes: with -w, GNU grep finds empty matches inside other characters.
+  private static final String[] LETTERS = "a,a,a,b,b,A,B, , ,-,_,1,.,é,É,ß,ж,Ж,中,𠀀".split(",");
+  private static final String[] SETS =
+      (". [ab] [^a] [a-c] [^é-] []a] [ж中] \\w \\W \\s \\S \\. [[:alpha:]] [[:upper:]] [[:lower:]]"
+              + " [^[:alnum:]] [[:punct:][:digit:]]")
+          .split(" ");
+  private static final String[] ANCHORS = {"^", "$", "\\<", "\\>", "\\b", "\\B"};
+  private static final String[] REPEATS = {"*", "+", "?", "{2}", "{,2}", "{1,}", "{1,3}"};
+
+  private final Random random = new Random(1);
+
+  @BeforeEach
+  void needGnuGrep() throws Exception {
+    boolean found;
+    try {
+      String version = gnu(new byte[0], List.of("--version")).out();
+      found =
+          version.matches("(?s)grep \\(GNU grep\\) 3\\.([89]|\\d\\d).*")
+              && gnu(bytes("é"), List.of("-x", ".")).status() == 0;
+    } catch (IOException e) {
+      found = false;
+    }
+    assertThat(found || System.getenv("CI") == null).as("CI has GNU grep").isTrue();
+    assumeTrue(found, "needs GNU grep 3.8 or later, and the C.UTF-8 locale");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-E", "-F"})
+  void randomPatternsOptionsAndFiles(String syntax) throws Exception {
+    int selections = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      String patterns =
+          Stream.generate(() -> syntax.equals("-E") ? expression() : word(3))
+              .limit(1 + random.nextInt(3))
+              .collect(Collectors.joining("\n", "", "\n"));
+      List<String> args = options("-i -i -v -w -x -c -n -n -l -q -h -H -m2 -m0 -A1 -B2 -C1 -A0");
+      args.addAll(List.of(syntax, "-f", write("patterns", bytes(patterns))));
+      for (int file = random.nextInt(3); file > 0; file--) {
+        args.add(write("file" + file, bytes(text(12))));
+      }
+      if (random.nextInt(8) == 0) {
+        args.add(random.nextBoolean() ? "-" : directory.resolve("missing").toString());
+      }
+      selections += compare(bytes(text(30)), args, patterns).status() == 0 ? 1 : 0;
+    }
+    assertThat(selections).isBetween(ROUNDS / 3, ROUNDS * 9 / 10);
+  }
+
+  @Test
+  void binaryAndInvalidText() throws Exception {
+    for (int round = 0; round < ROUNDS / 2; round++) {
+      String text = text(12).replace("_", pick("\0", "\u0080", "\u0097"));
+      String pattern = pick("a", "a.", "^.*$", "[^a]b", "b$", "a\u0080");
+      List<String> args = options("-a -a -v -x -i -c -n -l -q -m2");
+      args.addAll(List.of("-E", "-f", write("patterns", bytes(pattern))));
+      compare(bytes(text), args, pattern);
+    }
+  }
+
+  @Test
+  void linesAndContextAcrossBuffers() throws Exception {
+    String text = text(9000) + "a".repeat(300_000) + "b\n" + text(30_000) + "aab";
+    for (String context : List.of("-A3", "-B4", "-C2000", "-vm20000", "-c")) {
+      compare(bytes(text), List.of("-En", context, "-e", "aab$", "-e", "^BA1"), context);
+    }
+  }
+
+  @Test
+  void cornersOfTheSyntax() throws Exception {
+    String patterns =
+        """
+        *a +a ?a {1}a a{ a{1 a{,2}b a{,} a{} { {} {1 ( ) a) () (|a) a| a|*b (*a) ^*a ^+a a{2,1}
+        a{x} a{1,x} a{1,2,3} a{99999} a** a{1}{2} a{0} \\ [ [a [] []a] [^]a] [z-a] [a-c-e] [a-]
+        [--a] [[:foo:]] [:alpha:] [[.a.]] [[=a=]] [[.ab.]] [[.a.]-c] [[:alpha:]-z] [[:alpha] [[]
+        [a-[:alpha:]] [\\w] [a\\] a^b a$b $*a \\`a a\\' {2,1} \\{ \\( \\- ] } ^$ $^ (^|b)a(b|$)
+        [[:blank:]] [[:cntrl:]] [[:graph:]] [[:print:]] [[:space:]] [[:xdigit:]] [[:punct:]]
+        [[:upper:]] [[:lower:]] [[:alnum:]] [[:digit:]]""";
+    String lines =
+        "*a {1}a a{ a{1 a{,2} aa a) a{x} a{1,x} {} {2,1} ab ba a^b é É 中 € ٣ \u00a0 \u2003";
+    StringBuilder text = new StringBuilder(lines.replace(' ', '\n')).append('\n');
+    for (char c = 1; c < 0x80; c++) {
+      text.append(c).append('\n');
+    }
+    for (String pattern : patterns.split("\\s")) {
+      compare(bytes(text.toString()), List.of("-E", "-e", pattern), pattern);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-e -v",
+        "-e --",
+        "-e=a",
+        "-ie=A -n",
+        "-- -v",
+        "--regexp==a --count",
+        "--regexp a --max-count 1",
+        "a -n - -",
+        "-A1 -C0 a",
+        "-m -1 a",
+        "-m 99999999999999999999 a",
+        "-m1 -A3 -n a",
+        "-A x a",
+        "-A -1 a",
+        "-EF a",
+        "-Hh a",
+        "-hH a",
+        "-cl a",
+        "-e",
+        "-n",
+        "--count=1 a",
+        "-cf /dev/null",
+        "-cvf /dev/null",
+        "-cxvf /dev/null",
+        "-f /missing",
+        "-e x\n-v"
+      })
+  void commandLines(String line) throws Exception {
+    compare(bytes("a\n-v\n=a\n--\nb\n@a\n"), List.of(line.split(" ")), line);
+  }
+
+  @Test
+  void recursion() throws Exception {
+    String file = write("tree/deep/er/file", bytes("a\nb\n"));
+    write("tree/other", bytes("b\nab"));
+    Files.createSymbolicLink(directory.resolve("tree/link"), Path.of(file));
+    Files.createSymbolicLink(directory.resolve("tree/loop"), directory);
+    String tree = directory.resolve("tree").toString();
+    for (String options : List.of("-r", "-rc", "-rl", "-rhn", "-n")) {
+      for (String target : List.of(tree, tree + "/", file, tree + "/link")) {
+        List<String> args = List.of(options, "a", target);
+        Result expected = gnu(new byte[0], args);
+        Result actual = grep(InputStream.nullInputStream(), args);
+        assertThat(actual.status()).isEqualTo(expected.status());
+        assertThat(actual.out().lines())
+            .containsExactlyInAnyOrderElementsOf(expected.out().lines().toList());
+      }
+    }
+  }
+
+  /** Runs GNU grep on the plain input, and lzfagrep on it both plain and compressed. */
+  private Result compare(byte[] input, List<String> args, String patterns) throws Exception {
+    Result expected = gnu(input, args);
+    for (byte[] form : List.of(input, compress(input))) {
+      Result actual = grep(new ByteArrayInputStream(form), args);
+      String what = args + " with patterns\n" + patterns;
+      assertThat(actual.out()).as("%s", what).isEqualTo(expected.out());
+      assertThat(actual.status()).as("%s", what).isEqualTo(expected.status());
+      assertThat(actual.err().contains("binary file matches"))
+          .as("%s", what)
+          .isEqualTo(expected.err().contains("binary file matches"));
+    }
+    return expected;
+  }
+
+  private Result gnu(byte[] input, List<String> args) throws Exception {
+    Path out = directory.resolve("out");
+    Path err = directory.resolve("err");
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.concat(Stream.of("grep"), args.stream()).toList())
+            .redirectInput(Path.of(write("in", input)).toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    builder.environment().keySet().removeAll(List.of("POSIXLY_CORRECT", "LANGUAGE"));
+    builder.environment().put("LC_ALL", "C.UTF-8");
+    int status = builder.start().waitFor();
+    return new Result(status, Files.readString(out, ISO_8859_1), Files.readString(err, ISO_8859_1));
+  }
+
+  private List<String> options(String choices) {
+    List<String> options = new ArrayList<>();
+    for (int i = random.nextInt(5); i > 0; i--) {
+      options.add(pick(choices.split(" ")));
+    }
+    return options;
+  }
+
+  /** Anchors stay outside repetitions, where the GNU C library gets them wrong. */
+  private String expression() {
+    String before = random.nextInt(4) == 0 ? pick(ANCHORS) : "";
+    String after = random.nextInt(4) == 0 ? pick(ANCHORS) : "";
+    return before + term(3) + after + (random.nextBoolean() ? term(1) : "");
+  }
+
+  private String term(int depth) {
+    return switch (random.nextInt(depth == 0 ? 2 : 8)) {
+      case 0 -> pick(LETTERS);
+      case 1 -> pick(SETS);
+      case 2 -> "(" + term(depth - 1) + "|" + term(depth - 1) + ")";
+      case 3 -> "(" + term(depth - 1) + ")" + pick(REPEATS);
+      case 4 -> term(0) + pick(REPEATS);
+      default -> term(depth - 1) + term(depth - 1);
+    };
+  }
+
+  private String word(int maxLength) {
+    int length = random.nextInt(20) == 0 ? 0 : 1 + random.nextInt(maxLength);
+    return Stream.generate(() -> pick(LETTERS)).limit(length).collect(Collectors.joining());
+  }
+
+  private String text(int lines) {
+    return Stream.generate(() -> word(random.nextBoolean() ? 3 : 14))
+        .limit(lines)
+        .collect(Collectors.joining("\n", "", pick("\n", "")));
+  }
+
+  private String pick(String... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+}

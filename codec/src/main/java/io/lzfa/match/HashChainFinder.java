@@ -1,8 +1,7 @@
 package io.lzfa.match;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import static io.lzfa.bytes.LittleEndian.getLong;
+
 import java.util.Arrays;
 
 /**
@@ -11,9 +10,6 @@ import java.util.Arrays;
  * It is not exact. Positions are ends, so 0 stands for none.
  */
 final class HashChainFinder implements MatchFinder {
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
   /** 2<sup>32</sup> over the golden ratio, which spreads neighbouring values well. */
   private static final int MULTIPLIER = 0x9E3779B1;
 
@@ -179,8 +175,7 @@ final class HashChainFinder implements MatchFinder {
     int length = 0;
     for (; length < limit && length + Long.BYTES <= earlier; length += Long.BYTES) {
       long difference =
-          (long) LONGS.get(text, earlier - length - Long.BYTES)
-              ^ (long) LONGS.get(text, end - length - Long.BYTES);
+          getLong(text, earlier - length - Long.BYTES) ^ getLong(text, end - length - Long.BYTES);
       if (difference != 0) {
         return Math.min(limit, length + Long.numberOfLeadingZeros(difference) / Byte.SIZE);
       }

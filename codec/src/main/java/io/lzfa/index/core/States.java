@@ -22,7 +22,9 @@ public final class States extends Transitions {
     super(STRIDE);
   }
 
-  /** A text has at most two states a symbol, and a symbol's worth of transitions more than that. */
+  /**
+   * A text of n symbols has at most 2n + 1 states, and fewer than n transitions more than states.
+   */
   static long memory(long textLength) {
     long states = 2 * textLength + 1;
     return IntList.memory(states * STRIDE) + poolMemory(textLength, states);

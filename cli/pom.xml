@@ -56,6 +56,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/lzfa.jar</outputFile>
+              <minimizeJar>true</minimizeJar>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>

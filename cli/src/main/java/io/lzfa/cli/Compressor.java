@@ -26,7 +26,7 @@ final class Compressor implements Job.Coder {
   public boolean transfer(Source source, Sink sink, Progress progress) throws IOException {
     LzfaOutputStream encoder = new LzfaOutputStream(sink, options);
     try {
-      progress.follow(source.size(), source, source);
+      progress.follow(source.size(), encoder::progress, encoder::progress);
       for (int count; (count = source.read(buffer)) >= 0; ) {
         encoder.write(buffer, 0, count);
       }

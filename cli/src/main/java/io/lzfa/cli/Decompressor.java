@@ -41,12 +41,13 @@ final class Decompressor implements Job.Coder {
   public boolean transfer(Source source, Sink sink, Progress progress) throws IOException {
     Range range = request.range();
     if (range != null) {
-      progress.follow(range.length() == Long.MAX_VALUE ? 0 : range.length(), sink, sink);
+      progress.follow(
+          range.length() == Long.MAX_VALUE ? 0 : range.length(), sink::count, sink::count);
       copyRange(source, range, sink);
     } else if (passesThrough(source)) {
       source.transferTo(sink);
     } else {
-      progress.follow(source.size(), source, sink);
+      progress.follow(source.size(), source::count, sink::count);
       try (InputStream content = new LzfaInputStream(source, options)) {
         content.transferTo(sink);
       }

@@ -16,12 +16,17 @@ public final class Main {
 
   /** Runs the command and exits with its status. */
   public static void main(String[] args) {
-    System.exit(run(args));
+    int status = run(args);
+    // Newer JVMs set up logging in exit(), which a return spares.
+    if (status != SUCCESS) {
+      System.exit(status);
+    }
   }
 
   static int run(String[] args) {
     try {
-      Arguments arguments = Syntax.parse(args);
+      Arguments quick = Shortcut.parse(args);
+      Arguments arguments = quick != null ? quick : Syntax.parse(args);
       if (arguments.has(Option.HELP)) {
         StreamSink.print(Syntax.help());
       } else if (arguments.has(Option.VERSION)) {

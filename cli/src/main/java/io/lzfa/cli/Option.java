@@ -1,6 +1,7 @@
 package io.lzfa.cli;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Every option, in the order of the help. */
@@ -53,6 +54,15 @@ enum Option {
     this.names = names;
     this.label = label;
     this.description = description;
+  }
+
+  static @Nullable Option named(String name) {
+    for (Option option : values()) {
+      if (option.names().contains(name)) {
+        return option;
+      }
+    }
+    return null;
   }
 
   List<String> names() {

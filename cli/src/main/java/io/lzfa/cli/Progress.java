@@ -3,6 +3,7 @@ package io.lzfa.cli;
 import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar on the status line, redrawn by a timer until it is closed. */
@@ -13,11 +14,6 @@ final class Progress implements AutoCloseable {
   private static final long PERIOD_MILLIS = 250;
   private static final int BAR_WIDTH = 16;
   private static final int NAME_WIDTH = 18;
-
-  /** A number that grows, and that the timer's thread may read. */
-  interface Counter {
-    long count();
-  }
 
   private final Messages messages;
   private final String name;
@@ -30,7 +26,7 @@ final class Progress implements AutoCloseable {
   }
 
   /** Starts drawing. The total is in the unit of {@code done}, or 0 if it is not known. */
-  synchronized void follow(long total, Counter done, Counter plain) {
+  synchronized void follow(long total, LongSupplier done, LongSupplier plain) {
     if (timer == null) {
       return;
     }
@@ -41,7 +37,7 @@ final class Progress implements AutoCloseable {
           public void run() {
             double seconds = (System.nanoTime() - start) / 1e9;
             try {
-              show(line(name, total, done.count(), plain.count(), seconds));
+              show(line(name, total, done.getAsLong(), plain.getAsLong(), seconds));
             } catch (OutOfMemoryError e) {
               cancel(); // The work will run out too, and report it.
             }

@@ -19,7 +19,7 @@ final class Recoverer implements Job.Coder {
 
   @Override
   public boolean transfer(Source source, Sink sink, Progress progress) throws IOException {
-    progress.follow(0, sink, sink);
+    progress.follow(0, sink::count, sink::count);
     List<LostRange> losses;
     try {
       losses = Lzfa.recover(source.channel(Option.RECOVER), sink, options);

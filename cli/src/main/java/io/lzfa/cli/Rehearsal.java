@@ -11,7 +11,7 @@ final class Rehearsal {
   /** The argument is an empty directory to work in. */
   public static void main(String[] args) throws IOException {
     String file = Files.writeString(Path.of(args[0], "help"), Syntax.help()).toString();
-    Main.run(new String[] {"-1", "-v", file});
+    Main.run(new String[] {"-1", "-v", "--threads=1", file});
     Main.run(new String[] {"-T2", "-f", "--rm", file});
     Main.run(new String[] {"-T2", "-d", file + FileNames.DEFAULT_SUFFIX});
     Main.run(new String[] {"-dc", file + FileNames.DEFAULT_SUFFIX});

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Where one job's bytes go. It counts them, and blames the output for a failure to write. */
-abstract class Sink extends OutputStream implements Progress.Counter {
+abstract class Sink extends OutputStream {
   private final String name;
   private volatile long count;
 
@@ -16,8 +16,7 @@ abstract class Sink extends OutputStream implements Progress.Counter {
     return name;
   }
 
-  @Override
-  public final long count() {
+  final long count() {
     return count;
   }
 

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** One input, a file or standard input. It counts the bytes read, and can show its first few. */
-final class Source extends InputStream implements Progress.Counter {
+final class Source extends InputStream {
   static final String STANDARD_INPUT = "(stdin)";
 
   /** Enough for the signature of every format that we tell apart. */
@@ -68,8 +68,7 @@ final class Source extends InputStream implements Progress.Counter {
     return status != null && status.isRegular() ? status.size() : 0;
   }
 
-  @Override
-  public long count() {
+  long count() {
     return count;
   }
 

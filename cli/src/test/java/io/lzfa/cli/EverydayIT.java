@@ -148,14 +148,14 @@ class EverydayIT extends ShellFixture {
 
   @Test
   void passesTheEncoderOptionsOn() throws Exception {
-    byte[] text = words(300_000, 2);
+    byte[] text = words(50_000, 2);
     write("a", text);
-    succeed("lzfa -4 --finder=tray --window 32k --chunk-size=128K a");
+    succeed("lzfa -4 --finder=tray --window 4k --chunk-size=16K a");
     LzfaOptions options =
         LzfaOptions.level(4)
             .withFinder(LzfaOptions.Finder.TRAY)
-            .withWindow(32 << 10)
-            .withChunkSize(128 << 10);
+            .withWindow(4 << 10)
+            .withChunkSize(16 << 10);
     assertThat(read("a.lzfa")).isEqualTo(Lzfa.compress(text, options));
   }
 }

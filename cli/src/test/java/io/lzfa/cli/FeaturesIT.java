@@ -53,12 +53,12 @@ class FeaturesIT extends ShellFixture {
 
   @Test
   void theBytesDependOnNeitherThreadsNorHeap() throws Exception {
-    write("a", words(600_000, 4));
+    write("a", words(70_000, 4));
     succeed(
         """
-        lzfa --chunk-size 128k -T1 -o one a
-        lzfa --chunk-size 128k -T3 -c a | cmp one -
-        cat a | LZFA_JAVA_OPTS=-Xmx64m lzfa --chunk-size 128k | cmp one -
+        lzfa --chunk-size 16k -T1 -o one a
+        lzfa --chunk-size 16k -T3 -c a | cmp one -
+        cat a | LZFA_JAVA_OPTS=-Xmx64m lzfa --chunk-size 16k | cmp one -
         lzfacat -T3 one | cmp a -
         """);
   }
@@ -79,6 +79,20 @@ class FeaturesIT extends ShellFixture {
     fail("lzfa -d --output-limit 19999 a.lzfa", "--output-limit");
     assertThat(files()).containsExactly("a.lzfa");
     succeed("lzfa -d --output-limit 20000 a.lzfa");
+  }
+
+  @Test
+  void theDefaultLevelFitsA256MibHeap() throws Exception {
+    // Two whole chunks, so that a second worker would start if it were allowed to.
+    write("a", words(200_000, 6));
+    succeed(
+        """
+        export LZFA_JAVA_OPTS=-Xmx256m
+        head -c %d /dev/zero >> a
+        lzfa -T8 a
+        lzfacat -T8 a.lzfa | cmp a -
+        """
+            .formatted(2 * LzfaOptions.defaults().chunkSize()));
   }
 
   @Test

@@ -14,7 +14,7 @@ class ReleaseIT extends ShellFixture {
 
   @Test
   void holdsLaunchersAndAManPageForEveryCommand() throws Exception {
-    for (String command : List.of("lzfa", "unlzfa", "lzfacat")) {
+    for (String command : List.of("lzfa", "unlzfa", "lzfacat", "lzfagrep")) {
       assertThat(Release.HOME.resolve("bin/" + command)).isExecutable();
       assertThat(Release.HOME.resolve("bin/" + command + ".cmd")).content().endsWith("%*\r\n");
       assertThat(Release.HOME.resolve("share/man/man1/" + command + ".1")).isNotEmptyFile();

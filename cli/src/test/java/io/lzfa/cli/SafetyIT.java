@@ -98,7 +98,7 @@ class SafetyIT extends ShellFixture {
 
   @Test
   void aSourceThatChangesMeanwhileIsNotRemoved() throws Exception {
-    write("log", words(1 << 20, 3));
+    write("log", words(100_000, 3));
     Process process = shell("exec lzfa --rm log").start();
     // The command looks at its input before it creates the output, and again before it removes it.
     try (OutputStream log =

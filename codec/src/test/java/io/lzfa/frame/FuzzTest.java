@@ -44,7 +44,7 @@ class FuzzTest {
       byte level = (byte) (5 + specimen.ordinal());
       seeds.add(Samples.concat(new byte[] {0, level, 3, -1, 0, -1}, specimen.content()));
     }
-    fuzz(FuzzTargets.RoundTrip.class, 100, seeds);
+    fuzz(FuzzTargets.RoundTrip.class, 200, seeds);
   }
 
   @Test
@@ -84,6 +84,8 @@ class FuzzTest {
         "--target_class=" + target.getName(),
         "--instrumentation_includes=io.lzfa.**",
         "--custom_hook_includes=io.lzfa.**",
+        // Tracing comparisons helps to get past a parser, but only slows the encoder down.
+        "--trace=" + (target == FuzzTargets.RoundTrip.class ? "cov" : "cov:cmp"),
         "-timeout=60",
         "-max_len=20000",
         SECONDS > 0 ? "-max_total_time=" + SECONDS : "-runs=" + briefRuns,

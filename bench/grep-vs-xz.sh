@@ -1,5 +1,5 @@
 #!/bin/bash
-# Times lzfagrep against xz -dc | grep, for one word, 1,000 words and a regular expression.
+# Times lzfagrep against xz -dc | grep, for one word, 1,000 words and regular expressions.
 #
 # Usage: bench/grep-vs-xz.sh TEXT [RUNS]
 # Makes TEXT.xz, TEXT.lzfa and TEXT.words beside TEXT, unless they are there already.
@@ -72,4 +72,5 @@ echo '| Search | Lines | xz and grep, s | lzfagrep, s | Time ratio |'
 echo '|---|--:|--:|--:|--:|'
 compare 'One word' -F timeout
 compare '1,000 words' -F -f "$text.words"
-compare 'Regular expression' -E '[A-Za-z]+(Exception|Error)\(.*[0-9]+'
+compare 'Expression with words' -E '[A-Za-z]+(Exception|Error)\(.*[0-9]+'
+compare 'Expression with none' -E '[0-9]{1,3}(\.[0-9]{1,3}){3}'

@@ -80,6 +80,12 @@ final class CharSet {
     return (edgesPassed & 1) == 1;
   }
 
+  /** The code point that is the only member, or else -1. */
+  int onlyCodePoint() {
+    boolean single = edges.length == 2 && edges[1] == edges[0] + 1;
+    return single && edges[0] < Utf8Decoder.STRAY ? edges[0] : -1;
+  }
+
   /** Each range as its first character and the one after its last. */
   int[] edges() {
     return edges.clone();

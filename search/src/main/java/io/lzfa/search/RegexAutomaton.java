@@ -3,11 +3,14 @@ package io.lzfa.search;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lzfa.search.Expression.Anchor;
+import io.lzfa.search.Expression.Choice;
 import io.lzfa.search.Expression.Sequence;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The automaton of POSIX extended regular expressions (Crochemore and Hancart, section 4), over
@@ -41,11 +44,13 @@ public final class RegexAutomaton implements MatchingAutomaton {
   private final Nfa nfa;
   private final int start;
   private final Alphabet alphabet;
+  private final @Nullable PairFilter filter;
 
-  private RegexAutomaton(NfaBuilder builder) {
+  private RegexAutomaton(NfaBuilder builder, List<byte[]> requiredWords) {
     nfa = builder.nfa();
     start = builder.start();
     alphabet = new Alphabet(nfa);
+    filter = requiredWords.isEmpty() ? null : new PairFilter(requiredWords);
   }
 
   /**
@@ -71,21 +76,32 @@ public final class RegexAutomaton implements MatchingAutomaton {
   public static RegexAutomaton compile(List<byte[]> expressions, Set<Option> options) {
     NfaBuilder builder = newBuilder(options);
     RegexParser parser = new RegexParser(options.contains(Option.IGNORE_CASE));
+    List<Expression> trees = new ArrayList<>();
     for (byte[] expression : expressions) {
       PatternReader in = new PatternReader(expression);
       checkFits(in);
+      Expression tree =
+          options.contains(Option.LITERAL) ? parser.parseLiteral(in) : parser.parse(in);
+      // One more than the filter takes is enough to show that there are too many.
+      if (trees.size() <= PairFilter.MAX_WORDS) {
+        trees.add(tree);
+      }
       try {
-        builder.add(options.contains(Option.LITERAL) ? parser.parseLiteral(in) : parser.parse(in));
+        builder.add(tree);
       } catch (Nfa.TooLargeException e) {
         throw tooLarge(in);
       }
     }
-    return new RegexAutomaton(builder);
+    return new RegexAutomaton(builder, RequiredWords.of(new Choice(trees)));
   }
 
   @Override
   public Search newSearch(MatchListener listener) {
-    return new RegexSearch(newDfa(CACHE_BYTES), listener);
+    return newSearch(newDfa(CACHE_BYTES), listener);
+  }
+
+  Search newSearch(LazyDfa dfa, MatchListener listener) {
+    return new RegexSearch(dfa, filter, listener);
   }
 
   LazyDfa newDfa(long cacheBytes) {

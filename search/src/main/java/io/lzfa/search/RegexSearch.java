@@ -1,20 +1,49 @@
 package io.lzfa.search;
 
+import org.jspecify.annotations.Nullable;
+
 /** Runs a {@link LazyDfa} over UTF-8: ASCII straight through the matrix, the rest decoded. */
 final class RegexSearch extends Search {
   private final LazyDfa dfa;
+
+  /** Only the lines in which this finds something can match. */
+  private final @Nullable PairFilter filter;
+
   private final int[] byteColumns;
   private final Utf8Decoder decoder = new Utf8Decoder();
   private int state = LazyDfa.LINE_START;
 
-  RegexSearch(LazyDfa dfa, MatchListener listener) {
+  RegexSearch(LazyDfa dfa, @Nullable PairFilter filter, MatchListener listener) {
     super(listener);
     this.dfa = dfa;
+    this.filter = filter;
     byteColumns = dfa.byteColumns();
   }
 
   @Override
   boolean scan(byte[] buffer, int from, int to, long origin) {
+    if (filter == null) {
+      return run(buffer, from, to, origin);
+    }
+    for (int next = from; next < to; ) {
+      boolean atLineStart = state == LazyDfa.LINE_START && decoder.heldBytes() == 0;
+      int start = atLineStart ? filter.skip(buffer, next, to) : next;
+      int end = start + 1;
+      while (end < to && buffer[end - 1] != '\n') {
+        end++;
+      }
+      while (start > next && buffer[start - 1] != '\n') {
+        start--;
+      }
+      if (!run(buffer, start, end, origin)) {
+        return false;
+      }
+      next = end;
+    }
+    return true;
+  }
+
+  private boolean run(byte[] buffer, int from, int to, long origin) {
     for (int i = from; i < to; i++) {
       if (buffer[i] >= 0 && decoder.heldBytes() == 0) {
         i = runInMatrix(buffer, i, to);

@@ -1,8 +1,6 @@
 package io.lzfa.search;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +14,8 @@ public final class WordAutomaton implements MatchingAutomaton {
   /** The longest word whose states fit the one-byte cells of the matrix. */
   private static final int MAX_MATRIX_WORD = 255;
 
-  private static final long ONES = 0x0101010101010101L;
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
   private final byte[] word;
+  private final PairFilter filter;
 
   // The word itself gives the forward edges. The backward edges of state s lead to
   // backward[firstBackward[s], firstBackward[s + 1]); an edge into t bears the label word[t - 1].
@@ -31,6 +26,7 @@ public final class WordAutomaton implements MatchingAutomaton {
 
   private WordAutomaton(byte[] word) {
     this.word = word;
+    filter = new PairFilter(List.of(word));
     firstBackward = new int[word.length + 2];
     backward = new int[word.length]; // Enough, by the paper's proposition 6.1.
     addBackwardEdges();
@@ -102,26 +98,6 @@ public final class WordAutomaton implements MatchingAutomaton {
     return 0;
   }
 
-  /**
-   * Passes, eight at a time, the places where the word's first or last byte rules it out. Stops
-   * short of {@code to}, since a word that starts near there may end in the next buffer.
-   */
-  private int skip(byte[] buffer, int from, int to) {
-    int span = word.length - 1;
-    long firsts = (word[0] & 0xFF) * ONES;
-    long lasts = (word[span] & 0xFF) * ONES;
-    int i = from;
-    for (int limit = to - span - Long.BYTES; i < limit; i += Long.BYTES) {
-      long differences =
-          ((long) LONGS.get(buffer, i) ^ firsts) | ((long) LONGS.get(buffer, i + span) ^ lasts);
-      long zeroBytes = (differences - ONES) & ~differences & (ONES << 7);
-      if (zeroBytes != 0) {
-        return i + (Long.numberOfTrailingZeros(zeroBytes) >>> 3);
-      }
-    }
-    return i;
-  }
-
   private final class WordSearch extends Search {
     private int state;
 
@@ -135,7 +111,7 @@ public final class WordAutomaton implements MatchingAutomaton {
       int i = from;
       while (i < to) {
         if (current == 0) {
-          i = skip(buffer, i, to);
+          i = filter.skip(buffer, i, to);
         }
         current = next(current, buffer[i++]);
         if (current == word.length && !listener.onMatch(origin + i, 0)) {

@@ -29,7 +29,7 @@ class RegexAutomatonTest {
   @ValueSource(ints = {0, 1000, 1 << 20})
   void agreesWithTheNaiveMatcherForAnyCacheSize(int cacheBytes) {
     Random random = new Random(cacheBytes);
-    for (int round = 0; round < 500; round++) {
+    for (int round = 0; round < 1000; round++) {
       List<NaiveRegex> union =
           Stream.generate(() -> NaiveRegex.random(random, 1 + random.nextInt(5)))
               .limit(1 + random.nextInt(3))
@@ -43,10 +43,10 @@ class RegexAutomatonTest {
         }
       }
       List<String> sources = union.stream().map(NaiveRegex::source).toList();
-      LazyDfa dfa =
-          RegexAutomaton.compile(sources.stream().map(s -> s.getBytes(UTF_8)).toList(), Set.of())
-              .newDfa(cacheBytes);
-      assertThat(Texts.search(each -> new RegexSearch(dfa, each), text.toByteArray(), random))
+      RegexAutomaton automaton =
+          RegexAutomaton.compile(sources.stream().map(s -> s.getBytes(UTF_8)).toList(), Set.of());
+      LazyDfa dfa = automaton.newDfa(cacheBytes);
+      assertThat(Texts.search(each -> automaton.newSearch(dfa, each), text.toByteArray(), random))
           .as("%s", sources)
           .isEqualTo(expected);
     }
@@ -60,7 +60,7 @@ class RegexAutomatonTest {
       text[i] = (byte) (random.nextBoolean() ? 'a' : 'b');
     }
     LazyDfa dfa = RegexAutomaton.compile("a[ab]{40}").newDfa(1 << 16);
-    assertThat(Texts.search(each -> new RegexSearch(dfa, each), text, random))
+    assertThat(Texts.search(each -> new RegexSearch(dfa, null, each), text, random))
         .isEqualTo(
             IntStream.rangeClosed(41, text.length)
                 .filter(end -> text[end - 41] == 'a')
@@ -73,7 +73,8 @@ class RegexAutomatonTest {
   void patternsThatDefeatBacktrackingNeedFewStates() {
     LazyDfa dfa = RegexAutomaton.compile("^(a|aa|a*)*(a+)+b").newDfa(1 << 20);
     byte[] text = "a".repeat(100_000).getBytes(UTF_8);
-    assertThat(Texts.search(each -> new RegexSearch(dfa, each), text, new Random(1))).isEmpty();
+    assertThat(Texts.search(each -> new RegexSearch(dfa, null, each), text, new Random(1)))
+        .isEmpty();
     assertThat(dfa.cachedStates()).isLessThan(5);
   }
 
@@ -86,6 +87,35 @@ class RegexAutomatonTest {
     assertThat(
             ends(RegexAutomaton.compile(words, Set.of()), "\u5100\u5101\u5103\u5104\u5100\u5101"))
         .containsExactly(6L, 12L, 18L);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"ab.*cde; cde", "x(ab|é+cd)+y; ab cd", "a(bc)?d; ''", "ab|c; ''", "ab|cd|ef|gh; ''"})
+  void requiredWordsAreFound(String expression, String words) {
+    Expression tree = new RegexParser(false).parse(new PatternReader(expression.getBytes(UTF_8)));
+    assertThat(
+            String.join(
+                " ", RequiredWords.of(tree).stream().map(w -> new String(w, UTF_8)).toList()))
+        .isEqualTo(words);
+  }
+
+  @Test
+  void filterChangesNoMatch() {
+    Random random = new Random(1);
+    for (String expression : List.of("abc", "^a.(bé|cab|ccc)+", "éa\\>|bb$", "c*(ab){2}.?")) {
+      RegexAutomaton automaton = RegexAutomaton.compile(expression);
+      for (int round = 0; round < 30; round++) {
+        StringBuilder lines = new StringBuilder();
+        random.ints(9000, 0, 8).forEach(i -> lines.append("aabbcé \n".charAt(i)));
+        byte[] text = lines.toString().getBytes(UTF_8);
+        LazyDfa dfa = automaton.newDfa(1 << 20);
+        assertThat(Texts.search(automaton::newSearch, text, random))
+            .isNotEmpty()
+            .isEqualTo(Texts.search(each -> new RegexSearch(dfa, null, each), text, random));
+      }
+    }
   }
 
   @Test

@@ -1,13 +1,8 @@
 package io.lzfa.cli;
 
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 
 /** Finds a request's inputs, skips those that xz would, and goes on when one fails. */
 final class Batch {
@@ -100,14 +95,7 @@ final class Batch {
 
   private void takeDirectory(Path directory) throws IOException {
     // Listed in full first, so that the files we are about to write are not among them.
-    List<Path> entries = new ArrayList<>();
-    try (DirectoryStream<Path> listing = Files.newDirectoryStream(directory)) {
-      listing.forEach(entries::add);
-    } catch (DirectoryIteratorException e) {
-      throw e.getCause();
-    }
-    Collections.sort(entries);
-    for (Path entry : entries) {
+    for (Path entry : FileNames.entriesOf(directory)) {
       if (status == Main.BROKEN_PIPE) {
         break;
       }

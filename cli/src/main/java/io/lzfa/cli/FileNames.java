@@ -1,10 +1,16 @@
 package io.lzfa.cli;
 
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The names of compressed files and of their plain twins. */
@@ -39,6 +45,18 @@ public final class FileNames {
       }
     }
     throw new Refusal("the name is not valid in this locale's encoding; use -r, or < and >");
+  }
+
+  /** What a directory holds, in the order of the names. */
+  public static List<Path> entriesOf(Path directory) throws IOException {
+    List<Path> entries = new ArrayList<>();
+    try (DirectoryStream<Path> listing = Files.newDirectoryStream(directory)) {
+      listing.forEach(entries::add);
+    } catch (DirectoryIteratorException e) {
+      throw e.getCause();
+    }
+    Collections.sort(entries);
+    return entries;
   }
 
   /** The suffix that marks this file as compressed, if it has one. */

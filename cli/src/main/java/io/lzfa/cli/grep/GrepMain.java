@@ -85,7 +85,7 @@ public final class GrepMain {
     Patterns patterns = new Patterns(arguments);
     for (String file : arguments.values(GrepOption.PATTERN_FILE)) {
       try {
-        patterns.addFile(read(file));
+        patterns.addFile(read(file), warning -> say(file + ": warning: " + warning));
       } catch (IOException e) {
         throw failureOf(file, e);
       }

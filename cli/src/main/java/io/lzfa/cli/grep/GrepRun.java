@@ -6,14 +6,10 @@ import io.lzfa.cli.grep.Selection.Report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.io.input.CloseShieldInputStream;
@@ -110,14 +106,7 @@ final class GrepRun {
   }
 
   private void searchDirectory(Path directory) throws IOException {
-    List<Path> entries = new ArrayList<>();
-    try (DirectoryStream<Path> listing = Files.newDirectoryStream(directory)) {
-      listing.forEach(entries::add);
-    } catch (DirectoryIteratorException e) {
-      throw e.getCause();
-    }
-    Collections.sort(entries);
-    for (Path entry : entries) {
+    for (Path entry : FileNames.entriesOf(directory)) {
       attempt(entry.toString(), () -> searchEntry(entry));
     }
   }

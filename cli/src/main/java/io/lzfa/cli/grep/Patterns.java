@@ -14,6 +14,7 @@ import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Gathers the patterns of the command line and of pattern files. */
 final class Patterns {
@@ -42,13 +43,17 @@ final class Patterns {
     }
   }
 
-  /** Takes a file as any system saves it: with a byte-order mark, in UTF-16, or with CRLF. */
-  void addFile(byte[] content) throws IOException {
+  /** Takes a file as any system saves it: with a byte-order mark, in UTF-16, with CRLF or CR. */
+  void addFile(byte[] content, Consumer<String> warnings) throws IOException {
     byte[] text = toUtf8(content);
     if (!binaryIsText && Lines.indexOf((byte) 0, text, 0, text.length) < text.length) {
       throw new IOException("a pattern holds a NUL byte; save the file as UTF-8, or use -a");
     }
-    List<byte[]> lines = split(text, Lines.END);
+    if (!binaryIsText && !Arrays.equals(text, new String(text, UTF_8).getBytes(UTF_8))) {
+      warnings.accept("not UTF-8, so some patterns cannot match UTF-8 text");
+    }
+    boolean hasLineFeed = Lines.count(text, 0, text.length) > 0;
+    List<byte[]> lines = split(text, hasLineFeed ? Lines.END : (byte) '\r');
     if (lines.get(lines.size() - 1).length == 0) {
       lines.remove(lines.size() - 1);
     }

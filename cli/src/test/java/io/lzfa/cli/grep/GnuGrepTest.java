@@ -55,11 +55,13 @@ class GnuGrepTest extends GrepFixture {
   void randomPatternsOptionsAndFiles(String syntax) throws Exception {
     int selections = 0;
     for (int round = 0; round < ROUNDS; round++) {
+      List<String> args = options("-i -i -v -w -x -c -n -n -l -q -h -H -m2 -m0 -A1 -B2 -C1 -A0");
+      // With -w, GNU grep misses an empty match where a longer one starts, so these have none.
+      String tail = args.contains("-w") ? term(0) : "";
       String patterns =
-          Stream.generate(() -> syntax.equals("-E") ? expression() : word(3))
+          Stream.generate(() -> syntax.equals("-E") ? expression() + tail : word(3))
               .limit(1 + random.nextInt(3))
               .collect(Collectors.joining("\n", "", "\n"));
-      List<String> args = options("-i -i -v -w -x -c -n -n -l -q -h -H -m2 -m0 -A1 -B2 -C1 -A0");
       args.addAll(List.of(syntax, "-f", write("patterns", bytes(patterns))));
       for (int file = random.nextInt(3); file > 0; file--) {
         args.add(write("file" + file, bytes(text(12))));

@@ -105,6 +105,14 @@ class GrepMainTest extends GrepFixture {
   }
 
   @Test
+  void patternFileWithBareReturnsOrInACodePage() throws IOException {
+    assertThat(grep(TEXT, "-f", write("mac", bytes("one\rtwo\r"))).out()).isEqualTo("one\ntwo\n");
+    Result result = grep(bytes("5 \u0080\n"), "-cf", write("cp1252", bytes("\u0080\r\n")));
+    assertThat(result.out()).isEqualTo("1\n");
+    assertThat(result.err()).contains("cp1252: warning: not UTF-8");
+  }
+
+  @Test
   void patternsComeFromStandardInput() throws IOException {
     assertThat(grep(bytes("two\r\n"), "-f", "-", write("text", TEXT)).out()).isEqualTo("two\n");
   }

@@ -99,11 +99,36 @@ choose_jvm_flags() {
   flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
   # The class archive needs compressed pointers, which a large machine would otherwise turn off.
   flags="$flags -XX:MaxRAMPercentage=60 -XX:+UseCompressedOops"
+  # The encoder jumps about in large arrays, and huge pages spare it some TLB misses.
+  if grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then
+    flags="$flags -XX:+UseTransparentHugePages"
+  fi
   # Java cannot ask which of its standard streams are terminals.
   flags="$flags -Dlzfa.terminals="
   for descriptor in 0 1 2; do
     [ ! -t "$descriptor" ] || flags=$flags$descriptor
   done
+}
+
+# Whether the arguments are our main class, plain options for compressing, and one to three files
+# of under 128 KiB (256 blocks).
+is_small_job() {
+  [ "$1" = io.lzfa.cli.Main ] || return
+  shift
+  count=0
+  for argument; do
+    case $argument in
+      --rm) ;;
+      - | -*[!1-6cfkqvz]*) return 1 ;;
+      -*) ;;
+      *)
+        count=$((count + 1))
+        [ "$count" -le 3 ] || return
+        [ -n "$(find -L "$argument" -prune -type f -size -256 2>/dev/null)" ] || return
+        ;;
+    esac
+  done
+  [ "$count" -gt 0 ]
 }
 
 # Sets $archive to a class-data archive, which halves the start-up time, or to nothing. There is
@@ -145,6 +170,10 @@ run_tool() {
   widen_locale
   choose_jvm_flags
   find_archive
+  # Such a job ends before the optimising compiler has repaid the profiling that it needs.
+  if is_small_job "$@"; then
+    flags="$flags -XX:TieredStopAtLevel=1"
+  fi
   # Were standard input closed, the first file that the JVM opens would be read in its place.
   { true 3<&0; } 2>/dev/null || exec 0>/dev/null
   set -f

@@ -2,6 +2,7 @@ package io.lzfa.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -93,6 +94,23 @@ class ReleaseIT extends ShellFixture {
         grep -q 'cli.Main source: shared objects' loaded
         """);
     assertThat(files()).noneMatch(name -> name.contains(".jsa."));
+  }
+
+  @Test
+  void onlySmallJobsGoWithoutTheOptimisingCompiler() throws Exception {
+    write("small", TEXT);
+    write("large", new byte[200_000]);
+    write("fake/bin/java", "#!/bin/sh\necho $*".getBytes(StandardCharsets.UTF_8));
+    Result result =
+        succeed(
+            """
+            chmod +x fake/bin/java
+            for arguments in '-v4 --rm small' -v 'small large' 'small -' '-d small' '-fo small'; do
+              JAVA_HOME=$PWD/fake lzfa $arguments
+            done
+            """);
+    assertThat(result.text().lines().map(line -> line.contains("TieredStopAtLevel")))
+        .containsExactly(true, false, false, false, false, false);
   }
 
   @Test

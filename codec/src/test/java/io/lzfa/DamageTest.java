@@ -25,17 +25,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Damage gives a typed error or the right bytes, and never a wrong byte on the way. */
 @Timeout(300)
 class DamageTest {
-  /** The low four bits of a payload's first byte name its coder and its filter. */
+  /** A payload's first byte names its coder and its filter. */
   @ParameterizedTest
   @CsvSource({
     "STORED, 0",
     "TABLE_CODED, 1",
     "TINY, 2",
     "ADAPTIVE, 2",
-    "TABLE_CODED_X86, 5",
-    "ADAPTIVE_X86, 6",
-    "TABLE_CODED_DELTA, 9",
-    "ADAPTIVE_DELTA, 10"
+    "TABLE_CODED_X86, 17",
+    "TABLE_CODED_DELTA, 33"
   })
   void theSpecimensAreOfTheKindsThatTheyClaim(Specimen specimen, int method) {
     byte[] file = specimen.file();
@@ -43,7 +41,7 @@ class DamageTest {
     for (int numbers = 0; numbers < 3; position++) {
       numbers += file[position] < 0x40 ? 1 : 0;
     }
-    assertThat(file[position + 10] & 15).isEqualTo(method);
+    assertThat((int) file[position + 10]).isEqualTo(method);
   }
 
   @ParameterizedTest

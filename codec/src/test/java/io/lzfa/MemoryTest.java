@@ -28,7 +28,7 @@ class MemoryTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 1", "3, 1", "6, 1", "6, 8"})
+  @CsvSource({"1, 1", "3, 1", "6, 1", "6, 8", "8, 1", "9, 1"})
   void aKibibyteAllocatesUnderAMebibyte(int level, int threads) throws Exception {
     byte[] content = Samples.text(1024, 1);
     LzfaOptions options = LzfaOptions.level(level).withThreads(threads);

@@ -59,7 +59,7 @@ final class AdaptiveCoding {
       int distance =
           kind == Repeats.NEW ? model.codeDistance(coder, 1, around) : repeats.distanceOf(kind);
       if (length == 0 || length > end - position) {
-        throw new MalformedDataException("a copy runs past the end of its block");
+        throw new MalformedDataException(History.TOO_LONG);
       }
       if (distance == 0 || distance > Math.min(history.window(), position - History.START)) {
         throw new MalformedDataException(History.TOO_FAR);

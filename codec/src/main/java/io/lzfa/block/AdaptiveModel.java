@@ -8,8 +8,8 @@ import io.lzfa.entropy.MixingCoder;
  * returns the value written or read. What it learns lasts from block to block.
  */
 final class AdaptiveModel {
-  static final int MIN_SLOT_BITS = 10;
-  static final int MAX_SLOT_BITS = 15;
+  /** 256 KiB of counters. */
+  private static final int SLOT_BITS = 12;
 
   private static final int LOW_BITS = 4;
   private static final int SHORT_LENGTHS = 15;
@@ -27,29 +27,13 @@ final class AdaptiveModel {
   private static final int DISTANCE_BITS = 18; // near or far
   private static final int WEIGHT_SETS = 20;
 
-  private final MixingCoder mixer;
-  private final int slotBits;
+  private final MixingCoder mixer = new MixingCoder(SLOT_BITS, WEIGHT_SETS);
 
   /** Bytes 0 to 2 of the sequence word; see {@link Words}. */
   private int word;
 
   /** The kinds of the last four copies, two bits each. */
   private int kinds;
-
-  AdaptiveModel(int slotBits) {
-    this.slotBits = slotBits;
-    mixer = new MixingCoder(slotBits, WEIGHT_SETS);
-  }
-
-  /** Making a model takes time, so a block may start one only in proportion to its content. */
-  static int slotBitsAllowed(int contentLength) {
-    int bits = 34 - Integer.numberOfLeadingZeros(contentLength);
-    return Math.max(MIN_SLOT_BITS, Math.min(MAX_SLOT_BITS, bits));
-  }
-
-  int slotBits() {
-    return slotBits;
-  }
 
   /** Codes 1 if a copy comes next and 0 for a literal; {@code around} is the literal word. */
   int codeIsCopy(BinaryCoder coder, int isCopy, int run, int around) {

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes the blocks of one chunk after another. Its memory grows with the content it has seen. */
 public final class BlockDecoder {
-  /** The payload, the unfiltered content, the most tables and the largest adaptive model. */
-  private static final int WORKING_MEMORY = 15 << 19;
+  /** The payload, plain literals, unfiltered content, the most tables, and the model. */
+  private static final int WORKING_MEMORY = 7 << 20;
 
   private final History history;
   private final Repeats repeats = new Repeats();
@@ -82,37 +82,27 @@ public final class BlockDecoder {
 
   private void decodeBody(int method, int from, int to, int start, int end)
       throws MalformedDataException {
-    int coder = Method.coder(method);
-    if (coder == Method.ADAPTIVE) {
-      AdaptiveModel current = model(Method.slotBits(method), end - start);
-      AdaptiveCoding.decode(
-          current, new BinaryDecoder(payload, from, to), history, start, end, repeats);
-    } else if (coder > Method.ADAPTIVE || Method.slotBits(method) != 0) {
-      throw new MalformedDataException("a block names an unknown coder");
-    } else if (coder == Method.TABLES) {
-      if (tables == null) {
-        tables = new TableDecoder();
+    switch (Method.coder(method)) {
+      case Method.STORED -> {
+        if (to - from != end - start) {
+          throw new MalformedDataException("a stored block is not as long as its content");
+        }
+        System.arraycopy(payload, from, history.bytes(), start, end - start);
       }
-      tables.decode(payload, from, to, history, start, end, repeats);
-    } else if (to - from == end - start) {
-      System.arraycopy(payload, from, history.bytes(), start, end - start);
-    } else {
-      throw new MalformedDataException("a stored block is not as long as its content");
-    }
-  }
-
-  private AdaptiveModel model(int slotBits, int contentLength) throws MalformedDataException {
-    if (slotBits != Method.SAME_MODEL) {
-      if (slotBits < AdaptiveModel.MIN_SLOT_BITS
-          || slotBits > AdaptiveModel.slotBitsAllowed(contentLength)) {
-        throw new MalformedDataException("a block's model size is out of range");
+      case Method.TABLES -> {
+        tables = tables == null ? new TableDecoder() : tables;
+        tables.decode(payload, from, to, history, start, end, repeats);
       }
-      model = new AdaptiveModel(slotBits);
+      case Method.ADAPTIVE_FRESH, Method.ADAPTIVE_CONTINUED -> {
+        model = Method.coder(method) == Method.ADAPTIVE_FRESH ? new AdaptiveModel() : model;
+        if (model == null) {
+          throw new MalformedDataException("a block continues a model that was never started");
+        }
+        AdaptiveCoding.decode(
+            model, new BinaryDecoder(payload, from, to), history, start, end, repeats);
+      }
+      default -> throw new MalformedDataException("a block names an unknown coder");
     }
-    if (model == null) {
-      throw new MalformedDataException("a block continues a model that was never started");
-    }
-    return model;
   }
 
   /** The array that holds the last block's content, until the next call. Do not change it. */

@@ -5,20 +5,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a parse into a block's payload, with the coder that suits it. */
 public final class BlockEncoder {
-  /** Below this, tables would cost more than they save, and the adaptive coder takes no time. */
+  /**
+   * A shorter block, such as a small message or what lies between two flushes, could not pay for
+   * its tables. It goes to the adaptive coder, which is slow but needs none.
+   */
   private static final int SMALL_BLOCK = 4096;
 
-  private final Effort effort;
+  /** A fresh model may lose on fewer bytes than this even if the text is compressible. */
+  private static final int TELLING_LENGTH = 64;
+
   private final Payload payload = new Payload();
+
+  /** As the decoder has them; a block that ends up stored leaves them alone. */
   private final Repeats committed = new Repeats();
+
   private final Repeats repeats = new Repeats();
   private final BlockSymbols symbols = new BlockSymbols();
   private final TableEncoder tables = new TableEncoder();
+  private final PlainEncoder plain = new PlainEncoder();
   private @Nullable AdaptiveModel model;
-
-  public BlockEncoder(Effort effort) {
-    this.effort = effort;
-  }
 
   public void startChunk() {
     committed.reset();
@@ -26,47 +31,44 @@ public final class BlockEncoder {
   }
 
   /** Makes the prices use the contexts that would code this start of a block best. */
-  public void teach(LearnedPrices prices, byte[] text, int from, int to, Sequences parse) {
-    takeSymbols(text, from, to, parse);
+  public void teach(
+      LearnedPrices prices, byte[] text, int from, int to, Sequences parse, Effort effort) {
+    repeats.copyFrom(committed);
+    symbols.take(text, from, to, parse, repeats, effort);
     prices.adoptRules(symbols);
   }
 
-  private void takeSymbols(byte[] text, int from, int to, Sequences parse) {
-    repeats.copyFrom(committed);
-    symbols.take(text, from, to, parse, repeats, effort);
+  /** Makes the prices use the contexts of the block just encoded, if it had any. */
+  public void teach(LearnedPrices prices) {
+    if (Method.coder(payload.bytes()[0]) == Method.TABLES) {
+      prices.adoptRules(symbols);
+    }
   }
 
-  /**
-   * Codes {@code text[from, to)}, which {@code filter} has rewritten. The payload is valid until
-   * the next call. {@code prices}, if any, take over the block's contexts.
-   */
+  /** Codes {@code text[from, to)}, which {@code filter} has rewritten. The payload is reused. */
   public Payload encode(
-      byte[] text,
-      int from,
-      int to,
-      Sequences parse,
-      Filter filter,
-      @Nullable LearnedPrices prices) {
+      byte[] text, int from, int to, Sequences parse, Filter filter, Effort effort) {
     int length = to - from;
-    if (length >= SMALL_BLOCK && (prices != null || !effort.adaptive())) {
-      takeSymbols(text, from, to, parse);
-      if (prices != null) {
-        prices.adoptRules(symbols);
-      }
-    }
-    if (length < SMALL_BLOCK || effort.adaptive()) {
-      encodeAdaptively(text, from, length, parse, filter);
-      // Storing would waste what the model has learned, so a little growth is the lesser loss.
-      if (payload.length() > length + BlockLimits.MAX_EXPANSION) {
-        model = null;
-        return store(text, from, to, filter);
-      }
+    int allowed = length;
+    repeats.copyFrom(committed);
+    if (length < SMALL_BLOCK) {
+      // The decoder's model would miss a stored block, so ours must then go. Where it has learned
+      // something, or has had no chance to, a little growth is the lesser loss.
+      allowed += model != null || length < TELLING_LENGTH ? BlockLimits.MAX_EXPANSION : 0;
+      start(model == null ? Method.ADAPTIVE_FRESH : Method.ADAPTIVE_CONTINUED, filter);
+      model = model == null ? new AdaptiveModel() : model;
+      AdaptiveCoding.encode(model, text, from, parse, repeats, payload);
+      model = payload.length() > allowed ? null : model;
+    } else if (effort.plain()) {
+      start(Method.TABLES, filter);
+      plain.encode(text, from, to, parse, repeats, payload);
     } else {
-      start(Method.TABLES, filter, 0);
+      start(Method.TABLES, filter);
+      symbols.take(text, from, to, parse, repeats, effort);
       tables.encode(parse, symbols, length, effort, payload);
-      if (payload.length() > length) {
-        return store(text, from, to, filter);
-      }
+    }
+    if (payload.length() > allowed) {
+      return store(text, from, to, filter);
     }
     committed.copyFrom(repeats);
     return payload;
@@ -74,29 +76,14 @@ public final class BlockEncoder {
 
   /** Stores {@code text[from, to)} as it is. */
   public Payload store(byte[] text, int from, int to, Filter filter) {
-    start(Method.STORED, filter, 0);
+    start(Method.STORED, filter);
     payload.add(text, from, to - from);
     return payload;
   }
 
-  private void encodeAdaptively(byte[] text, int from, int length, Sequences parse, Filter filter) {
-    int wanted =
-        effort.adaptive()
-            ? AdaptiveModel.slotBitsAllowed(length)
-            : Math.min(12, AdaptiveModel.slotBitsAllowed(length));
-    int slotBits = Method.SAME_MODEL;
-    if (model == null || (model.slotBits() < wanted && length >= SMALL_BLOCK)) {
-      slotBits = wanted;
-      model = new AdaptiveModel(wanted);
-    }
-    start(Method.ADAPTIVE, filter, slotBits);
-    repeats.copyFrom(committed);
-    AdaptiveCoding.encode(model, text, from, parse, repeats, payload);
-  }
-
-  private void start(int coder, Filter filter, int slotBits) {
+  private void start(int coder, Filter filter) {
     payload.clear();
-    payload.add(Method.of(coder, filter, slotBits), 1);
+    payload.add(Method.of(coder, filter), 1);
     payload.add(filter.parameter(), filter.kind().parameterBytes);
   }
 }

@@ -1,33 +1,33 @@
 package io.lzfa.block;
 
+import io.lzfa.entropy.Clustering;
 import io.lzfa.entropy.Histograms;
+import io.lzfa.entropy.Log2;
+import io.lzfa.entropy.TableSet;
 import io.lzfa.parse.Sequences;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 
 /** A parse as the symbols of a table-coded block, and the context rule that suits each stream. */
 final class BlockSymbols {
-  /** Coding the low bits apart slows decoding, so it must save this many bits a distance. */
-  private static final float LOW_BITS_TOLL = 0.02f;
-
-  private final SymbolLog[] logs = new SymbolLog[SymbolStream.COUNT];
-  private final ContextRule[] rules = new ContextRule[SymbolStream.COUNT];
+  private final Map<SymbolStream, SymbolLog> logs = new EnumMap<>(SymbolStream.class);
+  private final Map<SymbolStream, List<ContextRule>> shortlists = new EnumMap<>(SymbolStream.class);
+  private final SymbolLog firstLiterals = log(SymbolStream.FIRST_LITERAL);
+  private final SymbolLog laterLiterals = log(SymbolStream.LATER_LITERAL);
   private final Histograms histograms = new Histograms();
   private int lowBits;
 
-  BlockSymbols() {
-    for (int i = 0; i < logs.length; i++) {
-      logs[i] = new SymbolLog();
-      rules[i] = ContextRule.NONE;
-    }
-  }
-
-  @SuppressWarnings("EnumOrdinal") // Only an index into this object's arrays.
   SymbolLog log(SymbolStream stream) {
-    return logs[stream.ordinal()];
+    return logs.computeIfAbsent(stream, unused -> new SymbolLog());
   }
 
-  @SuppressWarnings("EnumOrdinal")
   ContextRule rule(SymbolStream stream) {
-    return rules[stream.ordinal()];
+    return shortlist(stream).get(0);
+  }
+
+  private List<ContextRule> shortlist(SymbolStream stream) {
+    return shortlists.getOrDefault(stream, List.of(ContextRule.NONE));
   }
 
   /** How many low bits of each new distance are a symbol of their own. */
@@ -35,16 +35,38 @@ final class BlockSymbols {
     return lowBits;
   }
 
-  /** The histograms of a stream under its rule, valid until the next call. */
-  Histograms histograms(SymbolStream stream) {
-    log(stream).count(rule(stream), histograms);
-    return histograms;
+  /** Fits a stream's tables. With effort to spare, it tries each shortlisted rule in earnest. */
+  TableSet fit(SymbolStream stream, int maxTables, Effort effort) {
+    List<ContextRule> rules = shortlist(stream);
+    TableSet best = fit(stream, rules.get(0), maxTables, effort);
+    if (rules.size() > 1 && effort.rounds() > 0) {
+      float bestBits = bits(best, stream, effort);
+      for (ContextRule rule : rules.subList(1, rules.size())) {
+        TableSet set = fit(stream, rule, maxTables, effort);
+        float bits = bits(set, stream, effort);
+        if (bits < bestBits) {
+          best = set;
+          bestBits = bits;
+          shortlists.put(stream, List.of(rule));
+        }
+      }
+    }
+    return best;
+  }
+
+  private float bits(TableSet set, SymbolStream stream, Effort effort) {
+    return set.bits(histograms, stream.stride()) + (float) set.tables() * effort.tableToll();
+  }
+
+  private TableSet fit(SymbolStream stream, ContextRule rule, int maxTables, Effort effort) {
+    log(stream).count(rule, histograms);
+    return Clustering.fit(
+        histograms, stream.alphabet, maxTables, effort.rounds(), effort.tableToll());
   }
 
   /** Takes the parse of {@code text[from, to)}, advancing {@code repeats} past it. */
-  @SuppressWarnings("EnumOrdinal")
   void take(byte[] text, int from, int to, Sequences parse, Repeats repeats, Effort effort) {
-    lowBits = effort.triesLowBits() ? chooseLowBits(parse, repeats) : 0;
+    lowBits = chooseLowBits(parse, repeats, effort);
     int literals = to - from;
     for (int i = 0; i < parse.size(); i++) {
       literals -= parse.length(i);
@@ -55,7 +77,7 @@ final class BlockSymbols {
     }
     addSequences(text, from, parse, repeats);
     for (SymbolStream stream : SymbolStream.values()) {
-      rules[stream.ordinal()] = RuleMenu.choose(stream, log(stream), effort.rules(), histograms);
+      shortlists.put(stream, RuleMenu.shortlist(stream, log(stream), effort.rules(), histograms));
     }
   }
 
@@ -66,6 +88,7 @@ final class BlockSymbols {
     SymbolLog lows = log(SymbolStream.LOW_BITS);
     int position = from;
     int word = 0;
+    int slot = 0;
     for (int i = 0; i < parse.size(); i++) {
       int run = parse.run(i);
       int distance = parse.distance(i);
@@ -79,11 +102,11 @@ final class BlockSymbols {
       lengths.add(word, lengthSlot);
       word = Words.with(word, Words.LENGTH, lengthSlot);
       if (kind == Repeats.NEW) {
-        int slot = Slots.DISTANCE.slot((distance - 1) >>> lowBits);
-        distances.add(word, slot);
-        word = Words.with(word, Words.DISTANCE, slot);
+        int before = Words.with(word, Words.DISTANCE, slot);
+        slot = Slots.DISTANCE.slot((distance - 1) >>> lowBits);
+        distances.add(before, slot);
         if (lowBits > 0) {
-          lows.add(word, (distance - 1) & ((1 << lowBits) - 1));
+          lows.add(Words.with(word, Words.DISTANCE, slot), (distance - 1) & ((1 << lowBits) - 1));
         }
       }
       repeats.use(kind, distance);
@@ -94,15 +117,14 @@ final class BlockSymbols {
 
   private void addLiterals(byte[] text, int from, int run, int lastDistance) {
     if (run > 0) {
-      log(SymbolStream.FIRST_LITERAL).add(Words.literal(text, from, lastDistance), text[from]);
-      SymbolLog later = log(SymbolStream.LATER_LITERAL);
+      firstLiterals.add(Words.literal(text, from, lastDistance), text[from]);
       for (int at = from + 1; at < from + run; at++) {
-        later.add(Words.literal(text, at, lastDistance), text[at]);
+        laterLiterals.add(Words.literal(text, at, lastDistance), text[at]);
       }
     }
   }
 
-  private int chooseLowBits(Sequences parse, Repeats start) {
+  private int chooseLowBits(Sequences parse, Repeats start, Effort effort) {
     int bits = TableFormat.MAX_LOW_BITS;
     Repeats repeats = new Repeats();
     repeats.copyFrom(start);
@@ -122,12 +144,13 @@ final class BlockSymbols {
       }
       repeats.use(kind, distance);
     }
-    float apart = distanceBits(upper) + histograms.estimateBits() + count * LOW_BITS_TOLL;
+    float apart =
+        distanceBits(upper) + histograms.estimateBits(3)[0] + count * effort.lowBitsToll();
     return apart < distanceBits(whole) ? bits : 0;
   }
 
   private static float distanceBits(int[] slotCounts) {
-    float bits = io.lzfa.entropy.Log2.entropy(slotCounts, 0, slotCounts.length);
+    float bits = Log2.entropy(slotCounts, 0, slotCounts.length);
     for (int slot = 0; slot < slotCounts.length; slot++) {
       bits += (float) slotCounts[slot] * Slots.DISTANCE.extraBits(slot);
     }

@@ -4,8 +4,9 @@ import io.lzfa.entropy.BinaryCoder;
 import io.lzfa.entropy.MalformedDataException;
 
 /**
- * Cuts a context out of one of the {@link Words}: two bit fields, set side by side. A relative rule
- * also has each literal coded as its difference from the byte at the last distance.
+ * Cuts a context out of one of the {@link Words}: two bit fields, each from a byte of its own, set
+ * side by side. A relative rule also has each literal coded as its difference from the byte at the
+ * last distance.
  */
 record ContextRule(int lowShift, int lowBits, int highShift, int highBits, boolean relative) {
   static final int MAX_BITS = 10;
@@ -27,23 +28,14 @@ record ContextRule(int lowShift, int lowBits, int highShift, int highBits, boole
     return 1 << (lowBits + highBits);
   }
 
-  /**
-   * The context is {@code word >>> lowShift & lowMask | rotateRight(word, rotation) & highMask}.
-   */
   int context(int word) {
-    return ((word >>> lowShift) & lowMask()) | (Integer.rotateRight(word, rotation()) & highMask());
+    return ((word >>> lowShift) & ((1 << lowBits) - 1))
+        | ((word >>> highShift) & ((1 << highBits) - 1)) << lowBits;
   }
 
-  int lowMask() {
-    return (1 << lowBits) - 1;
-  }
-
-  int highMask() {
-    return ((1 << highBits) - 1) << lowBits;
-  }
-
-  int rotation() {
-    return highShift - lowBits;
+  /** The word that has a context's bits and no others. */
+  int word(int context) {
+    return (context & ((1 << lowBits) - 1)) << lowShift | (context >>> lowBits) << highShift;
   }
 
   /** The mask that keeps, of a word's byte 2, what is taken off a symbol. */
@@ -69,9 +61,10 @@ record ContextRule(int lowShift, int lowBits, int highShift, int highBits, boole
   static ContextRule read(BinaryCoder decoder, SymbolStream stream) throws MalformedDataException {
     ContextRule rule = NONE.code(decoder, stream);
     if (rule.lowBits + rule.highBits > MAX_BITS
-        || rule.lowShift + rule.lowBits > Integer.SIZE
-        || rule.highShift + rule.highBits > Integer.SIZE) {
-      throw new MalformedDataException("a context rule is too wide");
+        || rule.lowShift % 8 + rule.lowBits > 8
+        || rule.highShift % 8 + rule.highBits > 8
+        || (rule.highBits > 0 && (rule.lowBits == 0 || rule.lowShift / 8 == rule.highShift / 8))) {
+      throw new MalformedDataException("a context rule has fields out of range");
     }
     return rule;
   }

@@ -14,9 +14,10 @@ final class History {
   static final int START = 256;
 
   static final String TOO_FAR = "a copy reaches outside the window";
+  static final String TOO_LONG = "a copy runs past the end of its block";
 
-  /** How far {@link #copy} may write past a copy's end. */
-  private static final int OVERSHOOT = 32;
+  /** How far {@link #copy} and {@link #place} may reach past the bytes that they are asked for. */
+  static final int OVERSHOOT = 32;
 
   private static final int LONG_COPY = 96;
 
@@ -26,6 +27,7 @@ final class History {
   private int end = START;
   private boolean holdsDictionary;
 
+  /** The window covers the dictionary. */
   History(int window, byte[] dictionary) {
     this.window = window;
     this.dictionary = dictionary;
@@ -47,26 +49,22 @@ final class History {
 
   /** Goes back to just the dictionary. */
   void clear() {
-    end = START + (holdsDictionary ? usedDictionary() : 0);
+    end = START + (holdsDictionary ? dictionary.length : 0);
   }
 
   /** Makes room for a block, and returns the index at which it starts. */
   int extend(int length) {
-    int missing = holdsDictionary || end > START ? 0 : usedDictionary();
+    int missing = holdsDictionary || end > START ? 0 : dictionary.length;
     if ((long) end + missing + length + OVERSHOOT > bytes.length) {
       makeRoom(missing + length + OVERSHOOT);
     }
     if (missing > 0) {
-      System.arraycopy(dictionary, dictionary.length - missing, bytes, START, missing);
+      System.arraycopy(dictionary, 0, bytes, START, missing);
       end += missing;
       holdsDictionary = true;
     }
     end += length;
     return end - length;
-  }
-
-  private int usedDictionary() {
-    return Math.min(dictionary.length, window);
   }
 
   private void makeRoom(int room) {
@@ -82,6 +80,14 @@ final class History {
       System.arraycopy(bytes, START + shift, bytes, START, end - START - shift);
       end -= shift;
       holdsDictionary = false;
+    }
+  }
+
+  /** Copies literals from another array. */
+  static void place(byte[] source, int from, byte[] bytes, int to, int length) {
+    putLong(bytes, to, getLong(source, from));
+    if (length > Long.BYTES) {
+      System.arraycopy(source, from, bytes, to, length);
     }
   }
 

@@ -12,9 +12,6 @@ import java.util.List;
 public final class LearnedPrices implements PriceModel {
   private static final int LOW_BITS = TableFormat.MAX_LOW_BITS;
 
-  /** A small toll on each copy: of two parses of like size, the one with fewer decodes faster. */
-  private static final int COPY_TOLL = 0;
-
   /** Lengths whose distances are priced together: 2, 3, 4, 5, 6-7, 8-11, 12-19 and the rest. */
   private static final byte[] LENGTH_CLASS = {
     0, 0, 0, 1, 2, 3, 4, 4, 5, 5, 5, 5, 6, 6, 6, 6, 6, 6, 6, 6, 7
@@ -37,6 +34,9 @@ public final class LearnedPrices implements PriceModel {
   private final List<StreamPrices> all =
       List.of(heads, lengths, distances, lows, firstLiterals, laterLiterals);
 
+  private int copyToll;
+  private int literalToll;
+
   private static StreamPrices uniform(SymbolStream stream) {
     return new StreamPrices(stream, symbol -> 1, symbol -> 0);
   }
@@ -47,7 +47,6 @@ public final class LearnedPrices implements PriceModel {
 
   /** Forgets what was learned, and puts a parser in the state in which a chunk starts. */
   public void startChunk(OptimalParser parser) {
-    lowBits = 0;
     heads.reset(ContextRule.field(Words.HEAD, Words.KIND_BITS));
     lengths.reset(ContextRule.field(Words.HEAD, Words.KIND_BITS));
     distances.reset(ContextRule.field(0, 3));
@@ -59,8 +58,13 @@ public final class LearnedPrices implements PriceModel {
     parser.reset(0, repeats.first, repeats.second, repeats.third);
   }
 
+  /** Charges, from now on, for the time that literals and copies take to decode. */
+  public void setTolls(Effort effort) {
+    copyToll = effort.copyToll();
+    literalToll = effort.literalToll();
+  }
+
   void adoptRules(BlockSymbols symbols) {
-    lowBits = symbols.lowBits();
     adopt(heads, symbols, SymbolStream.HEAD);
     adopt(lengths, symbols, SymbolStream.LENGTH);
     adopt(firstLiterals, symbols, SymbolStream.FIRST_LITERAL);
@@ -83,6 +87,7 @@ public final class LearnedPrices implements PriceModel {
     StreamPrices literals = run == 0 ? firstLiterals : laterLiterals;
     int word = Words.literal(text, position, lastDistance);
     int price = literals.price(literals.row(word), literals.rule().symbol(word, text[position]));
+    price += literalToll;
     int slot = runSlot(run);
     if (run >= Slots.RUN.direct() && slot == runSlot(run + 1)) {
       return price;
@@ -101,7 +106,7 @@ public final class LearnedPrices implements PriceModel {
 
   @Override
   public int copyStart(int state, int run, int kind) {
-    return heads.price(heads.row(state), head(run, kind)) + COPY_TOLL;
+    return heads.price(heads.row(state), head(run, kind)) + copyToll;
   }
 
   @Override
@@ -136,18 +141,11 @@ public final class LearnedPrices implements PriceModel {
   }
 
   @Override
-  public int afterCopy(int position, int state, int run, int kind, int length, int distance) {
-    int slot =
-        kind == NEW_DISTANCE
-            ? Slots.DISTANCE.slot((distance - 1) >>> lowBits)
-            : Words.get(state, Words.DISTANCE);
+  public int afterCopy(int position, int run, int kind, int length) {
     return head(run, kind)
         | Slots.LENGTH.slot(length - 1) << Words.LENGTH
-        | slot << Words.DISTANCE
         | (position + length) << Words.POSITION;
   }
-
-  private int lowBits;
 
   @Override
   public void countLiteral(byte[] text, int position, int state, int run, int lastDistance) {

@@ -1,33 +1,30 @@
 package io.lzfa.block;
 
 /**
- * The first byte of a payload: {@code new model << 4 | filter << 2 | coder}. The filter's parameter
- * follows it, and then the coder's body.
+ * The first byte of a payload: {@code filter << 4 | coder}. The filter's parameter follows it, and
+ * then the coder's body.
  */
 final class Method {
   static final int STORED = 0;
   static final int TABLES = 1;
-  static final int ADAPTIVE = 2;
 
-  /** An adaptive block that goes on with the model of the last one. */
-  static final int SAME_MODEL = 0;
+  /** Adaptive, starting a new model. */
+  static final int ADAPTIVE_FRESH = 2;
+
+  /** Adaptive, going on with the model of the chunk's last adaptive block. */
+  static final int ADAPTIVE_CONTINUED = 3;
 
   private Method() {}
 
-  /** {@code slotBits} is the size of the new model that an adaptive block starts, if it does. */
-  static int of(int coder, Filter filter, int slotBits) {
-    return slotBits << 4 | filter.kind().code << 2 | coder;
+  static int of(int coder, Filter filter) {
+    return filter.kind().code << 4 | coder;
   }
 
   static int coder(int method) {
-    return method & 3;
+    return method & 15;
   }
 
   static int filterCode(int method) {
-    return (method >>> 2) & 3;
-  }
-
-  static int slotBits(int method) {
     return (method >>> 4) & 15;
   }
 }

@@ -12,30 +12,24 @@ import static io.lzfa.block.Words.PREVIOUS;
 import static io.lzfa.block.Words.SECOND_PREVIOUS;
 
 import io.lzfa.entropy.Histograms;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 
 /**
  * The context rules that the encoder weighs, the most widely useful first. The format allows any.
  */
 final class RuleMenu {
-  private static final List<ContextRule> HEADS =
-      List.of(
-          field(HEAD, 8),
-          field(LENGTH, 7).and(HEAD, KIND_BITS),
-          field(HEAD, 8).and(POSITION, 2),
-          field(HEAD, 4),
-          field(HEAD, 5).and(LENGTH, 5),
-          field(DISTANCE, 7).and(HEAD, KIND_BITS),
-          field(HEAD, 4).and(POSITION, 4));
+  /** What a symbol of a context costs to describe depends on how well the contexts cluster. */
+  private static final float[] BITS_PER_SYMBOL = {4, 2.75f, 6};
 
-  private static final List<ContextRule> LENGTHS =
+  private static final List<ContextRule> HEADS_AND_LENGTHS =
       List.of(
           field(HEAD, 8),
           field(LENGTH, 7).and(HEAD, KIND_BITS),
           field(HEAD, 8).and(POSITION, 2),
           field(HEAD, 4),
           field(HEAD, 5).and(LENGTH, 5),
-          field(DISTANCE, 7).and(HEAD, KIND_BITS),
           field(HEAD, 4).and(POSITION, 4));
 
   private static final List<ContextRule> DISTANCES =
@@ -73,32 +67,35 @@ final class RuleMenu {
 
   private RuleMenu() {}
 
-  /** The rule, of no context and the first {@code tried}, under which a log looks shortest. */
-  static ContextRule choose(SymbolStream stream, SymbolLog log, int tried, Histograms histograms) {
-    ContextRule best = NONE;
-    if (tried == 0) {
-      return best;
-    }
-    log.count(best, histograms);
-    float bestBits = histograms.estimateBits();
+  /**
+   * The rules, of no context and the first {@code tried}, under which a log looks shortest: the
+   * best for each guess at what tables cost, without repeats.
+   */
+  static List<ContextRule> shortlist(
+      SymbolStream stream, SymbolLog log, int tried, Histograms histograms) {
+    ContextRule[] best = new ContextRule[BITS_PER_SYMBOL.length];
+    Arrays.fill(best, NONE);
+    log.count(NONE, histograms);
+    float[] bestBits = histograms.estimateBits(BITS_PER_SYMBOL);
     List<ContextRule> menu = menu(stream);
     for (ContextRule rule : menu.subList(0, Math.min(tried, menu.size()))) {
       if (rule.contexts() <= log.size()) {
         log.count(rule, histograms);
-        float bits = histograms.estimateBits();
-        if (bits < bestBits) {
-          best = rule;
-          bestBits = bits;
+        float[] bits = histograms.estimateBits(BITS_PER_SYMBOL);
+        for (int guess = 0; guess < best.length; guess++) {
+          if (bits[guess] < bestBits[guess]) {
+            best[guess] = rule;
+            bestBits[guess] = bits[guess];
+          }
         }
       }
     }
-    return best;
+    return List.copyOf(new LinkedHashSet<>(Arrays.asList(best)));
   }
 
   private static List<ContextRule> menu(SymbolStream stream) {
     return switch (stream) {
-      case HEAD -> HEADS;
-      case LENGTH -> LENGTHS;
+      case HEAD, LENGTH -> HEADS_AND_LENGTHS;
       case DISTANCE -> DISTANCES;
       case LOW_BITS -> LOW_BITS;
       case FIRST_LITERAL, LATER_LITERAL -> LITERALS;

@@ -1,166 +1,150 @@
 package io.lzfa.block;
 
-import static io.lzfa.entropy.AnsDecodingTables.bitCount;
-import static io.lzfa.entropy.AnsDecodingTables.nextState;
-import static io.lzfa.entropy.AnsDecodingTables.symbol;
+import static io.lzfa.block.DecodingTables.WIDE_DISTANCE;
+import static io.lzfa.block.DecodingTables.WIDE_LENGTH;
+import static io.lzfa.block.DecodingTables.WIDE_POSITION;
+import static io.lzfa.entropy.AnsRegister.bitsUsed;
+import static io.lzfa.entropy.AnsRegister.fill;
+import static io.lzfa.entropy.AnsRegister.state;
+import static io.lzfa.entropy.AnsRegister.step;
+import static io.lzfa.entropy.AnsRegister.symbol;
+import static io.lzfa.entropy.AnsRegister.turn;
+import static io.lzfa.entropy.BitCursor.bitsAt;
 
-import io.lzfa.bytes.LittleEndian;
-import io.lzfa.entropy.MalformedDataException;
+import io.lzfa.entropy.BitCursor;
 
-/**
- * Decodes and checks a table-coded block's sequences, a batch at a time. They do not depend on the
- * content, so all the sources of a batch are known, and can be fetched, before the first is copied.
- */
+/** Decodes the symbols of a table-coded block's sequences into a {@link SequenceBatch}. */
 final class SequenceReader {
-  static final int BATCH = 128;
+  final BitCursor cursor = new BitCursor();
+  final BitCursor distanceCursor = new BitCursor();
+  private final DecodingTables tables;
+  private boolean hasLowBits;
 
-  /** The most bits of one sequence: four symbols and three numbers' extra bits. */
-  static final int MAX_SEQUENCE_BITS = 4 * 11 + 18 + 17 + 26;
+  /** A wide word; see {@link DecodingTables}. Its position grows by addition. */
+  private long word;
 
-  /** For each distance slot, {@code base << 5 | extra bits}. */
-  private static final long[] DISTANCE_SLOTS = new long[256];
+  /** Byte 2 of the word, which only distances see. */
+  private long latestSlot;
 
-  static {
-    for (int slot = 0; slot < Slots.DISTANCE.count(); slot++) {
-      DISTANCE_SLOTS[slot] = (long) Slots.DISTANCE.base(slot) << 5 | Slots.DISTANCE.extraBits(slot);
-    }
+  SequenceReader(DecodingTables tables) {
+    this.tables = tables;
   }
 
-  final StreamReader heads = new StreamReader();
-  final StreamReader lengthSlots = new StreamReader();
-  final StreamReader distanceSlots = new StreamReader();
-  final StreamReader lows = new StreamReader();
-  final AnsCursor cursor = new AnsCursor();
-
-  final int[] runs = new int[BATCH];
-  final int[] lengths = new int[BATCH];
-  final int[] distances = new int[BATCH];
-  private final byte[] kinds = new byte[BATCH];
-
-  private int lowBits;
-  private int word;
-  private int position;
-
-  /** Keeps the loads of {@link #resolve} from being optimised away. */
-  int fetched;
-
-  void start(int position, int lowBits) {
-    this.position = position;
-    this.lowBits = lowBits;
-    word = 0;
+  void start(int position, TableLayout layout) {
+    hasLowBits = layout.lowBits() > 0;
+    latestSlot = 0;
+    word = (long) position << WIDE_POSITION;
   }
 
-  /** Reads {@code count} sequences that must end by {@code end}, and fetches their sources. */
-  void readBatch(int count, History history, int end, Repeats repeats)
-      throws MalformedDataException {
-    int from = position;
-    read(count);
-    cursor.checkInside();
-    if (position > end) {
-      throw new MalformedDataException("a copy runs past the end of its block");
-    }
-    resolve(count, from, history, repeats);
-  }
-
-  private void read(int count) {
-    byte[] in = cursor.bytes;
-    int bitPosition = cursor.bitPosition;
-    int state = cursor.state;
-    int at = position;
-    int word = this.word;
+  void read(int count, int[] batch) {
+    DecodingTables tables = this.tables;
+    int[] entries = tables.entries;
+    BitCursor cursor = this.cursor;
+    long register = cursor.register;
+    long word = this.word;
     for (int i = 0; i < count; i++) {
-      long bits = LittleEndian.bitsAt(in, bitPosition);
-      int entry = heads.entry(word | at << Words.POSITION, state);
-      state = nextState(entry, bits);
-      bits >>>= entry;
-      bitPosition += bitCount(entry);
+      register = fill(register, bitsAt(cursor.bytes, cursor.position));
+      int entry = tables.head(entries, word, state(register));
+      register = step(register, turn(entry));
+      long used = turn(entry);
       int head = symbol(entry);
       int run = head >>> Words.KIND_BITS;
       if (run >= Slots.RUN.direct()) {
-        int extra = Slots.RUN.extraBits(run);
-        run = Slots.RUN.base(run) + ((int) bits & ((1 << extra) - 1));
-        bits >>>= extra;
-        bitPosition += extra;
+        run = readExtraBits(Slots.RUN, run, used);
+        register = fill(register, bitsAt(cursor.bytes, cursor.position));
+        used = 0;
       }
-      at += run;
-      word = (word & 0xFFFF00) | head;
-      entry = lengthSlots.entry(word | at << Words.POSITION, state);
-      state = nextState(entry, bits);
-      bitPosition += bitCount(entry);
+      SequenceBatch.setRun(batch, i, run);
+      word = ((word & ~0xFFL) | head) + ((long) run << WIDE_POSITION);
+      entry = tables.length(entries, word, state(register));
+      register = step(register, turn(entry));
+      used += turn(entry);
       int length = symbol(entry);
-      word = (word & 0xFF00FF) | length << Words.LENGTH;
+      word = (word & ~(0xFFL << WIDE_LENGTH)) | (entry & (0xFF << WIDE_LENGTH));
       if (length >= Slots.LENGTH.direct()) {
-        int extra = Slots.LENGTH.extraBits(length);
-        length = Slots.LENGTH.base(length) + ((int) (bits >>> entry) & ((1 << extra) - 1));
-        bitPosition += extra;
+        length = readExtraBits(Slots.LENGTH, length, used);
+        register = fill(register, bitsAt(cursor.bytes, cursor.position));
+        used = 0;
       }
-      runs[i] = run;
-      lengths[i] = length + 1;
-      kinds[i] = (byte) (head & Words.KIND_MASK);
-      if ((head & Words.KIND_MASK) == Repeats.NEW) {
-        bits = LittleEndian.bitsAt(in, bitPosition);
-        entry = distanceSlots.entry(word | at << Words.POSITION, state);
-        state = nextState(entry, bits);
-        bits >>>= entry;
-        word = (word & 0x00FFFF) | symbol(entry) << Words.DISTANCE;
-        long slot = DISTANCE_SLOTS[symbol(entry)];
-        int extra = (int) slot & 31;
-        long distance = (slot >>> 5) + ((int) bits & ((1 << extra) - 1));
-        bitPosition += bitCount(entry) + extra;
-        if (lowBits != 0) {
-          entry = lows.entry(word | at << Words.POSITION, state);
-          state = nextState(entry, bits >>> extra);
-          bitPosition += bitCount(entry);
-          distance = Math.min(BlockLimits.MAX_WINDOW, (distance << lowBits) + symbol(entry));
-        }
-        distances[i] = (int) distance + 1;
+      SequenceBatch.setLength(batch, i, ++length);
+      cursor.position += bitsUsed(used);
+      int code = SequenceBatch.REPEAT_CODES + ((int) word & Words.KIND_MASK);
+      if (code == SequenceBatch.REPEAT_CODES + Repeats.NEW) {
+        code = readDistanceCode(entries, word);
       }
-      at += length + 1;
+      SequenceBatch.setDistanceCode(batch, i, code);
+      word += (long) length << WIDE_POSITION;
     }
-    cursor.bitPosition = bitPosition;
-    cursor.state = state;
-    position = at;
+    cursor.register = register;
     this.word = word;
   }
 
-  /** Looks up repeated distances, checks each, and touches its source so that misses overlap. */
-  private void resolve(int count, int from, History history, Repeats repeats)
-      throws MalformedDataException {
-    int first = repeats.first;
-    int second = repeats.second;
-    int third = repeats.third;
-    int window = history.window();
-    int at = from - History.START;
-    int outside = 0;
+  /** Nothing of the next sequence waits for this, so the processor works on both at once. */
+  private int readDistanceCode(int[] entries, long word) {
+    BitCursor cursor = distanceCursor;
+    long register = fill(cursor.register, bitsAt(cursor.bytes, cursor.position));
+    int entry = tables.distance(entries, word | latestSlot, state(register));
+    register = step(register, turn(entry));
+    long used = turn(entry);
+    int code = symbol(entry);
+    latestSlot = (long) code << WIDE_DISTANCE;
+    if (hasLowBits) {
+      entry = tables.low(entries, word | latestSlot, state(register));
+      register = step(register, turn(entry));
+      used += turn(entry);
+      code |= symbol(entry) << SequenceBatch.LOW_SHIFT;
+    }
+    cursor.register = register;
+    cursor.position += bitsUsed(used);
+    return code;
+  }
+
+  void readPlain(int count, int[] batch) {
+    int[] entries = tables.entries;
+    BitCursor cursor = this.cursor;
+    long register = cursor.register;
     for (int i = 0; i < count; i++) {
-      int kind = kinds[i];
-      int notFirst = -kind >> 31;
-      int beyondSecond = (1 - kind) >> 31;
-      int odd = -(kind & 1);
-      int near = first ^ ((first ^ second) & odd);
-      int far = third ^ ((third ^ distances[i]) & odd);
-      third ^= (third ^ second) & beyondSecond;
-      second ^= (second ^ first) & notFirst;
-      first = near ^ ((near ^ far) & beyondSecond);
-      distances[i] = first;
-      at += runs[i];
-      outside |= (at - first) | (window - first);
-      at += lengths[i];
+      register = fill(register, bitsAt(cursor.bytes, cursor.position));
+      int entry = entries[DecodingTables.PLAIN_HEADS + state(register)];
+      register = step(register, turn(entry));
+      long used = turn(entry);
+      int code = SequenceBatch.REPEAT_CODES + (symbol(entry) & Words.KIND_MASK);
+      int run = symbol(entry) >>> Words.KIND_BITS;
+      if (run >= Slots.RUN.direct()) {
+        run = readExtraBits(Slots.RUN, run, used);
+        register = fill(register, bitsAt(cursor.bytes, cursor.position));
+        used = 0;
+      }
+      SequenceBatch.setRun(batch, i, run);
+      entry = entries[DecodingTables.PLAIN_LENGTHS + state(register)];
+      register = step(register, turn(entry));
+      used += turn(entry);
+      int length = symbol(entry);
+      if (length >= Slots.LENGTH.direct()) {
+        length = readExtraBits(Slots.LENGTH, length, used);
+        register = fill(register, bitsAt(cursor.bytes, cursor.position));
+        used = 0;
+      }
+      SequenceBatch.setLength(batch, i, length + 1);
+      if (code == SequenceBatch.REPEAT_CODES + Repeats.NEW) {
+        BitCursor other = distanceCursor;
+        long filled = fill(other.register, bitsAt(other.bytes, other.position));
+        entry = entries[DecodingTables.PLAIN_DISTANCES + state(filled)];
+        other.register = step(filled, turn(entry));
+        other.position += bitsUsed(turn(entry));
+        code = symbol(entry);
+      }
+      SequenceBatch.setDistanceCode(batch, i, code);
+      cursor.position += bitsUsed(used);
     }
-    if (outside < 0) {
-      throw new MalformedDataException(History.TOO_FAR);
-    }
-    repeats.first = first;
-    repeats.second = second;
-    repeats.third = third;
-    byte[] text = history.bytes();
-    int sum = 0;
-    at = from;
-    for (int i = 0; i < count; i++) {
-      at += runs[i];
-      sum += text[at - distances[i]];
-      at += lengths[i];
-    }
-    fetched += sum;
+    cursor.register = register;
+  }
+
+  /** Catches the cursor up with the steps since the last fill, and reads a slot's number. */
+  private int readExtraBits(Slots slots, int slot, long used) {
+    int position = cursor.position + bitsUsed(used);
+    int count = slots.extraBits(slot);
+    cursor.position = position + count;
+    return slots.base(slot) + BitCursor.numberAt(cursor.bytes, position, count);
   }
 }

@@ -1,5 +1,7 @@
 package io.lzfa.block;
 
+import io.lzfa.entropy.BackwardBitWriter;
+
 /**
  * Splits a number into a slot, which is entropy-coded, and extra bits, which are not. Small numbers
  * have a slot each; above them, every doubling has the same number of slots.
@@ -33,6 +35,15 @@ record Slots(int directBits, int mantissaBits, int valueBits) {
 
   int extraBits(int slot) {
     return slot < direct() ? 0 : ((slot - direct()) >>> mantissaBits) + directBits - mantissaBits;
+  }
+
+  /** Also flushes, so that a sequence needs one more flush at most. */
+  void putExtraBits(int slot, int value, BackwardBitWriter out) {
+    if (slot >= direct()) {
+      int count = extraBits(slot);
+      out.prepend(value & ((1 << count) - 1), count);
+      out.flush();
+    }
   }
 
   /** The smallest number in a slot. */

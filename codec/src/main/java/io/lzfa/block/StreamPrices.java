@@ -13,10 +13,13 @@ import java.util.function.IntUnaryOperator;
  */
 final class StreamPrices {
   /** How many symbols the overall distribution counts for in each context. */
-  private static final float LEANING = 24f;
+  private static final float LEANING = 64f;
 
   /** The counts of a context are halved when they reach this total. */
   private static final int MEMORY = 4096;
+
+  /** No table makes a symbol much dearer than this, however rare it has been. */
+  private static final int MAX_BITS = 11;
 
   private static final float PRIOR_WEIGHT = 32;
   private static final int ROW = 256;
@@ -182,12 +185,8 @@ final class StreamPrices {
     }
   }
 
-  /** No table makes a symbol much dearer than this, however rare it has been. */
-  private static final float MAX_BITS = 13f;
-
   private static short price(float totalBits, float weight, int extraPrice) {
     return (short)
-        (Math.min((int) (BIT * MAX_BITS), (int) (BIT * (totalBits - Log2.of(weight))))
-            + extraPrice);
+        (Math.min(BIT * MAX_BITS, (int) (BIT * (totalBits - Log2.of(weight)))) + extraPrice);
   }
 }

@@ -1,102 +1,97 @@
 package io.lzfa.block;
 
-import static io.lzfa.entropy.AnsDecodingTables.bitCount;
-import static io.lzfa.entropy.AnsDecodingTables.nextState;
-
-import io.lzfa.bytes.LittleEndian;
 import io.lzfa.entropy.AnsStates;
 import io.lzfa.entropy.BinaryDecoder;
 import io.lzfa.entropy.MalformedDataException;
-import io.lzfa.entropy.TableSet;
 import io.lzfa.entropy.TableSetCodec;
 
 /** Reads the body of a table-coded block; see {@link TableFormat}. */
 final class TableDecoder {
-  /** A run longer than this is read in pieces, with a bounds check after each. */
-  private static final int SHORT_RUN = 32;
+  /** How far past a payload the loops may read before they notice: a batch of the longest runs. */
+  static final int READ_MARGIN =
+      (SequenceBatch.SIZE + 2) * (LiteralReader.SHORT_RUN * AnsStates.TABLE_LOG / 8);
 
-  /** How far past a payload the loops may read before they notice. */
-  static final int READ_MARGIN = SequenceReader.BATCH * (SHORT_RUN * 11 / 8) + 2 * SHORT_RUN + 32;
-
-  private final SequenceReader sequences = new SequenceReader();
-  private final StreamReader firstLiterals = new StreamReader();
-  private final StreamReader laterLiterals = new StreamReader();
-  private final AnsCursor literals = new AnsCursor();
+  private final DecodingTables tables = new DecodingTables();
+  private final SequenceReader sequences = new SequenceReader(tables);
+  private final SequenceBatch batch = new SequenceBatch();
+  private final LiteralReader literals = new LiteralReader(tables);
 
   /** Decodes {@code payload[from, to)} into {@code history[start, end)}. */
   void decode(
       byte[] payload, int from, int to, History history, int start, int end, Repeats repeats)
       throws MalformedDataException {
-    int count = open(payload, from, to, start, end - start);
+    TableLayout layout = open(payload, from, to, end - start);
+    sequences.start(start, layout);
     byte[] text = history.bytes();
     int position = start;
-    for (; count > 0; count -= SequenceReader.BATCH) {
-      int batch = Math.min(count, SequenceReader.BATCH);
+    for (int left = layout.sequences(); left > 0; left -= SequenceBatch.SIZE) {
+      int count = Math.min(left, SequenceBatch.SIZE);
       int lastDistance = repeats.first;
-      sequences.readBatch(batch, history, end, repeats);
-      position = execute(batch, text, position, lastDistance);
-      literals.checkInside();
+      if (layout.plain()) {
+        sequences.readPlain(count, batch.fields);
+      } else {
+        sequences.read(count, batch.fields);
+      }
+      sequences.cursor.checkInside();
+      sequences.distanceCursor.checkInside();
+      batch.resolve(count, layout.lowBits(), repeats, history, position, end);
+      position =
+          layout.plain()
+              ? executePlain(count, text, position)
+              : execute(count, text, position, lastDistance);
+      literals.cursor.checkInside();
     }
-    if (position < end) {
-      readLongRun(text, position, end, repeats.first);
+    if (layout.plain()) {
+      literals.readPlain(text, position, end);
+    } else if (position < end) {
+      literals.readLongRun(text, position, end, repeats.first);
     }
     sequences.cursor.close();
-    literals.close();
+    sequences.distanceCursor.close();
+    batch.cursor.close();
+    literals.cursor.close();
   }
 
-  /** Reads the description, and returns the number of sequences. */
-  private int open(byte[] payload, int from, int to, int start, int contentLength)
+  private TableLayout open(byte[] payload, int from, int to, int contentLength)
       throws MalformedDataException {
     int descriptionStart = from + TableFormat.HEADER_BYTES;
-    int sequenceStart =
-        descriptionStart + Payload.number(payload, from, TableFormat.DESCRIPTION_LENGTH_BYTES);
-    int literalStart =
-        sequenceStart
-            + Payload.number(
-                payload,
-                from + TableFormat.DESCRIPTION_LENGTH_BYTES,
-                TableFormat.SEQUENCE_LENGTH_BYTES);
+    int sequenceStart = descriptionStart + partLength(payload, from, 0);
+    int distanceStart = sequenceStart + partLength(payload, from, 1);
+    int extraStart = distanceStart + partLength(payload, from, 2);
+    int literalStart = extraStart + partLength(payload, from, 3);
     if (literalStart >= to) {
       throw new MalformedDataException("a block's parts are longer than the block");
     }
-    BinaryDecoder description = new BinaryDecoder(payload, descriptionStart, sequenceStart);
-    int count = description.codeRaw(0, TableFormat.COUNT_BITS);
-    int lowBits = description.codeRaw(0, TableFormat.LOW_BITS_BITS);
-    int sequenceLog = AnsStates.MIN_TABLE_LOG + description.codeRaw(0, TableFormat.TABLE_LOG_BITS);
-    int literalLog = AnsStates.MIN_TABLE_LOG + description.codeRaw(0, TableFormat.TABLE_LOG_BITS);
-    if (lowBits > TableFormat.MAX_LOW_BITS
-        || Math.max(sequenceLog, literalLog) > AnsStates.MAX_TABLE_LOG) {
-      throw new MalformedDataException("a block's table or distance size is out of range");
-    }
+    sequences.cursor.openAns(payload, sequenceStart, distanceStart);
+    sequences.distanceCursor.openAns(payload, distanceStart, extraStart);
+    batch.cursor.open(payload, extraStart, literalStart);
+    literals.cursor.openAns(payload, literalStart, to);
+    return describe(new BinaryDecoder(payload, descriptionStart, sequenceStart), contentLength);
+  }
+
+  private static int partLength(byte[] payload, int from, int part) {
+    return Payload.number(
+        payload, from + part * TableFormat.LENGTH_BYTES, TableFormat.LENGTH_BYTES);
+  }
+
+  private TableLayout describe(BinaryDecoder description, int contentLength)
+      throws MalformedDataException {
+    TableLayout layout = TableLayout.read(description);
     TableSetCodec codec = new TableSetCodec(description);
-    for (SymbolStream stream : SymbolStream.values()) {
-      if (stream != SymbolStream.LOW_BITS || lowBits > 0) {
+    int maxTables = TableFormat.maxTables(contentLength);
+    tables.startBlock();
+    for (SymbolStream stream : layout.streams()) {
+      if (layout.plain()) {
+        tables.addPlain(
+            stream, codec.read(1, stream.alphabet, stream.stride(), Math.min(1, maxTables)));
+      } else {
         ContextRule rule = ContextRule.read(description, stream);
-        TableSet set =
-            codec.read(
-                rule.contexts(),
-                stream.alphabet,
-                stream.stride(),
-                TableFormat.maxTables(contentLength));
-        reader(stream).build(rule, set, stream.isLiteral() ? literalLog : sequenceLog);
+        tables.add(
+            stream, rule, codec.read(rule.contexts(), stream.alphabet, stream.stride(), maxTables));
       }
     }
     description.finish();
-    sequences.start(start, lowBits);
-    sequences.cursor.open(payload, sequenceStart, literalStart, sequenceLog);
-    literals.open(payload, literalStart, to, literalLog);
-    return count;
-  }
-
-  private StreamReader reader(SymbolStream stream) {
-    return switch (stream) {
-      case HEAD -> sequences.heads;
-      case LENGTH -> sequences.lengthSlots;
-      case DISTANCE -> sequences.distanceSlots;
-      case LOW_BITS -> sequences.lows;
-      case FIRST_LITERAL -> firstLiterals;
-      case LATER_LITERAL -> laterLiterals;
-    };
+    return layout;
   }
 
   private int execute(int count, byte[] text, int from, int firstDistance)
@@ -104,49 +99,37 @@ final class TableDecoder {
     int position = from;
     int distance = firstDistance;
     for (int i = 0; i < count; i++) {
-      int run = sequences.runs[i];
-      if (run > SHORT_RUN) {
-        readLongRun(text, position, position + run, distance);
+      int run = batch.run(i);
+      if (run > LiteralReader.SHORT_RUN) {
+        literals.readLongRun(text, position, position + run, distance);
       } else if (run > 0) {
-        readLiterals(firstLiterals, text, position, position + run, distance);
+        literals.readRun(text, position, position + run, distance);
       }
       position += run;
-      distance = sequences.distances[i];
-      History.copy(text, position, distance, sequences.lengths[i]);
-      position += sequences.lengths[i];
+      distance = batch.distance(i);
+      History.copy(text, position, distance, batch.length(i));
+      position += batch.length(i);
     }
     return position;
   }
 
-  private void readLongRun(byte[] text, int from, int to, int lastDistance)
-      throws MalformedDataException {
-    for (int at = from; at < to; at += SHORT_RUN) {
-      literals.checkInside();
-      StreamReader first = at == from ? firstLiterals : laterLiterals;
-      readLiterals(first, text, at, Math.min(to, at + SHORT_RUN), lastDistance);
+  /** Decodes a batch's literals in one go, and then deals them out without a branch for each. */
+  private int executePlain(int count, byte[] text, int from) throws MalformedDataException {
+    int total = 0;
+    for (int i = 0; i < count; i++) {
+      total += batch.run(i);
     }
-    literals.checkInside();
-  }
-
-  private void readLiterals(StreamReader first, byte[] text, int from, int to, int lastDistance) {
-    byte[] in = literals.bytes;
-    int bitPosition = literals.bitPosition;
-    int state = literals.state;
-    int before = (text[from - 1] & 0xFF) | (text[from - 2] & 0xFF) << Words.SECOND_PREVIOUS;
-    StreamReader reader = first;
-    int at = from;
-    do {
-      int predicted = text[at - lastDistance] & 0xFF;
-      int entry =
-          reader.entry(before | (predicted << Words.PREDICTED | at << Words.POSITION), state);
-      state = nextState(entry, LittleEndian.bitsAt(in, bitPosition));
-      bitPosition += bitCount(entry);
-      int literal = reader.literal(entry, predicted);
-      text[at] = (byte) literal;
-      before = (before & 0xFF) << Words.SECOND_PREVIOUS | literal;
-      reader = laterLiterals;
-    } while (++at < to);
-    literals.bitPosition = bitPosition;
-    literals.state = state;
+    byte[] source = literals.readPlain(total);
+    int taken = 0;
+    int position = from;
+    for (int i = 0; i < count; i++) {
+      int run = batch.run(i);
+      History.place(source, taken, text, position, run);
+      taken += run;
+      position += run;
+      History.copy(text, position, batch.distance(i), batch.length(i));
+      position += batch.length(i);
+    }
+    return position;
   }
 }

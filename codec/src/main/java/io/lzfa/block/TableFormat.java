@@ -6,20 +6,17 @@ import io.lzfa.entropy.TableSet;
  * The constants of a table-coded block. Its body is:
  *
  * <pre>
- * 3 bytes   length of the description
- * 3 bytes   length of the sequence bits
- * ...       description, arithmetic-coded: counts, table sizes, and each stream's rule and tables
- * ...       sequence bits: heads, lengths and distances, through one tANS state
- * ...       literal bits, through another
+ * 4 x 3 bytes   the lengths of the next four parts
+ * description   arithmetic-coded: the layout, and each stream's rule and tables
+ * sequences     heads and lengths, through one tANS state
+ * distances     their slots and low bits, through a second
+ * extra bits    of the distances
+ * literals      through a third
  * </pre>
  */
 final class TableFormat {
-  static final int DESCRIPTION_LENGTH_BYTES = 3;
-  static final int SEQUENCE_LENGTH_BYTES = 3;
-  static final int HEADER_BYTES = DESCRIPTION_LENGTH_BYTES + SEQUENCE_LENGTH_BYTES;
-  static final int COUNT_BITS = 21;
-  static final int TABLE_LOG_BITS = 2;
-  static final int LOW_BITS_BITS = 3;
+  static final int LENGTH_BYTES = 3;
+  static final int HEADER_BYTES = 4 * LENGTH_BYTES;
   static final int MAX_LOW_BITS = 4;
 
   /** A block earns one table a stream with each so many bytes, which keeps decoding linear. */

@@ -11,7 +11,8 @@ package io.lzfa.block;
  *                          that              distance
  * </pre>
  *
- * A head is {@code run slot << 2 | kind}.
+ * A head is {@code run slot << 2 | kind}. Heads and lengths see 0 for the distance slot, so that a
+ * decoder can go on to the next sequence before it has the distance.
  */
 final class Words {
   static final int HEAD = 0;

@@ -18,9 +18,4 @@ public final class LittleEndian {
   public static void putLong(byte[] bytes, int offset, long value) {
     LONGS.set(bytes, offset, value);
   }
-
-  /** At least 57 bits from a bit position on, the first of them lowest. */
-  public static long bitsAt(byte[] bytes, int bitPosition) {
-    return getLong(bytes, bitPosition >>> 3) >>> (bitPosition & 7);
-  }
 }

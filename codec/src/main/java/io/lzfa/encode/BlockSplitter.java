@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** Notices when a stretch is so unlike its block that new tables would pay for themselves. */
 final class BlockSplitter {
   /** The bits that coarse histograms must promise, beyond what chance gives. */
-  private static final int WORTH_A_BLOCK = 2000;
+  private static final int WORTH_A_BLOCK = 2400;
 
   /** Two samples of one distribution differ by 1 / (2 ln 2) bits for each symbol in use. */
   private static final float CHANCE_BITS = 0.72f;
@@ -48,8 +48,10 @@ final class BlockSplitter {
     }
   }
 
-  /** Whether the stretch last looked at should start a block. */
-  boolean isUnlikeBlock() {
+  /**
+   * Whether the stretch last looked at should start a block, which costs {@code toll} more bits.
+   */
+  boolean isUnlikeBlock(int toll) {
     float gain = 0;
     for (int i = 0; i < joined.length; i++) {
       joined[i] = block[i] + stretch[i];
@@ -63,7 +65,7 @@ final class BlockSplitter {
               - Log2.entropy(block, from, to)
               - Log2.entropy(stretch, from, to);
     }
-    return gain > WORTH_A_BLOCK;
+    return gain > WORTH_A_BLOCK + toll;
   }
 
   /** Adds the stretch last looked at to the block. */

@@ -42,13 +42,9 @@ public final class ChunkEncoder {
 
   public ChunkEncoder(EncoderSettings settings) {
     dictionary = settings.dictionary();
-    dictionaryLength = dictionaryLength(settings);
+    dictionaryLength = dictionary.length;
     capacity = dictionaryLength + settings.chunkSize();
     strategy = hashes(settings) ? new HashStrategy(settings) : new SearchStrategy(settings);
-  }
-
-  private static int dictionaryLength(EncoderSettings settings) {
-    return Math.min(settings.dictionary().length, settings.window());
   }
 
   private static boolean hashes(EncoderSettings settings) {
@@ -57,7 +53,7 @@ public final class ChunkEncoder {
 
   /** The most heap, in bytes, that an encoder takes, with its text but without its output. */
   public static long memory(EncoderSettings settings) {
-    long text = (long) dictionaryLength(settings) + settings.chunkSize();
+    long text = (long) settings.dictionary().length + settings.chunkSize();
     long common = text + text / 8 + BLOCK_MEMORY + LongRepeats.memory(settings.window());
     return hashes(settings)
         ? common
@@ -69,8 +65,7 @@ public final class ChunkEncoder {
   /** Forgets the text so far. Call it before each chunk. */
   public void startChunk() {
     if (text.length < dictionaryLength) {
-      text =
-          Arrays.copyOfRange(dictionary, dictionary.length - dictionaryLength, dictionary.length);
+      text = dictionary.clone();
     }
     end = dictionaryLength;
     filtered = end;

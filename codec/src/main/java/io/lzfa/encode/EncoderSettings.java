@@ -7,7 +7,8 @@ import io.lzfa.match.FinderKind;
  *
  * @param window a power of two within {@link io.lzfa.block.BlockLimits}
  * @param chunkSize at most 1 GiB
- * @param dictionary the history that each chunk starts with; empty for none
+ * @param dictionary the history that each chunk starts with, no longer than the window; empty for
+ *     none
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared between workers, never changed or compared.
 public record EncoderSettings(

@@ -1,5 +1,6 @@
 package io.lzfa.encode;
 
+import io.lzfa.block.Effort;
 import io.lzfa.match.LongRepeats;
 import io.lzfa.parse.GreedyParser;
 import io.lzfa.parse.HashParser;
@@ -11,14 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The fast levels: one pass of a hash parser. */
 final class HashStrategy implements Strategy {
-  /** Keeps a block's symbols in cache. */
-  private static final int MAX_SEQUENCES = 16_000;
+  /** Enough to repay building the tables; more would lose touch with the text. */
+  private static final int MAX_SEQUENCES = 50_000;
 
   /** A long repeat below this is left to the parser, which may know a nearer one. */
   private static final int SURE_REPEAT = 128;
 
   private final HashParser parser;
-  private final OpenBlock block;
+  private final Effort effort;
+  private final OpenBlock block = new OpenBlock(MAX_SEQUENCES);
+  private final Sequences found = new Sequences();
   private final NoiseDetector noise = new NoiseDetector();
   private final int tableReach;
 
@@ -32,7 +35,7 @@ final class HashStrategy implements Strategy {
         level.ways() == 1
             ? new GreedyParser(window, level.hashBits())
             : new LazyParser(window, level.hashBits(), level.ways());
-    block = new OpenBlock(level.effort(), MAX_SEQUENCES);
+    effort = level.effort();
     tableReach = 1 << level.hashBits();
     boolean farReaching = window > level.window() || settings.dictionary().length > tableReach;
     repeats = farReaching ? new LongRepeats(window) : null;
@@ -76,8 +79,6 @@ final class HashStrategy implements Strategy {
     block.parse().addAll(found);
   }
 
-  private final Sequences found = new Sequences();
-
   private void parse(byte[] text, Stretch stretch, Sequences out) {
     int at = stretch.from();
     if (repeats != null) {
@@ -95,6 +96,6 @@ final class HashStrategy implements Strategy {
 
   @Override
   public void flush(byte[] text, BlockSink sink) throws IOException {
-    block.write(text, sink, null);
+    block.write(text, sink, effort);
   }
 }

@@ -1,19 +1,21 @@
 package io.lzfa.encode;
 
+import static io.lzfa.block.Effort.ALL_RULES;
+
 import io.lzfa.block.Effort;
 import io.lzfa.match.FinderKind;
+import io.lzfa.parse.Breadth;
 
 /**
- * What a compression level chooses.
+ * What a compression level chooses. The fast levels have search settings too, for users who ask
+ * them for an exact finder.
  *
  * @param hashBits the size of the hash parser's table; 0 where a finder and the shortest-path
  *     parser are used
- * @param ways the earlier positions that the hash parser weighs at each
+ * @param ways how many earlier positions the hash parser weighs at each
  * @param lengthCap the longest match that the finder tracks
  * @param finderMemory the bytes of the automaton's pool
- * @param skipLength the finder passes over the middle of a repeat this long
- * @param arrivals the ways to reach a position that the shortest-path parser follows up
- * @param passes how often it parses each stretch
+ * @param passes how often each stretch is parsed
  */
 public record Level(
     int window,
@@ -22,23 +24,25 @@ public record Level(
     int ways,
     int lengthCap,
     long finderMemory,
-    int skipLength,
-    int arrivals,
+    Breadth breadth,
     int passes,
     Effort effort) {
   private static final int KIB = 1 << 10;
   private static final int MIB = 1 << 20;
 
+  // Breadth is (arrivals, starts, nice length); effort is (rules, tables, rounds, haste).
   private static final Level[] LEVELS = {
-    hashing(512 * KIB, 4 * MIB, 16, 1, new Effort(0, 1, 0, false)),
-    hashing(1024 * KIB, 8 * MIB, 17, 2, new Effort(1, 8, 0, false)),
-    hashing(2048 * KIB, 8 * MIB, 18, 4, new Effort(3, 16, 0, false)),
-    searching(2 * MIB, 8 * MIB, 16, 16, 128, 1, 1, new Effort(5, 16, 0, false)),
-    searching(8 * MIB, 32 * MIB, 24, 48, 192, 1, 1, new Effort(8, 32, 1, false)),
-    searching(16 * MIB, 32 * MIB, 32, 96, 256, 2, 1, new Effort(99, 48, 1, false)),
-    searching(32 * MIB, 64 * MIB, 64, 192, 512, 3, 1, new Effort(99, 64, 2, false)),
-    searching(32 * MIB, 64 * MIB, 128, 384, 1024, 4, 2, new Effort(99, 64, 3, false)),
-    searching(64 * MIB, 128 * MIB, 128, 512, 1024, 4, 1, new Effort(99, 64, 0, true)),
+    // window, chunk, hash bits, ways
+    hashing(512 * KIB, 4 * MIB, 16, 1, new Effort(0, 1, 0, 0)),
+    hashing(MIB, 8 * MIB, 17, 2, new Effort(0, 1, 0, 0)),
+    hashing(MIB, 8 * MIB, 17, 2, new Effort(1, 6, 0, 16)),
+    // window, chunk, cap and pool in MiB, passes
+    searching(2, 8, 16, 16, 1, new Breadth(1, 1, 24), new Effort(3, 8, 0, 8)),
+    searching(4, 16, 24, 40, 1, new Breadth(1, 2, 40), new Effort(5, 12, 0, 8)),
+    searching(16, 32, 32, 96, 1, new Breadth(1, 4, 64), new Effort(ALL_RULES, 12, 1, 8)),
+    searching(16, 64, 48, 192, 1, new Breadth(2, 6, 128), new Effort(ALL_RULES, 32, 1, 3)),
+    searching(32, 64, 96, 320, 1, new Breadth(3, 12, 256), new Effort(ALL_RULES, 48, 2, 2)),
+    searching(64, 128, 160, 512, 2, new Breadth(4, 16, 512), new Effort(ALL_RULES, 64, 3, 1)),
   };
 
   /** The level with a number from 1 to 9. */
@@ -46,22 +50,14 @@ public record Level(
     return LEVELS[number - 1];
   }
 
-  /** The search settings apply when the user asks a fast level for an exact finder. */
   private static Level hashing(int window, int chunkSize, int hashBits, int ways, Effort effort) {
-    return new Level(window, chunkSize, hashBits, ways, 16, 16L * MIB, 128, 1, 1, effort);
+    return new Level(
+        window, chunkSize, hashBits, ways, 16, 16L * MIB, new Breadth(1, 1, 24), 1, effort);
   }
 
   private static Level searching(
-      int window,
-      int chunkSize,
-      int cap,
-      int poolMib,
-      int skip,
-      int arrivals,
-      int passes,
-      Effort effort) {
-    return new Level(
-        window, chunkSize, 0, 0, cap, (long) poolMib * MIB, skip, arrivals, passes, effort);
+      int window, int chunkSize, int cap, long pool, int passes, Breadth breadth, Effort effort) {
+    return new Level(window * MIB, chunkSize * MIB, 0, 0, cap, pool * MIB, breadth, passes, effort);
   }
 
   /** The finder that this level uses unless told otherwise. */

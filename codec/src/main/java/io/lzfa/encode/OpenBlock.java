@@ -8,11 +8,10 @@ import io.lzfa.block.LearnedPrices;
 import io.lzfa.block.Payload;
 import io.lzfa.parse.Sequences;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 /** The parsed stretches that wait to be written as one block. */
 final class OpenBlock {
-  private final BlockEncoder encoder;
+  private final BlockEncoder encoder = new BlockEncoder();
   private final int maxSequences;
   private final Sequences parse = new Sequences();
   private int from;
@@ -22,8 +21,7 @@ final class OpenBlock {
   private boolean stored;
 
   /** Makes a block that is full at {@code maxSequences}, which bounds the coder's memory. */
-  OpenBlock(Effort effort, int maxSequences) {
-    encoder = new BlockEncoder(effort);
+  OpenBlock(int maxSequences) {
     this.maxSequences = maxSequences;
   }
 
@@ -63,22 +61,21 @@ final class OpenBlock {
   }
 
   /** Gives the prices the contexts that suit the block so far. */
-  void teach(LearnedPrices prices, byte[] text) {
-    encoder.teach(prices, text, from, from + length, parse);
+  void teach(LearnedPrices prices, byte[] text, Effort effort) {
+    encoder.teach(prices, text, from, from + length, parse, effort);
   }
 
-  /** Gives the prices the contexts that suit a stretch which is to start the next block. */
-  void teach(LearnedPrices prices, byte[] text, Stretch stretch, Sequences stretchParse) {
-    encoder.teach(prices, text, stretch.from(), stretch.to(), stretchParse);
+  BlockEncoder encoder() {
+    return encoder;
   }
 
-  /** Writes the block, if it has content. {@code prices}, if any, take over its contexts. */
-  void write(byte[] text, BlockSink sink, @Nullable LearnedPrices prices) throws IOException {
+  /** Writes the block, if it has content. */
+  void write(byte[] text, BlockSink sink, Effort effort) throws IOException {
     if (length > 0) {
       Payload payload =
           stored
               ? encoder.store(text, from, from + length, filter)
-              : encoder.encode(text, from, from + length, parse, filter, prices);
+              : encoder.encode(text, from, from + length, parse, filter, effort);
       sink.block(payload.bytes(), payload.length(), length, crc);
       parse.clear();
       length = 0;

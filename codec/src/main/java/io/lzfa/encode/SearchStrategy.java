@@ -1,5 +1,6 @@
 package io.lzfa.encode;
 
+import io.lzfa.block.Effort;
 import io.lzfa.block.LearnedPrices;
 import io.lzfa.parse.OptimalParser;
 import io.lzfa.parse.Sequences;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The thorough levels: a finder lists every match, and the shortest-path parser chooses. */
 final class SearchStrategy implements Strategy {
+  /** Bounds the memory of a block's symbols. */
   private static final int MAX_SEQUENCES = 150_000;
 
   /** A stretch this short says too little to choose contexts or to end a block by. */
@@ -21,25 +23,33 @@ final class SearchStrategy implements Strategy {
   /** The contexts that one stretch suggested are chosen anew when its block is this long. */
   private static final int RECONSIDER_LENGTH = 4 * Stretch.LENGTH;
 
-  private static final int FIRST_PASSES = 3;
+  /** Size comes first in so much of a chunk: a small file decodes in no time anyway. */
+  private static final int UNHURRIED_LENGTH = 1 << 19;
+
+  /** The passes over a chunk's first stretch, whose first prices are mere guesses. */
+  private static final int FIRST_PASSES = 4;
 
   private final Surveyor surveyor;
   private final LearnedPrices prices = new LearnedPrices();
   private final OptimalParser parser;
   private final BlockSplitter splitter = new BlockSplitter();
-  private final OpenBlock block;
+  private final OpenBlock block = new OpenBlock(MAX_SEQUENCES);
+  private final Effort hurried;
   private final Sequences parse = new Sequences();
   private final int passes;
   private Findings findings = new Findings();
   private Findings nextFindings = new Findings();
+  private Effort effort;
+  private int hurryFrom;
   private boolean nextIsSurveyed;
   private boolean pricesAreGuesses;
 
   SearchStrategy(EncoderSettings settings) {
     Level level = settings.level();
     surveyor = new Surveyor(settings);
-    parser = new OptimalParser(prices, level.lengthCap(), level.skipLength() / 2, level.arrivals());
-    block = new OpenBlock(level.effort(), MAX_SEQUENCES);
+    parser = new OptimalParser(prices, level.lengthCap(), level.breadth());
+    hurried = level.effort();
+    effort = hurried;
     passes = level.passes();
   }
 
@@ -51,6 +61,7 @@ final class SearchStrategy implements Strategy {
     splitter.startBlock();
     nextIsSurveyed = false;
     pricesAreGuesses = true;
+    hurryFrom = dictionaryLength + UNHURRIED_LENGTH;
   }
 
   @Override
@@ -114,6 +125,8 @@ final class SearchStrategy implements Strategy {
     if (!block.admits(stretch, findings.noise)) {
       flush(text, sink);
     }
+    effort = stretch.from() < hurryFrom && !hurried.plain() ? hurried.unhurried() : hurried;
+    prices.setTolls(effort);
     parse.clear();
     if (findings.noise) {
       parser.addLiterals(stretch.length(), parse);
@@ -125,7 +138,7 @@ final class SearchStrategy implements Strategy {
     block.add(stretch, findings.noise);
     block.parse().addAll(parse);
     if (block.length() == RECONSIDER_LENGTH && !findings.noise) {
-      block.teach(prices, text);
+      block.teach(prices, text, effort);
     }
   }
 
@@ -135,15 +148,15 @@ final class SearchStrategy implements Strategy {
     parser.parse(text, stretch.from(), stretch.to(), findings.matches, parse);
     splitter.look(text, stretch.from(), parse);
     boolean telling = stretch.length() >= TELLING_LENGTH;
-    boolean unlike = telling && block.length() > 0 && splitter.isUnlikeBlock();
+    boolean unlike = telling && block.length() > 0 && splitter.isUnlikeBlock(effort.blockToll());
     if (unlike) {
-      block.write(text, sink, null);
+      block.write(text, sink, effort);
       splitter.startBlock();
     }
     int wanted = Math.max(passes, pricesAreGuesses ? FIRST_PASSES : unlike ? 2 : 1);
     for (int pass = 1; pass < wanted; pass++) {
       if (telling && (unlike || pricesAreGuesses)) {
-        block.teach(prices, text, stretch, parse);
+        block.encoder().teach(prices, text, stretch.from(), stretch.to(), parse, effort);
       }
       parser.rewind();
       parse.clear();
@@ -156,7 +169,12 @@ final class SearchStrategy implements Strategy {
 
   @Override
   public void flush(byte[] text, BlockSink sink) throws IOException {
-    block.write(text, sink, prices);
+    if (block.length() > 0) {
+      block.write(text, sink, effort);
+      if (!effort.plain()) {
+        block.encoder().teach(prices);
+      }
+    }
     splitter.startBlock();
   }
 }

@@ -1,5 +1,6 @@
 package io.lzfa.encode;
 
+import io.lzfa.bytes.CommonLength;
 import io.lzfa.match.LongRepeats;
 import io.lzfa.match.MatchFinder;
 import io.lzfa.match.Matches;
@@ -14,8 +15,11 @@ final class Surveyor {
   /** The finder sees the last so many bytes of a dictionary; long repeats reach all of it. */
   private static final int SEARCHED_DICTIONARY = 1 << 20;
 
-  /** The finder sees this much of each end of a long repeat, beyond its cap at the start. */
-  private static final int MARGIN = 24;
+  /** How often the finder's longest match is followed ahead. */
+  private static final int STEP = 8;
+
+  /** The finder sees this much of the end of a long match, for the strings that lead out of it. */
+  private static final int MARGIN = 16;
 
   private final MatchFinder finder;
   private final LongRepeats repeats;
@@ -26,7 +30,7 @@ final class Surveyor {
   Surveyor(EncoderSettings settings) {
     Level level = settings.level();
     lengthCap = level.lengthCap();
-    skipLength = Math.max(level.skipLength(), lengthCap + 3 * MARGIN);
+    skipLength = level.breadth().niceLength();
     finder = settings.finder().create(settings.window(), lengthCap, level.finderMemory());
     repeats = new LongRepeats(settings.window());
   }
@@ -64,22 +68,50 @@ final class Surveyor {
   }
 
   private void list(byte[] text, int from, int to, int available, Matches matches) {
+    int repeat = 0;
     int at = from;
-    for (int i = 0; i < repeats.count(); i++) {
-      int length = repeats.end(i) - repeats.start(i);
-      int distance = repeats.distance(i);
-      int offerAt = repeats.start(i) + Math.min(length, lengthCap);
-      finder.find(text, at, offerAt, available, matches);
-      matches.offerLast(offerAt - repeats.start(i), distance);
-      at = offerAt;
-      if (length >= skipLength) {
-        finder.find(text, at, at + MARGIN, available, matches);
-        for (at += MARGIN; at < repeats.end(i) - MARGIN; at++) {
-          matches.add(lengthCap, distance);
-          matches.endPosition();
-        }
+    while (at < to) {
+      // Each long repeat is offered once, where it first is as long as the finder's matches get.
+      int offerAt = Integer.MAX_VALUE;
+      while (repeat < repeats.count() && repeats.end(repeat) <= at) {
+        repeat++;
+      }
+      if (repeat < repeats.count()) {
+        offerAt =
+            Math.min(repeats.end(repeat), Math.max(at + 1, repeats.start(repeat) + lengthCap));
+      }
+      int next = Math.min(Math.min(to, at + STEP), offerAt);
+      finder.find(text, at, next, available, matches);
+      at = next;
+      if (at == offerAt) {
+        matches.offerLast(
+            Math.min(lengthCap, at - repeats.start(repeat)), repeats.distance(repeat));
+        repeat++;
+      }
+      at = skipLongMatch(text, at, to, matches);
+    }
+  }
+
+  /** Lists, in the finder's stead, the middle of a match that goes far past {@code at}. */
+  private int skipLongMatch(byte[] text, int at, int to, Matches matches) {
+    int ahead = 0;
+    int distance = 0;
+    for (int i = matches.limit(at) - 1;
+        i >= matches.first(at) && matches.length(i) == lengthCap;
+        i--) {
+      int length = CommonLength.forward(text, at, matches.distance(i), to);
+      if (length >= ahead) {
+        ahead = length;
+        distance = matches.distance(i);
       }
     }
-    finder.find(text, at, to, available, matches);
+    if (ahead < skipLength) {
+      return at;
+    }
+    for (int i = MARGIN; i < ahead; i++) {
+      matches.add(lengthCap, distance);
+      matches.endPosition();
+    }
+    return at + ahead - MARGIN;
   }
 }

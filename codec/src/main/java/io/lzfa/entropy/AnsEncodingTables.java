@@ -13,9 +13,9 @@ public final class AnsEncodingTables {
   private int[] rules = new int[0];
   private char[] nextStates = new char[0];
 
-  public void build(TableSet set, int tableLog) {
-    if (nextStates.length < set.tables() << tableLog) {
-      nextStates = new char[set.tables() << tableLog];
+  public void build(TableSet set) {
+    if (nextStates.length < set.tables() * AnsStates.SIZE) {
+      nextStates = new char[set.tables() * AnsStates.SIZE];
     }
     if (rules.length < 2 * SYMBOLS * set.tables()) {
       rules = new int[2 * SYMBOLS * set.tables()];
@@ -27,29 +27,32 @@ public final class AnsEncodingTables {
       offsets[context] = 2 * SYMBOLS * set.tableOf(context);
     }
     for (int table = 0; table < set.tables(); table++) {
-      states.spread(set, table, tableLog);
-      fill(table, set.levels(table).length, tableLog);
+      states.spread(set, table);
+      fill(table, set.levels(table).length);
     }
   }
 
-  private void fill(int table, int alphabet, int tableLog) {
-    int cursor = table << tableLog;
+  private void fill(int table, int alphabet) {
+    int cursor = table * AnsStates.SIZE;
     for (int symbol = 0; symbol < alphabet; symbol++) {
       int frequency = states.frequencies[symbol];
-      int mostBits = Integer.numberOfLeadingZeros(frequency) - (31 - tableLog);
+      int mostBits = AnsStates.bitsToRestore(frequency);
       rules[2 * (table * SYMBOLS + symbol)] = (mostBits << 16) - (frequency << mostBits);
       rules[2 * (table * SYMBOLS + symbol) + 1] = cursor - frequency;
       cursors[symbol] = cursor;
       cursor += frequency;
     }
-    for (int state = 0; state < 1 << tableLog; state++) {
-      nextStates[cursors[states.symbolOf[state] & 0xFF]++] = (char) ((1 << tableLog) + state);
+    for (int state = 0; state < AnsStates.SIZE; state++) {
+      nextStates[cursors[states.symbolOf[state] & 0xFF]++] = (char) (AnsStates.SIZE + state);
     }
   }
 
-  /** Puts a symbol in front of what was written so far, and returns the new state. */
-  public int encode(int state, int context, int symbol, BackwardBitWriter out) {
-    int rule = offsets[context] + 2 * symbol;
+  int firstRule(int context) {
+    return offsets[context];
+  }
+
+  /** Sheds the state's low bits, and returns the state that a symbol's rule leads to. */
+  int apply(int state, int rule, BackwardBitWriter out) {
     int bits = (state + rules[rule]) >>> 16;
     out.prepend(state & ((1 << bits) - 1), bits);
     return nextStates[(state >>> bits) + rules[rule + 1]];

@@ -5,12 +5,9 @@ import java.util.Arrays;
 
 /**
  * Writes a bit stream from its end to its start, as tANS must. It is read forwards, each byte from
- * its lowest bit. Zero bits and a one pad the start to a whole byte.
+ * its highest bit. Zero bits and a one pad the start to a whole byte.
  */
 public final class BackwardBitWriter {
-  /** The most bits between two calls of {@link #flush}. */
-  public static final int BUDGET = 56;
-
   private byte[] bytes = new byte[1024];
   private int start;
   private long pending;
@@ -18,21 +15,24 @@ public final class BackwardBitWriter {
 
   public void reset() {
     start = bytes.length;
+    pending = 0;
     pendingBits = 0;
   }
 
   /** Puts {@code count} bits in front; {@code value} has no others set. */
   public void prepend(int value, int count) {
-    pending = pending << count | value;
+    pending |= (long) value << pendingBits;
     pendingBits += count;
   }
 
+  /** Must be called at least every 56 bits. */
   public void flush() {
     if (start < Long.BYTES) {
       grow();
     }
-    LittleEndian.putLong(bytes, start - Long.BYTES, pending << -pendingBits);
+    LittleEndian.putLong(bytes, start - Long.BYTES, Long.reverseBytes(pending));
     start -= pendingBits >>> 3;
+    pending >>>= pendingBits & ~7;
     pendingBits &= 7;
   }
 

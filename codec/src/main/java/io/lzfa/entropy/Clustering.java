@@ -1,8 +1,5 @@
 package io.lzfa.entropy;
 
-import static io.lzfa.entropy.Histograms.BITS_PER_SYMBOL;
-import static io.lzfa.entropy.Histograms.BITS_PER_TABLE;
-
 import java.util.Arrays;
 
 /**
@@ -12,10 +9,15 @@ import java.util.Arrays;
  */
 public final class Clustering {
   /** A new cluster is let in at a discount, since later contexts may help to pay for it. */
-  private static final float OPENING_DISCOUNT = 0.5f;
+  private static final float OPENING_DISCOUNT = 0.3f;
+
+  // What describing a table takes, as measured: so much a symbol in use, and a fixed part.
+  private static final float BITS_PER_SYMBOL = 3.5f;
+  private static final float BITS_PER_TABLE = 50;
 
   private static final int NONE = -1;
 
+  private final float tableBits;
   private final int alphabet;
   private final int maxClusters;
 
@@ -28,10 +30,12 @@ public final class Clustering {
   // Indexed by symbol * maxClusters + cluster, so that one symbol of all clusters lies together.
   private final int[] counts;
   private final int[] totals;
+  private final int[] members;
   private final float[] growth;
   private int clusters;
 
-  private Clustering(Histograms histograms, int alphabet, int maxClusters) {
+  private Clustering(Histograms histograms, int alphabet, int maxClusters, int tableToll) {
+    tableBits = BITS_PER_TABLE + tableToll;
     this.alphabet = alphabet;
     this.maxClusters = maxClusters;
     int contexts = histograms.contexts();
@@ -41,6 +45,7 @@ public final class Clustering {
     Arrays.fill(clusterOf, NONE);
     counts = new int[alphabet * maxClusters];
     totals = new int[maxClusters];
+    members = new int[maxClusters];
     growth = new float[maxClusters];
     entries = new int[histograms.usedCells()];
     for (int i = 0; i < entries.length; i++) {
@@ -56,10 +61,14 @@ public final class Clustering {
     }
   }
 
-  /** Fits at most {@code maxTables} tables; each of {@code rounds} revisits every context. */
-  public static TableSet fit(Histograms histograms, int alphabet, int maxTables, int rounds) {
+  /**
+   * Fits at most {@code maxTables} tables, each of which must also save {@code tableToll} bits.
+   * Each of {@code rounds} revisits every context.
+   */
+  public static TableSet fit(
+      Histograms histograms, int alphabet, int maxTables, int rounds, int tableToll) {
     Clustering clustering =
-        new Clustering(histograms, alphabet, Math.min(maxTables, histograms.contexts()));
+        new Clustering(histograms, alphabet, Math.min(maxTables, histograms.contexts()), tableToll);
     int[] order = clustering.largestFirst();
     for (int context : order) {
       clustering.join(context, true);
@@ -91,15 +100,18 @@ public final class Clustering {
     return order;
   }
 
+  /** A cluster with many members is cheap to name in the map, which counts in its favour. */
   private void join(int context, boolean mayOpen) {
     int total = contextTotals[context];
     for (int cluster = 0; cluster < clusters; cluster++) {
       growth[cluster] =
           totals[cluster] == 0
-              ? BITS_PER_TABLE + Log2.selfWeighted(total)
-              : Log2.selfWeighted(totals[cluster] + total) - Log2.selfWeighted(totals[cluster]);
+              ? tableBits + Log2.selfWeighted(total)
+              : Log2.selfWeighted(totals[cluster] + total)
+                  - Log2.selfWeighted(totals[cluster])
+                  - Log2.of(members[cluster]);
     }
-    float alone = Log2.selfWeighted(total) + OPENING_DISCOUNT * BITS_PER_TABLE;
+    float alone = Log2.selfWeighted(total) + OPENING_DISCOUNT * tableBits;
     for (int i = firstEntry[context]; i < firstEntry[context + 1]; i++) {
       int count = entries[i] >>> 8;
       int row = (entries[i] & 0xFF) * maxClusters;
@@ -132,6 +144,7 @@ public final class Clustering {
       counts[(entries[i] & 0xFF) * maxClusters + cluster] += sign * (entries[i] >>> 8);
     }
     totals[cluster] += sign * contextTotals[context];
+    members[cluster] += sign;
     clusterOf[context] = cluster;
   }
 
@@ -152,7 +165,7 @@ public final class Clustering {
   }
 
   private int bestMerge(int source) {
-    float alone = Log2.selfWeighted(totals[source]) + BITS_PER_TABLE;
+    float alone = Log2.selfWeighted(totals[source]) + tableBits;
     for (int cluster = 0; cluster < clusters; cluster++) {
       growth[cluster] =
           Log2.selfWeighted(totals[cluster] + totals[source]) - Log2.selfWeighted(totals[cluster]);
@@ -167,6 +180,11 @@ public final class Clustering {
     }
     int best = NONE;
     for (int cluster = 0; cluster < clusters; cluster++) {
+      // The map gets shorter, too, when it need not tell the two apart.
+      growth[cluster] -=
+          (Log2.selfWeighted(members[cluster] + members[source])
+              - Log2.selfWeighted(members[cluster])
+              - Log2.selfWeighted(members[source]));
       if (cluster != source && totals[cluster] > 0 && growth[cluster] < alone) {
         alone = growth[cluster];
         best = cluster;

@@ -4,18 +4,8 @@ package io.lzfa.entropy;
 public final class Histograms {
   public static final int SYMBOLS = 256;
 
-  /**
-   * What describing a table takes, as measured: a part for each symbol in use, and a fixed part.
-   */
-  static final float BITS_PER_SYMBOL = 3.5f;
-
-  static final float BITS_PER_TABLE = 40;
-
-  /** What a context in use takes in the map from contexts to tables. */
-  private static final float BITS_PER_CONTEXT = 4;
-
-  /** Contexts share tables, so a symbol of one costs less than {@link #BITS_PER_SYMBOL}. */
-  private static final float SHARED_BITS_PER_SYMBOL = 2.5f;
+  /** What a context in use takes in the map, in symbols of a table. */
+  private static final float SYMBOLS_PER_CONTEXT = 1.5f;
 
   // A cell is context * 256 + symbol. Few are in use, so those are listed.
   private int[] counts = new int[0];
@@ -67,19 +57,22 @@ public final class Histograms {
   }
 
   /**
-   * A quick estimate of the coded size with its tables, in bits: each context either pays for a
-   * table of its own or uses the overall distribution.
+   * Quick estimates of the coded size with its tables, in bits: each context either pays for a
+   * table of its own or uses the overall distribution. There is one estimate for each guess at what
+   * a symbol in a table costs.
    */
-  public float estimateBits() {
+  public float[] estimateBits(float... bitsPerSymbol) {
     int[] overall = new int[SYMBOLS];
     int[] totals = new int[contexts];
+    int[] used = new int[contexts];
     float[] own = new float[contexts];
     int total = 0;
     for (int i = 0; i < usedCells; i++) {
       int count = count(i);
       overall[symbol(i)] += count;
       totals[context(i)] += count;
-      own[context(i)] += SHARED_BITS_PER_SYMBOL - Log2.selfWeighted(count);
+      used[context(i)]++;
+      own[context(i)] -= Log2.selfWeighted(count);
       total += count;
     }
     float[] overallBits = new float[SYMBOLS];
@@ -90,11 +83,13 @@ public final class Histograms {
     for (int i = 0; i < usedCells; i++) {
       shared[context(i)] += count(i) * overallBits[symbol(i)];
     }
-    float bits = 0;
+    float[] bits = new float[bitsPerSymbol.length];
     for (int context = 0; context < contexts; context++) {
-      if (totals[context] > 0) {
-        float alone = own[context] + Log2.selfWeighted(totals[context]);
-        bits += BITS_PER_CONTEXT + Math.min(shared[context], alone);
+      float entropy = own[context] + Log2.selfWeighted(totals[context]);
+      for (int guess = 0; guess < bits.length && totals[context] > 0; guess++) {
+        bits[guess] +=
+            SYMBOLS_PER_CONTEXT * bitsPerSymbol[guess]
+                + Math.min(shared[context], entropy + used[context] * bitsPerSymbol[guess]);
       }
     }
     return bits;

@@ -1,5 +1,7 @@
 package io.lzfa.entropy;
 
+import java.util.Arrays;
+
 /**
  * Codes values of up to four bits under four contexts at once. Each context hashes to a slot of 16
  * {@link Counter}s, one for each node of the value's bit tree, and a weighted sum of their log-odds
@@ -14,7 +16,7 @@ public final class MixingCoder {
   private static final int MAX_ODDS = 2815;
 
   private static final int INITIAL_WEIGHT = 20_000;
-  private static final int LEARNING_SHIFT = 16;
+  private static final int LEARNING_SHIFT = 15;
   private static final short[] LOG_ODDS = new short[1 << INPUT_PRECISION];
   private static final char[] PROBABILITY = new char[2 * MAX_ODDS + 1];
 
@@ -44,7 +46,7 @@ public final class MixingCoder {
   public MixingCoder(int slotBits, int weightSets) {
     counters = new int[FIRST_SLOT + (1 << (slotBits + SLOT_BITS))];
     weights = new int[(weightSets * INPUTS) << SLOT_BITS];
-    java.util.Arrays.fill(weights, INITIAL_WEIGHT);
+    Arrays.fill(weights, INITIAL_WEIGHT);
     hashShift = 32 - slotBits;
   }
 

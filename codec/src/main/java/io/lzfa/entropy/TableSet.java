@@ -8,12 +8,11 @@ package io.lzfa.entropy;
  */
 public final class TableSet {
   public static final int MAX_TABLES = 64;
-  static final int MAX_LEVEL = 255;
 
   /** Counts are scaled down to this total, since no table is finer. */
-  private static final int MAX_TOTAL = 20_000;
+  private static final int MAX_TOTAL = 12_000;
 
-  private static final float LEVELS_PER_ROOT = 0.7f;
+  private static final float LEVELS_PER_ROOT = 0.62f;
 
   private final byte[] tableOf;
   private final int[][] levels;
@@ -21,6 +20,11 @@ public final class TableSet {
   TableSet(byte[] tableOf, int[][] levels) {
     this.tableOf = tableOf;
     this.levels = levels;
+  }
+
+  /** One table, for a single context, from the count of each symbol. */
+  public static TableSet single(int[] counts) {
+    return quantize(new byte[1], new int[][] {counts});
   }
 
   static TableSet quantize(byte[] tableOf, int[][] histograms) {
@@ -44,6 +48,32 @@ public final class TableSet {
     return new TableSet(tableOf, levels);
   }
 
+  /** What the counted symbols take under these tables, with the tables' description. */
+  public float bits(Histograms histograms, int stride) {
+    BinaryEncoder description = new BinaryEncoder();
+    new TableSetCodec(description).write(this, stride);
+    float[] totalBits = new float[levels.length];
+    for (int table = 0; table < levels.length; table++) {
+      totalBits[table] = Log2.of((float) weight(levels[table]));
+    }
+    float bits = 8f * description.finish();
+    for (int i = 0; i < histograms.usedCells(); i++) {
+      int table = tableOf[histograms.context(i)];
+      bits +=
+          histograms.count(i)
+              * (totalBits[table] - 2 * Log2.of(levels[table][histograms.symbol(i)]));
+    }
+    return bits;
+  }
+
+  private static long weight(int[] level) {
+    long total = 0;
+    for (int value : level) {
+      total += (long) value * value;
+    }
+    return total;
+  }
+
   public int tables() {
     return levels.length;
   }
@@ -52,7 +82,7 @@ public final class TableSet {
     return tableOf.length;
   }
 
-  int tableOf(int context) {
+  public int tableOf(int context) {
     return tableOf[context];
   }
 
@@ -61,16 +91,13 @@ public final class TableSet {
   }
 
   /**
-   * Shares out 2 to the power {@code tableLog} states in proportion to the squared levels. Symbols
-   * too rare for a whole state get one, and the others divide what is left by running sums.
+   * Shares out the states in proportion to the squared levels. Symbols too rare for a whole state
+   * get one, and the others divide what is left by running sums.
    */
-  void frequencies(int table, int tableLog, int[] frequencies) {
+  void frequencies(int table, int[] frequencies) {
     int[] level = levels[table];
-    long total = 0;
-    for (int value : level) {
-      total += (long) value * value;
-    }
-    int states = 1 << tableLog;
+    long total = weight(level);
+    int states = AnsStates.SIZE;
     int spare = states;
     long spareWeight = 0;
     for (int value : level) {

@@ -26,7 +26,13 @@ public final class TableSetCodec {
       levels[table] = set.levels(table);
     }
     codeMap(tableOf, levels.length);
-    codeLevels(levels, stride);
+    int used = 1;
+    for (int[] level : levels) {
+      for (int symbol = used; symbol < level.length; symbol++) {
+        used = level[symbol] > 0 ? symbol + 1 : used;
+      }
+    }
+    codeLevels(levels, codeUsedSymbols(used), stride);
   }
 
   public TableSet read(int contexts, int alphabet, int stride, int maxTables)
@@ -38,7 +44,11 @@ public final class TableSetCodec {
     byte[] tableOf = new byte[contexts];
     int[][] levels = new int[tables][alphabet];
     codeMap(tableOf, tables);
-    codeLevels(levels, stride);
+    int used = codeUsedSymbols(1);
+    if (used > alphabet) {
+      throw new MalformedDataException("a table has a symbol that does not exist");
+    }
+    codeLevels(levels, used, stride);
     for (byte table : tableOf) {
       if (table >= tables) {
         throw new MalformedDataException("a context names a table that the block lacks");
@@ -58,6 +68,11 @@ public final class TableSetCodec {
 
   private int codeTableCount(int tables) {
     return 1 + coder.codeRaw(tables - 1, TABLE_NUMBER_BITS);
+  }
+
+  /** The symbols from this number on have level 0 in all tables. */
+  private int codeUsedSymbols(int used) {
+    return 1 + coder.codeRaw(used - 1, Byte.SIZE);
   }
 
   /** Each entry repeats the one before, or takes the next unused number, or is spelled out. */
@@ -82,20 +97,22 @@ public final class TableSetCodec {
     }
   }
 
-  /** A level is predicted by its relatives in this table, and by its own mean in those before. */
-  private void codeLevels(int[][] levels, int stride) {
-    int[] sums = new int[levels[0].length];
+  /**
+   * A level is predicted by its relatives in this table, and by its own running mean, times four,
+   * in those before.
+   */
+  private void codeLevels(int[][] levels, int used, int stride) {
+    int[] means = new int[used];
     for (int table = 0; table < levels.length; table++) {
       int[] level = levels[table];
-      for (int symbol = 0; symbol < level.length; symbol++) {
+      for (int symbol = 0; symbol < used; symbol++) {
         int near = symbol >= stride ? level[symbol - stride] : 0;
         int far = symbol >= 2 * stride ? level[symbol - 2 * stride] : 0;
         int local = 2 * near + far;
-        int earlier =
-            table == 0 ? NEIGHBOUR_CLASSES : classOf((3 * sums[symbol] + table - 1) / table);
+        int earlier = table == 0 ? NEIGHBOUR_CLASSES : classOf(means[symbol]);
         int context = earlier * NEIGHBOUR_CLASSES + classOf(local);
         level[symbol] = codeLevel(level[symbol], context, local / 3);
-        sums[symbol] += level[symbol];
+        means[symbol] = table == 0 ? 4 * level[symbol] : 3 * means[symbol] / 4 + level[symbol];
       }
     }
   }
@@ -115,8 +132,8 @@ public final class TableSetCodec {
     return (2 + top) << rest | coder.codeRaw(level, rest);
   }
 
-  private static int classOf(int tripledLevel) {
-    return Math.min(NEIGHBOUR_CLASSES - 1, width(tripledLevel));
+  private static int classOf(int scaledLevel) {
+    return Math.min(NEIGHBOUR_CLASSES - 1, width(scaledLevel));
   }
 
   private static int width(int value) {

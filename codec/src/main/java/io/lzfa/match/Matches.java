@@ -34,12 +34,23 @@ public final class Matches {
 
   /** Adds a match to the open position; it is longer and farther than those added there before. */
   public void add(int length, int distance) {
-    if (count == distances.length) {
-      distances = Arrays.copyOf(distances, count + count / 2);
+    reserve(1);
+    addIf(1, length, distance);
+  }
+
+  /** Makes room for {@code more} calls of {@link #addIf}. */
+  void reserve(int more) {
+    if (count + more > distances.length) {
+      distances = Arrays.copyOf(distances, count + count / 2 + more);
       lengths = Arrays.copyOf(lengths, distances.length);
     }
+  }
+
+  /** Adds a match if {@code wanted} is 1 and not if it is 0, without a branch. */
+  void addIf(int wanted, int length, int distance) {
     distances[count] = distance;
-    lengths[count++] = (byte) length;
+    lengths[count] = (byte) length;
+    count += wanted;
   }
 
   /** Closes the open position and opens the next. */

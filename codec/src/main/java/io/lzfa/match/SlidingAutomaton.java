@@ -22,8 +22,17 @@ import java.util.BitSet;
  * </ul>
  */
 final class SlidingAutomaton {
+  /** A pool this small stays in the cache by itself. */
+  private static final int CACHED_UNITS = 1 << 15;
+
+  /** The scout goes out while the last so many batches added a unit for every five bytes. */
+  private static final int NOVELTY_BATCHES = 16;
+
+  private static final int MIN_NOVELTY = NOVELTY_BATCHES * Scout.BATCH / 5;
+
   private final int lengthCap;
   private final StatePool pool;
+  private final Scout scout;
   private final int[] pairStates = new int[1 << 16];
 
   /** The positions after which bytes were passed over. Their leaves have no transition. */
@@ -41,12 +50,16 @@ final class SlidingAutomaton {
   private int position;
   private int firstPairEnd;
   private int horizon;
+  private int scouted;
+  private int unitsAtLastBatch;
+  private int novelty;
 
   SlidingAutomaton(int lengthCap, int maxUnits) {
     this.lengthCap = lengthCap;
     pool = new StatePool(maxUnits);
+    scout = new Scout(pool, pairStates);
     path = new int[lengthCap];
-    earlierEnds = new int[lengthCap];
+    earlierEnds = new int[lengthCap + 1];
     sources = new int[lengthCap];
     followed = new int[lengthCap];
     clear();
@@ -71,6 +84,7 @@ final class SlidingAutomaton {
     position = 0;
     firstPairEnd = MIN_LENGTH;
     horizon = 1;
+    scouted = MIN_LENGTH;
   }
 
   StatePool pool() {
@@ -97,7 +111,10 @@ final class SlidingAutomaton {
     return pool.length(path[index]);
   }
 
-  /** Where a state on the suffix path last ended before the newest position, or 0 if nowhere. */
+  /**
+   * Where a state on the suffix path last ended before the newest position, or 0 if nowhere. It is
+   * 0 just past the path, too.
+   */
   int earlierEnd(int index) {
     return earlierEnds[index];
   }
@@ -108,6 +125,20 @@ final class SlidingAutomaton {
     depth = 0;
     position = next;
     firstPairEnd = next + MIN_LENGTH;
+  }
+
+  /** Speeds up the coming appends; call it before each. It may read {@code text[0, available)}. */
+  void prefetch(byte[] text, int available) {
+    if (position >= scouted) {
+      // Text that adds few states has been seen lately, and its states are in the cache.
+      int added = Math.max(0, pool.usedUnits() - unitsAtLastBatch);
+      unitsAtLastBatch = pool.usedUnits();
+      novelty += added - novelty / NOVELTY_BATCHES;
+      scouted = position + Math.min(available - position, Scout.BATCH);
+      if (pool.usedUnits() > CACHED_UNITS && novelty > MIN_NOVELTY) {
+        scout.run(text, position, scouted, path, depth);
+      }
+    }
   }
 
   /** Takes in the next byte of the text. */
@@ -169,6 +200,7 @@ final class SlidingAutomaton {
       earlierEnds[deepest] = pool.stamp(target & ~(target >> 31));
     }
     depth = deepest + 1;
+    earlierEnds[depth] = 0;
     return found;
   }
 

@@ -71,6 +71,7 @@ public final class SlidingAutomatonFinder implements MatchFinder {
       if (automaton.pool().freeUnits() < unitsPerAppend) {
         makeRoom(text);
       }
+      automaton.prefetch(text, available);
       automaton.append(text);
       list(position + 1, matches);
     }
@@ -93,14 +94,11 @@ public final class SlidingAutomatonFinder implements MatchFinder {
   private void list(int end, Matches matches) {
     int oldest = Math.max(1, end - window);
     int depth = automaton.depth();
+    matches.reserve(depth);
     for (int i = 0; i < depth; i++) {
       int earlier = automaton.earlierEnd(i);
-      if (earlier < oldest) {
-        break;
-      }
-      if (i + 1 == depth || automaton.earlierEnd(i + 1) != earlier) {
-        matches.add(automaton.length(i), end - earlier);
-      }
+      int worthListing = ((automaton.earlierEnd(i + 1) - earlier) & (oldest - 1 - earlier)) >>> 31;
+      matches.addIf(worthListing, automaton.length(i), end - earlier);
     }
     matches.endPosition();
   }

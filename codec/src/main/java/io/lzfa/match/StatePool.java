@@ -35,7 +35,10 @@ final class StatePool {
   private static final int LENGTH_MASK = 0xFF << 16;
   private static final long EACH_LABEL = 0x01_0101_0101L;
 
-  /** With a 16-byte array header, this keeps a unit inside one cache line. */
+  /**
+   * The ints before it stay 0, so {@link #NONE} reads as an empty state. With a 16-byte array
+   * header, this also keeps each unit inside one cache line.
+   */
   private static final int FIRST = 4;
 
   private static final int INITIAL_UNITS = 3072;
@@ -84,11 +87,24 @@ final class StatePool {
   /** The transition of {@code state} on {@code label}, or {@link #NONE}. */
   int transition(int state, int label) {
     int unit = unitFor(state, label);
-    int info = ints[unit + INFO];
+    int slot = slotOf(unit, label);
+    return slot < count(ints[unit + INFO]) ? unit + TARGETS + slot : NONE;
+  }
+
+  /**
+   * The target on a label in the unit that {@link #unitFor} gave, or {@link #NONE}. No branches.
+   */
+  int targetIn(int unit, int label) {
+    int slot = slotOf(unit, label);
+    int present = (slot - count(ints[unit + INFO])) >> 31;
+    return ints[unit + TARGETS + (slot & present)] & present;
+  }
+
+  /** The first slot with a label, in use or not; 8 if there is none. */
+  private int slotOf(int unit, int label) {
     long difference = labels(unit) ^ (label * EACH_LABEL);
     long equalBytes = (difference - EACH_LABEL) & ~difference & (EACH_LABEL << 7);
-    int slot = Long.numberOfTrailingZeros(equalBytes) >>> 3;
-    return slot < count(info) ? unit + TARGETS + slot : NONE;
+    return Long.numberOfTrailingZeros(equalBytes) >>> 3;
   }
 
   int target(int transition) {
@@ -159,7 +175,7 @@ final class StatePool {
   }
 
   /** Branch-free, since whether a state has buckets is hard to predict. */
-  private int unitFor(int state, int label) {
+  int unitFor(int state, int label) {
     int bits = bucketBits(ints[state + INFO]);
     int hasBuckets = -bits >> 31;
     return state + ((ints[state + TARGETS] - state) & hasBuckets) + bucketOffset(label, bits);

@@ -12,7 +12,7 @@ import java.util.Arrays;
 final class Arrivals {
   static final int UNREACHED = Integer.MAX_VALUE / 2;
 
-  private static final int STEP_FIELDS = 4;
+  private static final int STEP_FIELDS = 3;
   private static final int SOURCE = 0;
   private static final int LENGTH = 1;
   private static final int DISTANCE = 2;
@@ -23,16 +23,32 @@ final class Arrivals {
   private static final int REPEAT = 2;
 
   private final int width;
-  private final int[] prices;
-  private final int[] steps;
-  private final int[] states;
+  private final int[] savedStart = new int[STATE_FIELDS];
+  private int[] prices = {UNREACHED};
+  private int[] steps = new int[0];
+  private int[] states = new int[STATE_FIELDS];
 
-  Arrivals(int nodes, int width) {
+  Arrivals(int width) {
     this.width = width;
-    prices = new int[nodes * width];
-    steps = new int[nodes * width * STEP_FIELDS];
-    states = new int[nodes * width * STATE_FIELDS];
-    Arrays.fill(prices, UNREACHED);
+  }
+
+  /** Makes room for the nodes up to {@code lastNode}, between segments. */
+  void reserve(int lastNode) {
+    int size = (lastNode + 1) * width;
+    if (prices.length < size) {
+      prices = new int[size];
+      Arrays.fill(prices, UNREACHED);
+      steps = new int[size * STEP_FIELDS];
+      states = Arrays.copyOf(states, size * STATE_FIELDS);
+    }
+  }
+
+  void saveStart() {
+    System.arraycopy(states, 0, savedStart, 0, STATE_FIELDS);
+  }
+
+  void restoreStart() {
+    System.arraycopy(savedStart, 0, states, 0, STATE_FIELDS);
   }
 
   int width() {
@@ -77,6 +93,15 @@ final class Arrivals {
       set(at, prices[at - 1], source(at - 1), length(at - 1), distance(at - 1));
     }
     set(at, price, source, length, distance);
+  }
+
+  boolean reachedByCopy(int node, int distance) {
+    for (int at = node * width; at < (node + 1) * width && prices[at] != UNREACHED; at++) {
+      if (distance(at) == distance) {
+        return length(at) > 0;
+      }
+    }
+    return false;
   }
 
   private void set(int arrival, int price, int source, int length, int distance) {

@@ -25,15 +25,12 @@ public final class OptimalParser {
   private static final int HOPELESS = 16 * PriceModel.BIT;
 
   private static final int PUSHED_SLOTS = 64;
-  private static final int MIN_REPEAT = 2;
 
   private final PriceModel prices;
   private final int lengthCap;
   private final int niceLength;
+  private final int starts;
   private final Arrivals arrivals;
-
-  /** A slot past the segment's nodes, which keeps the state for {@link #rewind}. */
-  private final int saved;
 
   // For each node, the cheapest way to start a copy with a new distance there.
   private final int[] launchPrices = new int[SEGMENT + 1];
@@ -59,16 +56,13 @@ public final class OptimalParser {
   private int longDistance;
   private int longEnd;
 
-  /**
-   * Makes a parser that keeps {@code width} arrivals a node, and takes a copy that reaches {@code
-   * niceLength} bytes ahead without weighing it.
-   */
-  public OptimalParser(PriceModel prices, int lengthCap, int niceLength, int width) {
+  /** Makes a parser for the matches of a finder with the given cap. */
+  public OptimalParser(PriceModel prices, int lengthCap, Breadth breadth) {
     this.prices = prices;
     this.lengthCap = lengthCap;
-    this.niceLength = niceLength;
-    arrivals = new Arrivals(SEGMENT + 2, width);
-    saved = (SEGMENT + 1) * width;
+    niceLength = breadth.niceLength();
+    starts = breadth.starts();
+    arrivals = new Arrivals(breadth.arrivals());
   }
 
   /** Starts a new text in the model's first state, with the format's first repeat distances. */
@@ -78,12 +72,12 @@ public final class OptimalParser {
 
   /** Remembers where the parse stands. */
   public void mark() {
-    arrivals.setStateAfterLiterals(saved, 0, 0);
+    arrivals.saveStart();
   }
 
   /** Goes back to the last {@link #mark}, to parse the same text with better prices. */
   public void rewind() {
-    arrivals.restartFrom(saved);
+    arrivals.restoreStart();
   }
 
   /** Takes {@code count} literals without looking at them. */
@@ -123,17 +117,16 @@ public final class OptimalParser {
 
   private void parseSegment(Matches matches, Sequences out) {
     lastNode = Math.min(SEGMENT, limit - start);
+    arrivals.reserve(lastNode);
     farthestNode = 0;
     longLength = 0;
     Arrays.fill(pushedEnds, 0);
     arrivals.restartFrom(0);
     int node = 0;
     while (node < lastNode) {
-      leave(node);
-      if (longLength > 0) {
-        break;
-      }
-      pull(++node, matches);
+      noteLaunch(node);
+      pull(node + 1, matches);
+      leave(node++);
       if (longLength > 0) {
         break;
       }
@@ -141,6 +134,7 @@ public final class OptimalParser {
     }
     if (longLength > 0) {
       commit(longSource, Integer.MAX_VALUE, out);
+      verify(start, longLength, longDistance);
       addCopy(start, longLength, longDistance, out);
       start += longLength;
     } else {
@@ -152,45 +146,51 @@ public final class OptimalParser {
     arrivals.clear(Math.min(lastNode, Math.max(node + 1, farthestNode)));
   }
 
-  /** Pushes a literal and the repeated distances from each arrival, and notes the best launch. */
-  private void leave(int node) {
-    int position = start + node;
+  private void noteLaunch(int node) {
     int first = node * arrivals.width();
     int hopeless = arrivals.price(first) + HOPELESS;
     int launchPrice = UNREACHED;
     int launch = first;
-    for (int arrival = first; arrival < first + arrivals.width(); arrival++) {
-      int price = arrivals.price(arrival);
-      if (price > hopeless) {
-        break;
-      }
-      int state = arrivals.state(arrival);
-      int run = arrivals.run(arrival);
-      int lastDistance = arrivals.repeat(arrival, 0);
-      int literal = price + prices.literal(text, position, state, run, lastDistance);
-      if (literal < arrivals.worstPrice(node + 1)) {
-        arrivals.offer(node + 1, literal, arrival, 0, lastDistance);
-      }
-      int withNew = price + prices.copyStart(state, run, NEW_DISTANCE);
-      if (withNew < launchPrice) {
-        launchPrice = withNew;
-        launch = arrival;
-      }
-      for (int kind = run == 0 ? 1 : 0; kind < REPEATS && position + MIN_REPEAT <= limit; kind++) {
-        int distance = arrivals.repeat(arrival, kind);
-        if (distance <= position
-            && ((text[position] ^ text[position - distance])
-                    | (text[position + MIN_REPEAT - 1]
-                        ^ text[position + MIN_REPEAT - 1 - distance]))
-                == 0) {
-          pushRepeat(node, arrival, kind, distance);
-        }
+    for (int at = first; at < first + arrivals.width() && arrivals.price(at) <= hopeless; at++) {
+      int price =
+          arrivals.price(at) + prices.copyStart(arrivals.state(at), arrivals.run(at), NEW_DISTANCE);
+      if (price < launchPrice) {
+        launchPrice = price;
+        launch = at;
       }
     }
     launchPrices[node] = launchPrice;
     launchArrivals[node] = launch;
     launchContexts[node] =
-        prices.lengthContext(position, arrivals.state(launch), arrivals.run(launch), NEW_DISTANCE);
+        prices.lengthContext(
+            start + node, arrivals.state(launch), arrivals.run(launch), NEW_DISTANCE);
+  }
+
+  /** Pushes a literal and the repeated distances from each arrival. */
+  private void leave(int node) {
+    int position = start + node;
+    int first = node * arrivals.width();
+    int hopeless = arrivals.price(first) + HOPELESS;
+    for (int at = first; at < first + arrivals.width() && arrivals.price(at) <= hopeless; at++) {
+      int lastDistance = arrivals.repeat(at, 0);
+      int run = arrivals.run(at);
+      if (node > 0 && arrivals.length(at) > 0 && arrivals.reachedByCopy(node + 1, lastDistance)) {
+        continue; // Its copy goes on, which is nearly always cheaper than whatever could follow
+        // here.
+      }
+      int literal =
+          arrivals.price(at)
+              + prices.literal(text, position, arrivals.state(at), run, lastDistance);
+      if (literal < arrivals.worstPrice(node + 1)) {
+        arrivals.offer(node + 1, literal, at, 0, lastDistance);
+      }
+      for (int kind = run == 0 ? 1 : 0; kind < REPEATS; kind++) {
+        int distance = arrivals.repeat(at, kind);
+        if (distance <= position && text[position] == text[position - distance]) {
+          pushRepeat(node, at, kind, distance);
+        }
+      }
+    }
   }
 
   private void pushRepeat(int node, int arrival, int kind, int distance) {
@@ -199,13 +199,12 @@ public final class OptimalParser {
     int price = arrivals.price(arrival) + prices.copyStart(state, run, kind);
     int slot = pushedSlot(distance);
     int end;
-    int shortest = MIN_REPEAT;
+    boolean outdone = false;
     if (pushedDistances[slot] == distance && pushedEnds[slot] > node) {
       end = pushedEnds[slot];
-      if (price >= pushedPrices[slot]) {
-        // An earlier, cheaper start has offered these nodes; all lengths again would be quadratic.
-        shortest = end - node;
-      }
+      // If a cheaper start has offered these nodes, all lengths again would be quadratic for
+      // nothing.
+      outdone = price >= pushedPrices[slot];
     } else {
       end = node + CommonLength.forward(text, start + node, distance, limit);
     }
@@ -213,12 +212,12 @@ public final class OptimalParser {
       takeLong(arrival, node, end, distance);
       return;
     }
-    if (shortest == MIN_REPEAT) {
+    if (!outdone) {
       notePushed(slot, distance, end, price);
     }
     int context = prices.lengthContext(start + node, state, run, kind);
     int longest = Math.min(end, lastNode) - node;
-    for (int length = shortest; length <= longest; length++) {
+    for (int length = outdone ? end - node : 1; length <= longest; length++) {
       int total = price + prices.length(context, length);
       if (total < arrivals.worstPrice(node + length)) {
         arrivals.offer(node + length, total, arrival, length, distance);
@@ -235,7 +234,7 @@ public final class OptimalParser {
       int distance = matches.distance(i);
       int longest = Math.min(matches.length(i), node);
       int code = prices.distanceCode(distance);
-      long best = cheapestStart(node, length, longest, code);
+      long best = cheapestStart(node, Math.max(length, longest + 1 - starts), longest, code);
       int price = (int) (best >>> 32);
       if (price < arrivals.worstPrice(node)) {
         arrivals.offer(node, price, launchArrivals[node - (int) best], (int) best, distance);
@@ -323,9 +322,7 @@ public final class OptimalParser {
 
   private void settleCopy(int arrival, int source, int position, int length, int distance) {
     int kind = arrivals.kind(source, distance);
-    int state =
-        prices.afterCopy(
-            position, arrivals.state(source), arrivals.run(source), kind, length, distance);
+    int state = prices.afterCopy(position, arrivals.run(source), kind, length);
     arrivals.setStateAfterCopy(arrival, source, state, kind, distance);
   }
 
@@ -351,6 +348,7 @@ public final class OptimalParser {
       } else {
         int distance = arrivals.distance(next);
         int kind = arrivals.kind(at, distance);
+        verify(start + node, length, distance);
         prices.countCopy(start + node, state, arrivals.run(at), kind, length, distance);
         out.addCopy(length, distance);
         node += length;
@@ -359,5 +357,12 @@ public final class OptimalParser {
     }
     start += node;
     arrivals.restartFrom(at);
+  }
+
+  /** A finder never looks at the text of its matches; a fault in one must not reach a file. */
+  private void verify(int position, int length, int distance) {
+    if (CommonLength.forward(text, position, distance, position + length) != length) {
+      throw new IllegalStateException("the match finder reported a match that is none");
+    }
   }
 }

@@ -31,7 +31,7 @@ public interface PriceModel {
   int distance(int distanceCode, int length);
 
   /** The state after a copy that starts at {@code position}. */
-  int afterCopy(int position, int state, int run, int kind, int length, int distance);
+  int afterCopy(int position, int run, int kind, int length);
 
   /** Notes a literal that was chosen. */
   void countLiteral(byte[] text, int position, int state, int run, int lastDistance);

@@ -1,0 +1,169 @@
+package io.lzfa.block;
+
+import io.lzfa.entropy.AnsStates;
+import io.lzfa.entropy.TableSet;
+import java.util.Arrays;
+
+/**
+ * A block's rules and tables, laid out for the decoder's loops, which are short of registers. One
+ * array holds first a map of 1024 table offsets for each stream, and then the tables.
+ *
+ * <p>The loops keep their {@link Words} <em>wide</em>: byte n at bit 16 n. With that much room
+ * between a rule's two fields, one mask and one multiplication gather them in the top ten bits,
+ * which index the map.
+ */
+final class DecodingTables {
+  static final int WIDE_LENGTH = 2 * Words.LENGTH;
+  static final int WIDE_DISTANCE = 2 * Words.DISTANCE;
+  static final int WIDE_POSITION = 2 * Words.POSITION;
+
+  // A plain block needs no maps, and its four tables lie at fixed places.
+  static final int PLAIN_HEADS = 0;
+  static final int PLAIN_LENGTHS = AnsStates.SIZE;
+  static final int PLAIN_DISTANCES = 2 * PLAIN_LENGTHS;
+  static final int PLAIN_LITERALS = 3 * PLAIN_LENGTHS;
+
+  private static final int MAP = 1 << ContextRule.MAX_BITS;
+  private static final int INDEX_SHIFT = Long.SIZE - ContextRule.MAX_BITS;
+  private static final int MAPS = SymbolStream.COUNT * MAP;
+
+  int[] entries = new int[4 * PLAIN_LENGTHS];
+
+  private final AnsStates states = new AnsStates();
+  private int used;
+  private long headMask;
+  private long headGather;
+  private long lengthMask;
+  private long lengthGather;
+  private long distanceMask;
+  private long distanceGather;
+  private long lowMask;
+  private long lowGather;
+  private long firstMask;
+  private long firstGather;
+  private long laterMask;
+  private long laterGather;
+
+  /** What to keep of the predicted byte and add to a symbol; see {@link ContextRule#relative}. */
+  int firstPrediction;
+
+  int laterPrediction;
+
+  void startBlock() {
+    used = MAPS;
+  }
+
+  void addPlain(SymbolStream stream, TableSet set) {
+    int offset =
+        switch (stream) {
+          case HEAD -> PLAIN_HEADS;
+          case LENGTH -> PLAIN_LENGTHS;
+          case DISTANCE -> PLAIN_DISTANCES;
+          default -> PLAIN_LITERALS;
+        };
+    states.buildDecodingTables(set, entries, offset);
+  }
+
+  void add(SymbolStream stream, ContextRule rule, TableSet set) {
+    int offset = used;
+    used += set.tables() * AnsStates.SIZE;
+    if (used > entries.length) {
+      entries = Arrays.copyOf(entries, used + Math.min(used, 1 << 16));
+    }
+    states.buildDecodingTables(set, entries, offset);
+    long mask = widen(rule.word(rule.contexts() - 1));
+    long gather = gather(mask);
+    int map = MAP * setRule(stream, mask, gather, rule.predictionMask());
+    // A narrow rule leaves the index's low bits to chance, so it fills all that they can reach.
+    int span = MAP / rule.contexts();
+    for (int context = 0; context < rule.contexts(); context++) {
+      int first = map + (index(widen(rule.word(context)), mask, gather) & -span);
+      Arrays.fill(entries, first, first + span, offset + (set.tableOf(context) * AnsStates.SIZE));
+    }
+  }
+
+  /** Returns the number of the stream's map. */
+  private int setRule(SymbolStream stream, long mask, long gather, int prediction) {
+    return switch (stream) {
+      case HEAD -> {
+        headMask = mask;
+        headGather = gather;
+        yield 0;
+      }
+      case LENGTH -> {
+        lengthMask = mask;
+        lengthGather = gather;
+        yield 1;
+      }
+      case DISTANCE -> {
+        distanceMask = mask;
+        distanceGather = gather;
+        yield 2;
+      }
+      case LOW_BITS -> {
+        lowMask = mask;
+        lowGather = gather;
+        yield 3;
+      }
+      case FIRST_LITERAL -> {
+        firstMask = mask;
+        firstGather = gather;
+        firstPrediction = prediction;
+        yield 4;
+      }
+      case LATER_LITERAL -> {
+        laterMask = mask;
+        laterGather = gather;
+        laterPrediction = prediction;
+        yield 5;
+      }
+    };
+  }
+
+  private static long widen(int word) {
+    long wide = 0;
+    for (int field = 0; field < Integer.SIZE; field += 8) {
+      wide |= (long) Words.get(word, field) << (2 * field);
+    }
+    return wide;
+  }
+
+  /** The factor that moves a mask's upper field to the top, and its lower one just below. */
+  private static long gather(long mask) {
+    long lower = mask & ~(mask + Long.lowestOneBit(mask));
+    long upper = mask ^ lower;
+    long toTop = upper == 0 ? 0 : 1L << Long.numberOfLeadingZeros(upper);
+    return toTop + (1L << (Long.numberOfLeadingZeros(lower) - Long.bitCount(upper)));
+  }
+
+  private static int index(long word, long mask, long gather) {
+    return (int) (((word & mask) * gather) >>> INDEX_SHIFT);
+  }
+
+  // The entries for a wide word and a state. Callers pass this.entries, which they keep in a
+  // register.
+
+  int head(int[] all, long word, int state) {
+    return all[all[index(word, headMask, headGather)] + state];
+  }
+
+  int length(int[] all, long word, int state) {
+    return all[all[MAP + index(word, lengthMask, lengthGather)] + state];
+  }
+
+  int distance(int[] all, long word, int state) {
+    return all[all[2 * MAP + index(word, distanceMask, distanceGather)] + state];
+  }
+
+  int low(int[] all, long word, int state) {
+    return all[all[3 * MAP + index(word, lowMask, lowGather)] + state];
+  }
+
+  int firstLiteral(int[] all, long word, int state) {
+    return all[all[4 * MAP + index(word, firstMask, firstGather)] + state];
+  }
+
+  int laterLiteral(int[] all, long word, int state) {
+    return all[all[5 * MAP + index(word, laterMask, laterGather)] + state];
+  }
+}

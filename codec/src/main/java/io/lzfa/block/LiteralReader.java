@@ -1,0 +1,127 @@
+package io.lzfa.block;
+
+import static io.lzfa.block.DecodingTables.PLAIN_LITERALS;
+import static io.lzfa.block.DecodingTables.WIDE_POSITION;
+import static io.lzfa.entropy.AnsRegister.STEPS_PER_FILL;
+import static io.lzfa.entropy.AnsRegister.bitsUsed;
+import static io.lzfa.entropy.AnsRegister.fill;
+import static io.lzfa.entropy.AnsRegister.state;
+import static io.lzfa.entropy.AnsRegister.step;
+import static io.lzfa.entropy.AnsRegister.symbol;
+import static io.lzfa.entropy.AnsRegister.turn;
+import static io.lzfa.entropy.BitCursor.bitsAt;
+
+import io.lzfa.entropy.BitCursor;
+import io.lzfa.entropy.MalformedDataException;
+
+/** Decodes a table-coded block's literals. */
+final class LiteralReader {
+  /** The most literals of a run that are read without looking for the end of their bits. */
+  static final int SHORT_RUN = 32;
+
+  private static final int PLAIN_PIECE = 2048;
+  private static final int WIDE_SECOND_PREVIOUS = 2 * Words.SECOND_PREVIOUS;
+  private static final int WIDE_PREDICTED = 2 * Words.PREDICTED;
+
+  final BitCursor cursor = new BitCursor();
+  private final DecodingTables tables;
+  private byte[] buffer = new byte[0];
+
+  LiteralReader(DecodingTables tables) {
+    this.tables = tables;
+  }
+
+  /** Reads a run of 1 to {@link #SHORT_RUN} literals into place. */
+  void readRun(byte[] text, int from, int to, int lastDistance) {
+    int predicted = text[from - lastDistance] & 0xFF;
+    long register = fill(cursor.register, bitsAt(cursor.bytes, cursor.position));
+    long word =
+        before(text, from) | (long) predicted << WIDE_PREDICTED | (long) from << WIDE_POSITION;
+    int entry = tables.firstLiteral(tables.entries, word, state(register));
+    cursor.register = step(register, turn(entry));
+    cursor.position += bitsUsed(turn(entry));
+    text[from] = (byte) (symbol(entry) + (predicted & tables.firstPrediction));
+    if (from + 1 < to) {
+      readLater(text, from + 1, to, lastDistance);
+    }
+  }
+
+  void readLongRun(byte[] text, int from, int to, int lastDistance) throws MalformedDataException {
+    readRun(text, from, from + 1, lastDistance);
+    for (int at = from + 1; at < to; at += SHORT_RUN) {
+      readLater(text, at, Math.min(to, at + SHORT_RUN), lastDistance);
+      cursor.checkInside();
+    }
+  }
+
+  /** The part of a wide word that holds the two bytes before a position. */
+  private static long before(byte[] text, int position) {
+    return (text[position - 1] & 0xFFL) | (text[position - 2] & 0xFFL) << WIDE_SECOND_PREVIOUS;
+  }
+
+  private void readLater(byte[] text, int from, int to, int lastDistance) {
+    DecodingTables tables = this.tables;
+    int[] entries = tables.entries;
+    BitCursor cursor = this.cursor;
+    long register = cursor.register;
+    // Each literal pushes the one before it up, and the one before that out.
+    int before = (int) before(text, from);
+    int at = from;
+    // Not a counted loop: runs are too short to repay the compiler's unrolling and its set-up.
+    do {
+      register = fill(register, bitsAt(cursor.bytes, cursor.position));
+      int predicted = text[at - lastDistance] & 0xFF;
+      long known = (long) (at << (WIDE_POSITION - WIDE_PREDICTED) | predicted) << WIDE_PREDICTED;
+      int entry = tables.laterLiteral(entries, known | before, state(register));
+      register = step(register, turn(entry));
+      cursor.position += bitsUsed(turn(entry));
+      int literal = (symbol(entry) + (predicted & tables.laterPrediction)) & 0xFF;
+      text[at] = (byte) literal;
+      before = before << WIDE_SECOND_PREVIOUS | literal;
+    } while (((++at - to) >>> 31) != 0);
+    cursor.register = register;
+  }
+
+  /** Reads literals of a plain block into a buffer, which has room to spare after them. */
+  byte[] readPlain(int count) throws MalformedDataException {
+    if (buffer.length < count + History.OVERSHOOT) {
+      buffer = new byte[Math.min(2 * count, BlockLimits.MAX_CONTENT) + History.OVERSHOOT];
+    }
+    readPlain(buffer, 0, count);
+    return buffer;
+  }
+
+  void readPlain(byte[] out, int from, int to) throws MalformedDataException {
+    for (int at = from; at < to; at += PLAIN_PIECE) {
+      readPlainPiece(out, at, Math.min(to, at + PLAIN_PIECE));
+      cursor.checkInside();
+    }
+  }
+
+  private void readPlainPiece(byte[] out, int from, int to) {
+    int[] entries = tables.entries;
+    byte[] in = cursor.bytes;
+    int position = cursor.position;
+    long register = cursor.register;
+    int at = from;
+    for (; at <= to - STEPS_PER_FILL; at += STEPS_PER_FILL) {
+      register = fill(register, bitsAt(in, position));
+      long used = 0;
+      for (int i = 0; i < STEPS_PER_FILL; i++) {
+        int entry = entries[PLAIN_LITERALS + state(register)];
+        register = step(register, turn(entry));
+        used += turn(entry);
+        out[at + i] = (byte) symbol(entry);
+      }
+      position += bitsUsed(used);
+    }
+    for (register = fill(register, bitsAt(in, position)); at < to; at++) {
+      int entry = entries[PLAIN_LITERALS + state(register)];
+      register = step(register, turn(entry));
+      position += bitsUsed(turn(entry));
+      out[at] = (byte) symbol(entry);
+    }
+    cursor.position = position;
+    cursor.register = register;
+  }
+}

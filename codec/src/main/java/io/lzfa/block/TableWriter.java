@@ -1,0 +1,53 @@
+package io.lzfa.block;
+
+import io.lzfa.entropy.AnsWriter;
+import io.lzfa.entropy.BackwardBitWriter;
+import io.lzfa.entropy.BinaryEncoder;
+import io.lzfa.entropy.TableSet;
+import io.lzfa.entropy.TableSetCodec;
+
+/** Puts the parts of a table-coded block together; see {@link TableFormat}. */
+final class TableWriter {
+  final AnsWriter sequences = new AnsWriter();
+  final AnsWriter distances = new AnsWriter();
+  final BackwardBitWriter extraBits = new BackwardBitWriter();
+  final AnsWriter literals = new AnsWriter();
+  private TableLayout layout = TableLayout.EMPTY;
+  private BinaryEncoder description = new BinaryEncoder();
+  private TableSetCodec codec = new TableSetCodec(description);
+
+  void start(TableLayout newLayout) {
+    description = new BinaryEncoder();
+    codec = new TableSetCodec(description);
+    layout = newLayout.code(description);
+    sequences.reset();
+    distances.reset();
+    extraBits.reset();
+    literals.reset();
+  }
+
+  void describe(SymbolStream stream, ContextRule rule, TableSet set) {
+    if (!layout.plain()) {
+      rule.code(description, stream);
+    }
+    codec.write(set, stream.stride());
+  }
+
+  /** Adds the body to {@code out}. */
+  void finish(Payload out) {
+    BackwardBitWriter[] streams = {
+      sequences.finish(), distances.finish(), extraBits, literals.finish()
+    };
+    int[] lengths = new int[streams.length];
+    int descriptionLength = description.finish();
+    out.add(descriptionLength, TableFormat.LENGTH_BYTES);
+    for (int i = 0; i < streams.length; i++) {
+      lengths[i] = streams[i].finish();
+      out.add(lengths[i], i + 1 < streams.length ? TableFormat.LENGTH_BYTES : 0);
+    }
+    out.add(description.bytes(), 0, descriptionLength);
+    for (int i = 0; i < streams.length; i++) {
+      out.add(streams[i], lengths[i]);
+    }
+  }
+}

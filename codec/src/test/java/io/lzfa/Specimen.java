@@ -6,11 +6,13 @@ public enum Specimen {
   STORED(Samples.random(150, 1), LzfaOptions.defaults()),
   TINY(Samples.text(400, 2), LzfaOptions.defaults()),
   TABLE_CODED(Samples.text(4100, 3), LzfaOptions.defaults()),
+  TABLE_CODED_PLAIN(Samples.text(4100, 13), LzfaOptions.level(1)),
   ADAPTIVE(Samples.text(800, 4), LzfaOptions.level(9)),
   TABLE_CODED_X86(Samples.machineCode(4100, 5), LzfaOptions.defaults()),
-  ADAPTIVE_X86(Samples.machineCode(4100, 6), LzfaOptions.level(9)),
+  // Only a long block chooses a filter; the short one after the flush is adaptive and keeps it.
+  ADAPTIVE_X86(Samples.machineCode(4300, 6), 4100, LzfaOptions.level(9)),
   TABLE_CODED_DELTA(Samples.samples(4100, 7), LzfaOptions.defaults()),
-  ADAPTIVE_DELTA(Samples.samples(4100, 8), LzfaOptions.level(9)),
+  ADAPTIVE_DELTA(Samples.samples(4300, 8), 4100, LzfaOptions.level(9)),
   MASKED(Lzfa.compress(Samples.random(100, 9)), LzfaOptions.defaults()),
   CHUNKS(
       Samples.concat(Samples.text(100, 10), new byte[1900], Samples.text(100, 10)),

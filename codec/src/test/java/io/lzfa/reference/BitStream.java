@@ -1,0 +1,43 @@
+package io.lzfa.reference;
+
+import static io.lzfa.reference.Refusal.require;
+
+/** A part of a table-coded block: raw bits and, if it has a state, tANS symbols. */
+final class BitStream {
+  private final byte[] bytes;
+  private int position;
+  private int state;
+
+  BitStream(byte[] bytes, boolean hasState) {
+    this.bytes = bytes;
+    require(bytes.length > 0 && bytes[0] != 0, "a bit stream has a 1 in its first byte");
+    int padding;
+    do {
+      padding = bits(1);
+    } while (padding == 0);
+    state = hasState ? bits(10) : 0;
+  }
+
+  int bits(int count) {
+    require(position + count <= 8 * bytes.length, "a bit stream is not read past its end");
+    int value = 0;
+    for (int i = 0; i < count; i++, position++) {
+      value = 2 * value + (bytes[position / 8] >> (7 - position % 8) & 1);
+    }
+    return value;
+  }
+
+  int symbol(Table table) {
+    int symbol = table.symbols[state];
+    int x = table.ranks[state];
+    while (x < Table.STATES) {
+      x = 2 * x + bits(1);
+    }
+    state = x - Table.STATES;
+    return symbol;
+  }
+
+  void end() {
+    require(position == 8 * bytes.length && state == 0, "a bit stream ends used up, in state 0");
+  }
+}

@@ -1,0 +1,68 @@
+package io.lzfa.reference;
+
+import java.util.List;
+import java.util.Set;
+
+/** Decodes the body of a table-coded block. */
+final class TableBody {
+  private final Text text;
+  private final Set<Feature> seen;
+  private final Description description;
+  private final BitStream sequences;
+  private final BitStream distances;
+  private final BitStream extraBits;
+  private final BitStream literals;
+
+  // The latest head, length slot and distance slot.
+  private int head;
+  private int lengthSlot;
+  private int distanceSlot;
+
+  TableBody(Input in, Text text, Set<Feature> seen) {
+    this.text = text;
+    this.seen = seen;
+    int[] sizes = {in.littleEndian(3), in.littleEndian(3), in.littleEndian(3), in.littleEndian(3)};
+    description = new Description(in.take(sizes[0]), text.missing(), seen);
+    sequences = new BitStream(in.take(sizes[1]), true);
+    distances = new BitStream(in.take(sizes[2]), true);
+    extraBits = new BitStream(in.take(sizes[3]), false);
+    literals = new BitStream(in.take(in.remaining()), true);
+  }
+
+  void decode() {
+    for (int i = 0; i < description.sequences; i++) {
+      head = description.heads.read(sequences, head, lengthSlot, 0, position());
+      run(Scale.RUN.number(head / 4, sequences::bits));
+      lengthSlot = description.lengths.read(sequences, head, lengthSlot, 0, position());
+      int length = 1 + Scale.LENGTH.number(lengthSlot, sequences::bits);
+      text.copy(head % 4, length, head % 4 == Text.NEW ? distance() : 0);
+    }
+    run(text.missing());
+    List.of(sequences, distances, extraBits, literals).forEach(BitStream::end);
+  }
+
+  private void run(int count) {
+    for (int i = 0; i < count; i++) {
+      Description.Alphabet alphabet =
+          i == 0 ? description.firstLiterals : description.laterLiterals;
+      text.literal(
+          alphabet.read(literals, text.back(1), text.back(2), text.predicted(), position()));
+    }
+  }
+
+  private long distance() {
+    distanceSlot =
+        description.distances.read(distances, head, lengthSlot, distanceSlot, position());
+    long upper = Scale.DISTANCE.number(distanceSlot, extraBits::bits);
+    int low = 0;
+    if (description.lowBits > 0) {
+      seen.add(Feature.LOW_BITS);
+      low = description.lows.read(distances, head, lengthSlot, distanceSlot, position());
+    }
+    return 1 + (upper << description.lowBits) + low;
+  }
+
+  private int position() {
+    return text.position() % 256;
+  }
+}

@@ -59,13 +59,17 @@ public final class BlockEncoder {
       model = model == null ? new AdaptiveModel() : model;
       AdaptiveCoding.encode(model, text, from, parse, repeats, payload);
       model = payload.length() > allowed ? null : model;
-    } else if (effort.plain()) {
-      start(Method.TABLES, filter);
-      plain.encode(text, from, to, parse, repeats, payload);
     } else {
       start(Method.TABLES, filter);
-      symbols.take(text, from, to, parse, repeats, effort);
-      tables.encode(parse, symbols, length, effort, payload);
+      if (!effort.plain()) {
+        symbols.take(text, from, to, parse, repeats, effort);
+      }
+      if (effort.plain() || !symbols.contextsPay()) {
+        repeats.copyFrom(committed);
+        plain.encode(text, from, to, parse, repeats, payload);
+      } else {
+        tables.encode(parse, symbols, length, effort, payload);
+      }
     }
     if (payload.length() > allowed) {
       return store(text, from, to, filter);

@@ -17,6 +17,7 @@ final class BlockSymbols {
   private final SymbolLog laterLiterals = log(SymbolStream.LATER_LITERAL);
   private final Histograms histograms = new Histograms();
   private int lowBits;
+  private boolean contextsPay;
 
   SymbolLog log(SymbolStream stream) {
     return logs.computeIfAbsent(stream, unused -> new SymbolLog());
@@ -76,9 +77,29 @@ final class BlockSymbols {
       log(stream).reserve(stream == SymbolStream.LATER_LITERAL ? literals : parse.size() + 1);
     }
     addSequences(text, from, parse, repeats);
+    chooseRules(parse.size(), effort);
+  }
+
+  /** Sequences decode twice as fast if none of their streams has contexts, and so do literals. */
+  private void chooseRules(int sequences, Effort effort) {
+    float savedOnSequences = -sequences * effort.contextToll();
+    float savedOnLiterals = -(firstLiterals.size() + laterLiterals.size()) * effort.contextToll();
     for (SymbolStream stream : SymbolStream.values()) {
-      shortlists.put(stream, RuleMenu.shortlist(stream, log(stream), effort.rules(), histograms));
+      RuleMenu.Shortlist shortlist = RuleMenu.shortlist(stream, log(stream), effort.rules(), histograms);
+      shortlists.put(stream, shortlist.rules());
+      savedOnSequences += stream.isLiteral() ? 0 : shortlist.savedBits();
+      savedOnLiterals += stream.isLiteral() ? shortlist.savedBits() : 0;
     }
+    contextsPay = lowBits > 0 || savedOnSequences >= 0;
+    if (!contextsPay) {
+      shortlists.keySet().removeIf(stream -> !stream.isLiteral());
+      contextsPay = savedOnLiterals >= 0;
+    }
+  }
+
+  /** Whether the last parse is worth more than a plain block. */
+  boolean contextsPay() {
+    return contextsPay;
   }
 
   private void addSequences(byte[] text, int from, Sequences parse, Repeats repeats) {

@@ -17,17 +17,11 @@ final class DecodingTables {
   static final int WIDE_DISTANCE = 2 * Words.DISTANCE;
   static final int WIDE_POSITION = 2 * Words.POSITION;
 
-  // A plain block needs no maps, and its four tables lie at fixed places.
-  static final int PLAIN_HEADS = 0;
-  static final int PLAIN_LENGTHS = AnsStates.SIZE;
-  static final int PLAIN_DISTANCES = 2 * PLAIN_LENGTHS;
-  static final int PLAIN_LITERALS = 3 * PLAIN_LENGTHS;
-
   private static final int MAP = 1 << ContextRule.MAX_BITS;
   private static final int INDEX_SHIFT = Long.SIZE - ContextRule.MAX_BITS;
   private static final int MAPS = SymbolStream.COUNT * MAP;
 
-  int[] entries = new int[4 * PLAIN_LENGTHS];
+  int[] entries = new int[0];
 
   private final AnsStates states = new AnsStates();
   private int used;
@@ -53,15 +47,27 @@ final class DecodingTables {
     used = MAPS;
   }
 
-  void addPlain(SymbolStream stream, TableSet set) {
-    int offset =
-        switch (stream) {
-          case HEAD -> PLAIN_HEADS;
-          case LENGTH -> PLAIN_LENGTHS;
-          case DISTANCE -> PLAIN_DISTANCES;
-          default -> PLAIN_LITERALS;
-        };
-    states.buildDecodingTables(set, entries, offset);
+  /** Whether heads, lengths and distances all do without contexts. */
+  boolean sequencesHaveNoContexts() {
+    return (headMask | lengthMask | distanceMask) == 0;
+  }
+
+  // Where the table of a stream without contexts starts.
+
+  int onlyHeadTable() {
+    return entries[0];
+  }
+
+  int onlyLengthTable() {
+    return entries[MAP];
+  }
+
+  int onlyDistanceTable() {
+    return entries[2 * MAP];
+  }
+
+  int onlyLiteralTable() {
+    return entries[5 * MAP];
   }
 
   void add(SymbolStream stream, ContextRule rule, TableSet set) {

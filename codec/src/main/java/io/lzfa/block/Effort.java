@@ -38,9 +38,14 @@ public record Effort(int rules, int tables, int rounds, int haste) {
     return haste / 32f;
   }
 
+  /** In bits, for each sequence or literal that is decoded with contexts. */
+  float contextToll() {
+    return haste / 48f;
+  }
+
   /** In bits. */
   int tableToll() {
-    return haste * 24;
+    return haste * 56;
   }
 
   /** In bits. */

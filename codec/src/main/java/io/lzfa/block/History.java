@@ -106,6 +106,10 @@ final class History {
   }
 
   private static void copyRest(byte[] bytes, int to, int distance, int length) {
+    if (length <= distance) {
+      System.arraycopy(bytes, to - distance, bytes, to, length);
+      return;
+    }
     if (length > LONG_COPY) {
       copyByDoubling(bytes, to, distance, length);
       return;
@@ -115,7 +119,7 @@ final class History {
       putLong(bytes, at, getLong(bytes, at - distance));
       putLong(bytes, at + 8, getLong(bytes, at + 8 - distance));
       at += 16;
-    } while (at < to + length);
+    } while ((at - to - length) >>> 31 != 0); // Not a counted loop: too short to repay its set-up.
   }
 
   private static void copyNear(byte[] bytes, int to, int distance, int length) {

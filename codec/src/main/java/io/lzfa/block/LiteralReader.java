@@ -1,6 +1,5 @@
 package io.lzfa.block;
 
-import static io.lzfa.block.DecodingTables.PLAIN_LITERALS;
 import static io.lzfa.block.DecodingTables.WIDE_POSITION;
 import static io.lzfa.entropy.AnsRegister.STEPS_PER_FILL;
 import static io.lzfa.entropy.AnsRegister.bitsUsed;
@@ -100,6 +99,7 @@ final class LiteralReader {
 
   private void readPlainPiece(byte[] out, int from, int to) {
     int[] entries = tables.entries;
+    int table = tables.onlyLiteralTable();
     byte[] in = cursor.bytes;
     int position = cursor.position;
     long register = cursor.register;
@@ -108,7 +108,7 @@ final class LiteralReader {
       register = fill(register, bitsAt(in, position));
       long used = 0;
       for (int i = 0; i < STEPS_PER_FILL; i++) {
-        int entry = entries[PLAIN_LITERALS + state(register)];
+        int entry = entries[table + state(register)];
         register = step(register, turn(entry));
         used += turn(entry);
         out[at + i] = (byte) symbol(entry);
@@ -116,7 +116,7 @@ final class LiteralReader {
       position += bitsUsed(used);
     }
     for (register = fill(register, bitsAt(in, position)); at < to; at++) {
-      int entry = entries[PLAIN_LITERALS + state(register)];
+      int entry = entries[table + state(register)];
       register = step(register, turn(entry));
       position += bitsUsed(turn(entry));
       out[at] = (byte) symbol(entry);

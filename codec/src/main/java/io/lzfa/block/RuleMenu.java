@@ -65,18 +65,22 @@ final class RuleMenu {
           field(PREVIOUS + 3, 5).and(PREDICTED + 3, 5),
           field(POSITION, 4).asRelative());
 
+  /** Rules, the likeliest first, and the bits that it seems to save. */
+  record Shortlist(List<ContextRule> rules, float savedBits) {}
+
   private RuleMenu() {}
 
   /**
    * The rules, of no context and the first {@code tried}, under which a log looks shortest: the
    * best for each guess at what tables cost, without repeats.
    */
-  static List<ContextRule> shortlist(
+  static Shortlist shortlist(
       SymbolStream stream, SymbolLog log, int tried, Histograms histograms) {
     ContextRule[] best = new ContextRule[BITS_PER_SYMBOL.length];
     Arrays.fill(best, NONE);
     log.count(NONE, histograms);
     float[] bestBits = histograms.estimateBits(BITS_PER_SYMBOL);
+    float withoutContexts = bestBits[0];
     List<ContextRule> menu = menu(stream);
     for (ContextRule rule : menu.subList(0, Math.min(tried, menu.size()))) {
       if (rule.contexts() <= log.size()) {
@@ -90,7 +94,7 @@ final class RuleMenu {
         }
       }
     }
-    return List.copyOf(new LinkedHashSet<>(Arrays.asList(best)));
+    return new Shortlist(List.copyOf(new LinkedHashSet<>(Arrays.asList(best))), withoutContexts - bestBits[0]);
   }
 
   private static List<ContextRule> menu(SymbolStream stream) {

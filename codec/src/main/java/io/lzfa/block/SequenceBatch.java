@@ -15,9 +15,6 @@ final class SequenceBatch {
   static final int REPEAT_CODES = 128;
   static final int LOW_SHIFT = 8;
 
-  /** A window this small stays in the cache by itself. */
-  private static final int CACHED_WINDOW = 1 << 19;
-
   /** A slot's numbers share their top three bits. */
   private static final int LEAD_SHIFT = Long.SIZE - 3;
 
@@ -38,7 +35,7 @@ final class SequenceBatch {
   /** The extra bits of the distances. */
   final BitCursor cursor = new BitCursor();
 
-  /** Keeps the loads of {@link #fetch} from being optimised away. */
+  /** Keeps the loads of {@link #lookUpAndFetch} from being optimised away. */
   int fetched;
 
   static void setRun(int[] fields, int index, int run) {
@@ -53,21 +50,21 @@ final class SequenceBatch {
     fields[2 * SIZE + index] = code;
   }
 
-  int run(int index) {
+  static int run(int[] fields, int index) {
     return fields[index];
   }
 
-  int length(int index) {
+  static int length(int[] fields, int index) {
     return fields[SIZE + index];
   }
 
-  int distance(int index) {
+  static int distance(int[] fields, int index) {
     return fields[2 * SIZE + index];
   }
 
   /**
    * Turns the codes into distances, for sequences that start at {@code from} and must end by {@code
-   * end}. Each step is a loop of its own without branches, whose values all fit the registers.
+   * end}.
    */
   void resolve(int count, int lowBits, Repeats repeats, History history, int from, int end)
       throws MalformedDataException {
@@ -75,11 +72,7 @@ final class SequenceBatch {
       throw new MalformedDataException(History.TOO_FAR);
     }
     cursor.checkInside();
-    lookUpRepeats(count, repeats);
-    check(count, history.window(), from, end);
-    if (history.window() > CACHED_WINDOW) {
-      fetch(count, from, history.bytes());
-    }
+    lookUpAndFetch(count, repeats, history, from, end);
   }
 
   /**
@@ -91,7 +84,7 @@ final class SequenceBatch {
     long scale = 1L << lowBits;
     long high = 0;
     for (int i = 0; i < count; i++) {
-      int code = distance(i);
+      int code = distance(fields, i);
       long slot = SLOTS[code & 0xFF];
       long upper = ((slot & (-1L << LEAD_SHIFT)) | BitCursor.bitsAt(in, position) >>> 3) >>> slot;
       position += LEAD_SHIFT - (int) slot;
@@ -104,53 +97,38 @@ final class SequenceBatch {
     return high <= Integer.MAX_VALUE;
   }
 
-  private void lookUpRepeats(int count, Repeats repeats) {
+  /** Also touches both ends of each source, so that the cache misses overlap. */
+  private void lookUpAndFetch(int count, Repeats repeats, History history, int from, int end)
+      throws MalformedDataException {
+    byte[] text = history.bytes();
+    int window = history.window();
     int first = repeats.first;
     int second = repeats.second;
     int third = repeats.third;
+    int at = from;
+    int sum = 0;
     for (int i = 0; i < count; i++) {
-      int coded = distance(i);
+      int coded = distance(fields, i);
       int isNew = ~coded >> 31;
-      int beyondFirst = isNew | (coded + 1) >> 31;
-      int beyondSecond = isNew | (coded + 2) >> 31;
-      int toSecond = (first ^ second) & beyondFirst;
-      int toThird = (second ^ third) & beyondSecond;
+      int toSecond = (first ^ second) & (isNew | (coded + 1) >> 31);
+      int toThird = (second ^ third) & (isNew | (coded + 2) >> 31);
       first ^= toSecond ^ toThird ^ ((third ^ coded) & isNew);
       second ^= toSecond;
       third ^= toThird;
       fields[2 * SIZE + i] = first;
+      int source = at + run(fields, i) - first;
+      at += run(fields, i) + length(fields, i);
+      if (at > end) {
+        throw new MalformedDataException(History.TOO_LONG);
+      }
+      if (source < History.START || first > window) {
+        throw new MalformedDataException(History.TOO_FAR);
+      }
+      sum += text[source] + text[at - first + Long.BYTES];
     }
     repeats.first = first;
     repeats.second = second;
     repeats.third = third;
-  }
-
-  private void check(int count, int window, int from, int end) throws MalformedDataException {
-    int at = from - History.START;
-    int outside = 0;
-    for (int i = 0; i < count; i++) {
-      at += run(i);
-      outside |= (at - distance(i)) | (window - distance(i));
-      at += length(i);
-    }
-    if (at + History.START > end) {
-      throw new MalformedDataException(History.TOO_LONG);
-    }
-    if (outside < 0) {
-      throw new MalformedDataException(History.TOO_FAR);
-    }
-  }
-
-  /** Touches both ends of each source, so that the cache misses overlap. */
-  private void fetch(int count, int from, byte[] text) {
-    int sum = 0;
-    int at = from;
-    for (int i = 0; i < count; i++) {
-      at += run(i);
-      sum += text[at - distance(i)];
-      at += length(i);
-      sum += text[at - distance(i) + Long.BYTES];
-    }
     fetched += sum;
   }
 }

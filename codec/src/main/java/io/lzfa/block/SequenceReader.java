@@ -12,6 +12,7 @@ import static io.lzfa.entropy.AnsRegister.turn;
 import static io.lzfa.entropy.BitCursor.bitsAt;
 
 import io.lzfa.entropy.BitCursor;
+import io.lzfa.entropy.MalformedDataException;
 
 /** Decodes the symbols of a table-coded block's sequences into a {@link SequenceBatch}. */
 final class SequenceReader {
@@ -36,7 +37,17 @@ final class SequenceReader {
     word = (long) position << WIDE_POSITION;
   }
 
-  void read(int count, int[] batch) {
+  void read(int count, int[] batch) throws MalformedDataException {
+    if (!hasLowBits && tables.sequencesHaveNoContexts()) {
+      readWithoutContexts(count, batch);
+    } else {
+      readWithContexts(count, batch);
+    }
+    cursor.checkInside();
+    distanceCursor.checkInside();
+  }
+
+  private void readWithContexts(int count, int[] batch) {
     DecodingTables tables = this.tables;
     int[] entries = tables.entries;
     BitCursor cursor = this.cursor;
@@ -99,13 +110,15 @@ final class SequenceReader {
     return code;
   }
 
-  void readPlain(int count, int[] batch) {
+  private void readWithoutContexts(int count, int[] batch) {
+    int heads = tables.onlyHeadTable();
+    int lengths = tables.onlyLengthTable();
     int[] entries = tables.entries;
     BitCursor cursor = this.cursor;
     long register = cursor.register;
     for (int i = 0; i < count; i++) {
       register = fill(register, bitsAt(cursor.bytes, cursor.position));
-      int entry = entries[DecodingTables.PLAIN_HEADS + state(register)];
+      int entry = entries[heads + state(register)];
       register = step(register, turn(entry));
       long used = turn(entry);
       int code = SequenceBatch.REPEAT_CODES + (symbol(entry) & Words.KIND_MASK);
@@ -116,7 +129,7 @@ final class SequenceReader {
         used = 0;
       }
       SequenceBatch.setRun(batch, i, run);
-      entry = entries[DecodingTables.PLAIN_LENGTHS + state(register)];
+      entry = entries[lengths + state(register)];
       register = step(register, turn(entry));
       used += turn(entry);
       int length = symbol(entry);
@@ -129,7 +142,7 @@ final class SequenceReader {
       if (code == SequenceBatch.REPEAT_CODES + Repeats.NEW) {
         BitCursor other = distanceCursor;
         long filled = fill(other.register, bitsAt(other.bytes, other.position));
-        entry = entries[DecodingTables.PLAIN_DISTANCES + state(filled)];
+        entry = entries[tables.onlyDistanceTable() + state(filled)];
         other.register = step(filled, turn(entry));
         other.position += bitsUsed(turn(entry));
         code = symbol(entry);

@@ -27,13 +27,7 @@ final class TableDecoder {
     for (int left = layout.sequences(); left > 0; left -= SequenceBatch.SIZE) {
       int count = Math.min(left, SequenceBatch.SIZE);
       int lastDistance = repeats.first;
-      if (layout.plain()) {
-        sequences.readPlain(count, batch.fields);
-      } else {
-        sequences.read(count, batch.fields);
-      }
-      sequences.cursor.checkInside();
-      sequences.distanceCursor.checkInside();
+      sequences.read(count, batch.fields);
       batch.resolve(count, layout.lowBits(), repeats, history, position, end);
       position =
           layout.plain()
@@ -78,17 +72,11 @@ final class TableDecoder {
       throws MalformedDataException {
     TableLayout layout = TableLayout.read(description);
     TableSetCodec codec = new TableSetCodec(description);
-    int maxTables = TableFormat.maxTables(contentLength);
+    int maxTables = Math.min(layout.plain() ? 1 : Integer.MAX_VALUE, TableFormat.maxTables(contentLength));
     tables.startBlock();
     for (SymbolStream stream : layout.streams()) {
-      if (layout.plain()) {
-        tables.addPlain(
-            stream, codec.read(1, stream.alphabet, stream.stride(), Math.min(1, maxTables)));
-      } else {
-        ContextRule rule = ContextRule.read(description, stream);
-        tables.add(
-            stream, rule, codec.read(rule.contexts(), stream.alphabet, stream.stride(), maxTables));
-      }
+      ContextRule rule = layout.plain() ? ContextRule.NONE : ContextRule.read(description, stream);
+      tables.add(stream, rule, codec.read(rule.contexts(), stream.alphabet, stream.stride(), maxTables));
     }
     description.finish();
     return layout;
@@ -98,37 +86,41 @@ final class TableDecoder {
       throws MalformedDataException {
     int position = from;
     int distance = firstDistance;
+    int[] fields = batch.fields;
     for (int i = 0; i < count; i++) {
-      int run = batch.run(i);
+      int run = SequenceBatch.run(fields, i);
       if (run > LiteralReader.SHORT_RUN) {
         literals.readLongRun(text, position, position + run, distance);
       } else if (run > 0) {
         literals.readRun(text, position, position + run, distance);
       }
       position += run;
-      distance = batch.distance(i);
-      History.copy(text, position, distance, batch.length(i));
-      position += batch.length(i);
+      distance = SequenceBatch.distance(fields, i);
+      int length = SequenceBatch.length(fields, i);
+      History.copy(text, position, distance, length);
+      position += length;
     }
     return position;
   }
 
   /** Decodes a batch's literals in one go, and then deals them out without a branch for each. */
   private int executePlain(int count, byte[] text, int from) throws MalformedDataException {
+    int[] fields = batch.fields;
     int total = 0;
     for (int i = 0; i < count; i++) {
-      total += batch.run(i);
+      total += SequenceBatch.run(fields, i);
     }
     byte[] source = literals.readPlain(total);
     int taken = 0;
     int position = from;
     for (int i = 0; i < count; i++) {
-      int run = batch.run(i);
+      int run = SequenceBatch.run(fields, i);
       History.place(source, taken, text, position, run);
       taken += run;
       position += run;
-      History.copy(text, position, batch.distance(i), batch.length(i));
-      position += batch.length(i);
+      int length = SequenceBatch.length(fields, i);
+      History.copy(text, position, SequenceBatch.distance(fields, i), length);
+      position += length;
     }
     return position;
   }

@@ -35,7 +35,7 @@ public record Level(
     // window, chunk, hash bits, ways
     hashing(512 * KIB, 4 * MIB, 16, 1, new Effort(0, 1, 0, 0)),
     hashing(MIB, 8 * MIB, 17, 2, new Effort(0, 1, 0, 0)),
-    hashing(MIB, 8 * MIB, 17, 2, new Effort(1, 6, 0, 16)),
+    hashing(MIB, 8 * MIB, 18, 4, new Effort(1, 4, 0, 50)),
     // window, chunk, cap and pool in MiB, passes
     searching(2, 8, 16, 16, 1, new Breadth(1, 1, 24), new Effort(3, 8, 0, 8)),
     searching(4, 16, 24, 40, 1, new Breadth(1, 2, 40), new Effort(5, 12, 0, 8)),

@@ -7,7 +7,7 @@ import io.lzfa.bytes.CommonLength;
  * next byte starts a better one.
  */
 public final class LazyParser extends HashParser {
-  private static final int HASHED_BYTES = 5;
+  private static final int HASHED_BYTES = 6;
   private static final int HASTE = 7;
 
   /** A match this long is taken at once, and only so much of each of its ends is entered. */
@@ -16,8 +16,8 @@ public final class LazyParser extends HashParser {
   // The worth of a match, roughly in bits saved: so much a byte, less its distance and a fixed
   // part.
   private static final int BYTE_WORTH = 5;
-  private static final int NEW_DISTANCE_COST = 7;
-  private static final int REPEAT_COST = 8;
+  private static final int NEW_DISTANCE_COST = 11;
+  private static final int REPEAT_COST = 14;
   private static final int DELAY_COST = 3;
 
   private final int ways;

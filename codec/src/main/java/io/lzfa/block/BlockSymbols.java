@@ -85,7 +85,8 @@ final class BlockSymbols {
     float savedOnSequences = -sequences * effort.contextToll();
     float savedOnLiterals = -(firstLiterals.size() + laterLiterals.size()) * effort.contextToll();
     for (SymbolStream stream : SymbolStream.values()) {
-      RuleMenu.Shortlist shortlist = RuleMenu.shortlist(stream, log(stream), effort.rules(), histograms);
+      RuleMenu.Shortlist shortlist =
+          RuleMenu.shortlist(stream, log(stream), effort.rules(), histograms);
       shortlists.put(stream, shortlist.rules());
       savedOnSequences += stream.isLiteral() ? 0 : shortlist.savedBits();
       savedOnLiterals += stream.isLiteral() ? shortlist.savedBits() : 0;

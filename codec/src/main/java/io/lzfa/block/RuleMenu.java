@@ -74,8 +74,7 @@ final class RuleMenu {
    * The rules, of no context and the first {@code tried}, under which a log looks shortest: the
    * best for each guess at what tables cost, without repeats.
    */
-  static Shortlist shortlist(
-      SymbolStream stream, SymbolLog log, int tried, Histograms histograms) {
+  static Shortlist shortlist(SymbolStream stream, SymbolLog log, int tried, Histograms histograms) {
     ContextRule[] best = new ContextRule[BITS_PER_SYMBOL.length];
     Arrays.fill(best, NONE);
     log.count(NONE, histograms);
@@ -94,7 +93,8 @@ final class RuleMenu {
         }
       }
     }
-    return new Shortlist(List.copyOf(new LinkedHashSet<>(Arrays.asList(best))), withoutContexts - bestBits[0]);
+    return new Shortlist(
+        List.copyOf(new LinkedHashSet<>(Arrays.asList(best))), withoutContexts - bestBits[0]);
   }
 
   private static List<ContextRule> menu(SymbolStream stream) {

@@ -72,11 +72,13 @@ final class TableDecoder {
       throws MalformedDataException {
     TableLayout layout = TableLayout.read(description);
     TableSetCodec codec = new TableSetCodec(description);
-    int maxTables = Math.min(layout.plain() ? 1 : Integer.MAX_VALUE, TableFormat.maxTables(contentLength));
+    int maxTables =
+        Math.min(layout.plain() ? 1 : Integer.MAX_VALUE, TableFormat.maxTables(contentLength));
     tables.startBlock();
     for (SymbolStream stream : layout.streams()) {
       ContextRule rule = layout.plain() ? ContextRule.NONE : ContextRule.read(description, stream);
-      tables.add(stream, rule, codec.read(rule.contexts(), stream.alphabet, stream.stride(), maxTables));
+      tables.add(
+          stream, rule, codec.read(rule.contexts(), stream.alphabet, stream.stride(), maxTables));
     }
     description.finish();
     return layout;

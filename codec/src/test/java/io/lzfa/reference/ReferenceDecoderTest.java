@@ -68,7 +68,7 @@ class ReferenceDecoderTest {
             Samples.text(32_768, 4),
             new byte[70_000]);
     assertThat(restore(Lzfa.compress(content, LzfaOptions.level(level)), content))
-        .contains(Feature.STORED, level <= 2 ? Feature.PLAIN_TABLES : Feature.CONTEXTS)
+        .contains(Feature.STORED, level <= 3 ? Feature.PLAIN_TABLES : Feature.CONTEXTS)
         .contains(Feature.CALLS, Feature.DELTA);
   }
 

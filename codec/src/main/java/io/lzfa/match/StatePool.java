@@ -207,8 +207,9 @@ final class StatePool {
     top += units * UNIT;
     if (top > ints.length) {
       // The last step is a large one, since old and new array are alive together.
-      long wanted = 4L * usedUnits();
-      ints = Arrays.copyOf(ints, FIRST + UNIT * (wanted > maxUnits / 4 ? maxUnits : (int) wanted));
+      int quarter = maxUnits / 4;
+      int size = usedUnits() > quarter ? maxUnits : Math.min(4 * usedUnits(), quarter);
+      ints = Arrays.copyOf(ints, FIRST + UNIT * size);
     }
     return first;
   }

@@ -107,6 +107,15 @@ class OutputContractTest {
 
   @ParameterizedTest
   @EnumSource
+  void closingASmallStreamAsksForASmallWindow(Variant variant) throws IOException {
+    try (OutputStream out = variant.open(sink, LzfaOptions.defaults())) {
+      out.write(CONTENT, 0, 3000);
+    }
+    assertThat(Lzfa.info(Samples.channel(sink.bytes.toByteArray())).window()).isEqualTo(4096);
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void gathersSingleBytes(Variant variant) throws IOException {
     try (OutputStream out = variant.open(sink, OPTIONS)) {
       for (byte value : CONTENT) {

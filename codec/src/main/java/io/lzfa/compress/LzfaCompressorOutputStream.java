@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.apache.commons.compress.compressors.CompressorOutputStream;
 
-/** An {@link LzfaOutputStream} as a Commons Compress stream. */
+/** An {@link LzfaOutputStream} as a Commons Compress stream, which writes the same bytes. */
 @SuppressWarnings("exports") // Whoever uses the shim requires commons-compress too.
 public final class LzfaCompressorOutputStream extends CompressorOutputStream<OutputStream> {
   private final LzfaOutputStream lzfa;
+
+  /** The base class flushes as it closes, which would make a small stream state the full window. */
+  private boolean closing;
 
   /**
    * Compresses with the default options.
@@ -25,6 +28,7 @@ public final class LzfaCompressorOutputStream extends CompressorOutputStream<Out
    *
    * @param out takes the compressed bytes
    * @param options how to compress
+   * @throws IllegalArgumentException if the options' finder cannot hold their window
    */
   public LzfaCompressorOutputStream(OutputStream out, LzfaOptions options) {
     super(out);
@@ -43,7 +47,9 @@ public final class LzfaCompressorOutputStream extends CompressorOutputStream<Out
 
   @Override
   public void flush() throws IOException {
-    lzfa.flush();
+    if (!closing) {
+      lzfa.flush();
+    }
   }
 
   @Override
@@ -56,8 +62,11 @@ public final class LzfaCompressorOutputStream extends CompressorOutputStream<Out
   public void close() throws IOException {
     // The base class must learn that it is closed, but may not touch the sink a second time.
     out = OutputStream.nullOutputStream();
+    closing = true;
     try (lzfa) {
       super.close();
+    } finally {
+      closing = false;
     }
   }
 }

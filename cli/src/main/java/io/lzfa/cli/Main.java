@@ -41,22 +41,31 @@ public final class Main {
       System.err.println("Try 'lzfa --help'.");
       return BAD_USAGE;
     } catch (IOException | OutOfMemoryError e) {
-      if (Failures.isBrokenPipe(e)) {
-        return BROKEN_PIPE;
-      }
-      System.err.println("lzfa: " + Messages.printable(Failures.explain(e)));
-      return FAILURE;
+      return fail(e, new Messages(System.err, 0));
     }
   }
 
-  private static int run(Request request, Tuning tuning) throws IOException {
+  private static int run(Request request, Tuning tuning) throws UsageException {
     Messages messages = new Messages(System.err, request.verbosity());
     Runtime.getRuntime().addShutdownHook(new CleanUp(messages));
-    return new Batch(request, actionFor(request, tuning, messages), messages).run();
+    try {
+      return new Batch(request, actionFor(request, tuning, messages), messages).run();
+    } catch (IOException | OutOfMemoryError e) {
+      return fail(e, messages);
+    }
+  }
+
+  /** Reports a failure that is no one file's, and returns the exit status. */
+  private static int fail(Throwable failure, Messages messages) {
+    if (Failures.isBrokenPipe(failure)) {
+      return BROKEN_PIPE;
+    }
+    messages.error(Failures.explain(failure));
+    return FAILURE;
   }
 
   private static Batch.Action actionFor(Request request, Tuning tuning, Messages messages)
-      throws IOException {
+      throws IOException, UsageException {
     if (request.mode() == Request.Mode.LIST) {
       return new Listing(tuning.decoder(), request.verbosity() > 0);
     }

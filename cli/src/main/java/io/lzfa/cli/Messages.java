@@ -15,8 +15,12 @@ public final class Messages {
     this.verbosity = verbosity;
   }
 
+  void error(String text) {
+    print(-1, "lzfa: " + text);
+  }
+
   void error(String file, String text) {
-    print(-1, "lzfa: " + file + ": " + text);
+    error(file + ": " + text);
   }
 
   void warn(String file, String text) {

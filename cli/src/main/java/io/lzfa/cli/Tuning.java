@@ -91,9 +91,14 @@ record Tuning(LzfaOptions encoder, LzfaReadOptions decoder, long memoryLimit) {
    * The encoder's options, with as many of its threads as fit. One thread is tried even in a heap
    * that is too small for the worst case, since a small input needs much less.
    */
-  LzfaOptions encoderFor(byte[] dictionary, long heap) throws Refusal {
+  LzfaOptions encoderFor(byte[] dictionary, long heap) throws Refusal, UsageException {
     LzfaOptions primed = encoder.withDictionary(dictionary);
-    long needed = primed.withThreads(1).encoderMemory();
+    long needed;
+    try {
+      needed = primed.withThreads(1).encoderMemory();
+    } catch (IllegalArgumentException windowTooLarge) {
+      throw new UsageException(Option.FINDER, windowTooLarge);
+    }
     if (needed > memoryLimit) {
       throw new Refusal(Failures.overMemoryLimit("compressing", needed, memoryLimit));
     }

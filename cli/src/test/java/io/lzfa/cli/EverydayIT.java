@@ -134,6 +134,7 @@ class EverydayIT extends ShellFixture {
         .contains("%", "a.lzfa")
         .hasLineCount(1);
     fail("lzfa -qq a");
+    fail("lzfa -qq -D missing a");
   }
 
   @Test
@@ -144,6 +145,15 @@ class EverydayIT extends ShellFixture {
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.out()).isEmpty();
     assertThat(result.err()).contains("--bogus", "--help");
+  }
+
+  @Test
+  void aWindowThatTheFinderCannotHoldIsBadUsage() throws Exception {
+    write("a", TEXT);
+    Result result = run("lzfa --finder tray --window 128M a");
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).startsWith("lzfa: --finder: ").contains("64 MiB").hasLineCount(2);
+    assertThat(files()).containsExactly("a");
   }
 
   @Test

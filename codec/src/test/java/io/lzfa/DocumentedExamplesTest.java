@@ -4,20 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Compiles and runs the Java blocks of the manual. A page's blocks run in order, each in a scope of
- * its own, in a folder that holds {@code data.csv}.
+ * its own, in a folder that holds {@code data.csv}. A comment after a {@code println} is what it
+ * prints.
  */
 class DocumentedExamplesTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\n(.*?)^```");
   private static final Pattern IMPORT = Pattern.compile("(?m)^import .*\n");
+  private static final Pattern PRINTED = Pattern.compile("(?m)println.*; // (.*)$");
   private static final String IMPORTS =
       """
       import io.lzfa.*;
@@ -32,19 +34,17 @@ class DocumentedExamplesTest {
       import org.apache.commons.compress.compressors.*;
       """;
 
-  static Stream<Path> pages() {
-    return Stream.of("../README.md", "../docs/library.md").map(Path::of).filter(Files::exists);
-  }
-
   @ParameterizedTest
-  @MethodSource("pages")
+  @ValueSource(strings = {"../README.md", "../docs/library.md", "../docs/indexes.md"})
   void theExamplesRun(Path page, @TempDir Path folder) throws Exception {
     List<String> blocks =
         BLOCK.matcher(Files.readString(page)).results().map(r -> r.group(1)).toList();
     assertThat(blocks).isNotEmpty();
     StringBuilder imports = new StringBuilder(IMPORTS);
     StringBuilder body = new StringBuilder();
+    List<String> printed = new ArrayList<>();
     for (String block : blocks) {
+      PRINTED.matcher(block).results().forEach(line -> printed.add(line.group(1)));
       IMPORT.matcher(block).results().forEach(line -> imports.append(line.group()));
       body.append("{\n").append(IMPORT.matcher(block).replaceAll("")).append("}\n");
     }
@@ -62,8 +62,9 @@ class DocumentedExamplesTest {
             .formatted(imports, body));
     byte[] data = Samples.text(50_000, 1);
     Files.write(folder.resolve("data.csv"), data);
-    assertThat(ChildJvm.run(folder, "-cp", ChildJvm.CLASS_PATH, "Examples.java"))
-        .endsWith("all ran");
+    printed.add("all ran");
+    assertThat(ChildJvm.run(folder, "-cp", ChildJvm.CLASS_PATH, "Examples.java").lines())
+        .containsSubsequence(printed);
     assertThat(folder.resolve("data.csv")).hasBinaryContent(data);
   }
 }

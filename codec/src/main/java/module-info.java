@@ -1,5 +1,6 @@
 /**
- * The lzfa codec. Only {@code io.lzfa.compress} needs commons-compress.
+ * The lzfa codec. The exported packages are its API; the others may change in any release, though
+ * the class path does not hide them. Only {@code io.lzfa.compress} needs commons-compress.
  *
  * <p>The shim's provider is registered for the class path alone: a {@code provides} clause would
  * keep this module from starting where commons-compress is absent.

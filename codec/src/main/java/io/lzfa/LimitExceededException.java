@@ -5,7 +5,7 @@ public final class LimitExceededException extends LzfaException {
   private static final long serialVersionUID = 1;
   private static final long MIB = 1 << 20;
 
-  /** The limits that a reader has. */
+  /** The limits that a reader has. Later releases may add more. */
   public enum Limit {
     /** Set by {@link LzfaReadOptions#withMemoryLimit}. */
     MEMORY,

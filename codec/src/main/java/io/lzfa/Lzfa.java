@@ -5,7 +5,6 @@ import io.lzfa.frame.FrameException;
 import io.lzfa.frame.Marker;
 import io.lzfa.frame.ReadSettings;
 import io.lzfa.frame.Recovery;
-import io.lzfa.frame.StreamParameters;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,8 +13,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 
 /** Compresses and restores arrays, and inspects and recovers files. */
 public final class Lzfa {
@@ -37,7 +34,8 @@ public final class Lzfa {
    *
    * @param content the bytes to compress
    * @param options how to compress
-   * @throws UncheckedIOException if the thread is interrupted
+   * @throws IllegalArgumentException if the options' finder cannot hold their window
+   * @throws UncheckedIOException if the thread is interrupted while it waits for a worker
    */
   public static byte[] compress(byte[] content, LzfaOptions options) {
     ByteArrayOutputStream compressed = new ByteArrayOutputStream();
@@ -50,7 +48,8 @@ public final class Lzfa {
   }
 
   /**
-   * Decompresses with the default options. For input from others, set an output limit instead.
+   * Decompresses with the default options. They set no output limit, which input that you do not
+   * trust needs.
    *
    * @param compressed one stream or several in a row
    * @return their content
@@ -78,7 +77,7 @@ public final class Lzfa {
   }
 
   /**
-   * {@return whether the bytes start as an lzfa stream does} That takes four bytes.
+   * {@return whether the bytes start as an lzfa stream does} With fewer than four it is false.
    *
    * @param signature the first bytes of some input
    * @param length how many of them there are
@@ -109,28 +108,12 @@ public final class Lzfa {
    */
   public static LzfaInfo info(SeekableByteChannel file, LzfaReadOptions options)
       throws IOException {
-    FileIndex index;
+    ReadSettings settings = options.settings();
     try {
-      index = FileIndex.read(file, options.settings());
+      return new LzfaInfo(FileIndex.read(file, settings), file.size());
     } catch (FrameException e) {
-      throw LzfaException.of(e, options.settings());
+      throw LzfaException.of(e, settings);
     }
-    StreamParameters widest = index.streams().get(0);
-    OptionalInt dictionary = OptionalInt.empty();
-    for (StreamParameters stream : index.streams()) {
-      widest = stream.window() > widest.window() ? stream : widest;
-      if (dictionary.isEmpty() && stream.needsDictionary()) {
-        dictionary = OptionalInt.of(stream.dictionary().crc());
-      }
-    }
-    return new LzfaInfo(
-        index.streams().size(),
-        index.chunkCount(),
-        file.size(),
-        index.contentSize(),
-        widest.window(),
-        dictionary,
-        widest.decoderMemory());
   }
 
   /**
@@ -148,19 +131,9 @@ public final class Lzfa {
       SeekableByteChannel file, OutputStream out, LzfaReadOptions options) throws IOException {
     ReadSettings settings = options.settings();
     try {
-      return Recovery.run(file, out, settings).stream().map(Lzfa::lostRange).toList();
+      return Recovery.run(file, out, settings).stream().map(LostRange::new).toList();
     } catch (FrameException e) {
       throw LzfaException.of(e, settings);
     }
-  }
-
-  private static LostRange lostRange(Recovery.Gap gap) {
-    long length = gap.contentLength();
-    return new LostRange(
-        gap.start(),
-        gap.end() - gap.start(),
-        gap.contentStart(),
-        length == Recovery.UNKNOWN ? OptionalLong.empty() : OptionalLong.of(length),
-        gap.cause());
   }
 }

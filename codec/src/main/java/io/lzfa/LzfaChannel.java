@@ -135,15 +135,17 @@ public final class LzfaChannel implements SeekableByteChannel {
     return decoder().size();
   }
 
-  /** Always throws {@link NonWritableChannelException}. */
+  /** Throws {@link NonWritableChannelException}, or {@link ClosedChannelException} once closed. */
   @Override
-  public int write(ByteBuffer bytes) {
+  public synchronized int write(ByteBuffer bytes) throws IOException {
+    decoder();
     throw new NonWritableChannelException();
   }
 
-  /** Always throws {@link NonWritableChannelException}. */
+  /** Throws {@link NonWritableChannelException}, or {@link ClosedChannelException} once closed. */
   @Override
-  public LzfaChannel truncate(long size) {
+  public synchronized LzfaChannel truncate(long size) throws IOException {
+    decoder();
     throw new NonWritableChannelException();
   }
 

@@ -16,34 +16,32 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to compress. Immutable: each {@code with} method returns a changed copy, and throws {@link
  * IllegalArgumentException} for a value out of range. The level chooses whatever is not set, in
- * whichever order the methods are called.
+ * whichever order the methods are called. What it chooses, and so the output and the memory
+ * estimates, may differ between releases.
  */
 public final class LzfaOptions {
-  /** The fastest level. */
-  public static final int MIN_LEVEL = 1;
-
   /** The level of {@link #defaults}. */
   public static final int DEFAULT_LEVEL = 6;
-
-  /** The level with the smallest output. */
-  public static final int MAX_LEVEL = 9;
 
   private static final int MAX_THREADS = 1024;
   private static final int UNSET = 0;
   private static final LzfaOptions DEFAULTS =
       new LzfaOptions(DEFAULT_LEVEL, 1, UNSET, UNSET, null, Dictionary.NONE);
 
-  /** The structure that finds matches in the window. All write the same format. */
+  /**
+   * The structure that finds matches in the window. All write the same format. Later releases may
+   * add more.
+   */
   public enum Finder {
-    /** The tuned factor automaton. */
+    /** The tuned factor automaton, for windows of up to 512 MiB. */
     AUTOMATON,
-    /** The canonical factor automaton, with Append and L-DELETE for each byte. */
+    /** The canonical factor automaton, with Append and L-DELETE for each byte; up to 64 MiB. */
     CANONICAL,
-    /** Suffix trays over overlapping segments. */
+    /** Suffix trays over overlapping segments; up to 64 MiB. */
     TRAY,
-    /** Suffix trists over overlapping segments. */
+    /** Suffix trists over overlapping segments; up to 64 MiB. */
     TRIST,
-    /** A conventional hash table. */
+    /** A conventional hash table, which may miss matches; up to 512 MiB. */
     HASH
   }
 
@@ -94,7 +92,7 @@ public final class LzfaOptions {
    * @param level from 1, the fastest, to 9, the smallest
    */
   public LzfaOptions withLevel(int level) {
-    require(level >= MIN_LEVEL && level <= MAX_LEVEL, "the level must be 1 to 9", level);
+    require(level >= 1 && level <= 9, "the level must be 1 to 9", level);
     return new LzfaOptions(level, threads, window, chunkSize, finder, dictionary);
   }
 
@@ -140,8 +138,8 @@ public final class LzfaOptions {
   /**
    * {@return these options with another match finder}
    *
-   * @param finder the finder to use in place of the level's. Some cannot hold the largest windows;
-   *     a stream with such options is refused when it is made
+   * @param finder the finder to use in place of the level's. If it cannot hold the window, {@link
+   *     #encoderMemory} and whatever compresses throw {@link IllegalArgumentException}
    */
   public LzfaOptions withFinder(Finder finder) {
     return new LzfaOptions(level, threads, window, chunkSize, requireNonNull(finder), dictionary);
@@ -185,7 +183,7 @@ public final class LzfaOptions {
     return Math.max(preset.chunkSize(), window() > preset.window() ? 2 * window() : 0);
   }
 
-  /** {@return the match finder} */
+  /** {@return the match finder, which is the level's unless set} */
   public Finder finder() {
     return finder != null ? finder : Finder.valueOf(Level.of(level).finder().name());
   }
@@ -197,15 +195,18 @@ public final class LzfaOptions {
 
   /**
    * {@return the most heap, in bytes, that compressing takes on any input, for all threads} Small
-   * inputs take less. The dictionary that these options hold comes on top.
+   * inputs take less. The dictionary that these options hold comes on top, and so does the index,
+   * at about 15 bytes a chunk.
+   *
+   * @throws IllegalArgumentException if the finder cannot hold the window
    */
   public long encoderMemory() {
     return StreamEncoder.memory(settings(), threads);
   }
 
   /**
-   * {@return the most heap, in bytes, that one thread needs to decompress the output} A reader's
-   * memory limit must be at least this. The dictionary comes on top.
+   * {@return the most heap, in bytes, that one thread needs to decompress the output} An {@link
+   * LzfaInputStream} with this memory limit reads it. The dictionary comes on top.
    */
   public long decoderMemory() {
     return parameters().decoderMemory();

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Compresses to one lzfa stream, in bounded memory. The bytes written depend on the options, the
  * content and where it was flushed; not on the thread count, nor on how the writes were cut.
  *
- * <p>After a failure every call fails and the stream is never ended, so that no reader takes it for
- * complete.
+ * <p>After a failure every write, flush and finish fails and the stream is never ended, so that no
+ * reader takes it for complete. If it is the source of the content that fails, call {@link #abort}.
  */
 public final class LzfaOutputStream extends OutputStream {
   /** Short writes gather here, to spare each the way through the encoder. */
@@ -50,6 +50,7 @@ public final class LzfaOutputStream extends OutputStream {
    *
    * @param out takes the compressed bytes, always on the calling thread
    * @param options how to compress
+   * @throws IllegalArgumentException if the options' finder cannot hold their window
    */
   public LzfaOutputStream(OutputStream out, LzfaOptions options) {
     this.out = Objects.requireNonNull(out);
@@ -78,7 +79,7 @@ public final class LzfaOutputStream extends OutputStream {
 
   /**
    * Makes all that was written so far decodable, and flushes the sink. Later content can still copy
-   * from earlier content.
+   * from earlier content. After {@link #finish} it only flushes the sink.
    */
   @Override
   public void flush() throws IOException {

@@ -8,8 +8,8 @@ import io.lzfa.frame.ReadSettings;
  * IllegalArgumentException} for a value out of range.
  */
 public final class LzfaReadOptions {
-  /** The memory limit of {@link #defaults}: 256 MiB, which is more than any level needs. */
-  public static final long DEFAULT_MEMORY_LIMIT = 256L << 20;
+  /** More than any level needs. */
+  private static final long DEFAULT_MEMORY_LIMIT = 256L << 20;
 
   private static final LzfaReadOptions DEFAULTS =
       new LzfaReadOptions(1, DEFAULT_MEMORY_LIMIT, Long.MAX_VALUE, Dictionary.NONE, true);
@@ -33,7 +33,10 @@ public final class LzfaReadOptions {
     this.concatenated = concatenated;
   }
 
-  /** {@return one thread, the default memory limit, no output limit and no dictionary} */
+  /**
+   * {@return one thread, all streams, no output limit, no dictionary, and a memory limit of 256
+   * MiB} That is more than any level needs with its own window.
+   */
   public static LzfaReadOptions defaults() {
     return DEFAULTS;
   }
@@ -62,7 +65,8 @@ public final class LzfaReadOptions {
   }
 
   /**
-   * {@return these options with an output limit} The block that would pass it is not decoded.
+   * {@return these options with an output limit} A reader fails at the block that would pass it; an
+   * {@link LzfaChannel} fails to open if the whole content does.
    *
    * @param bytes the most content to accept; {@link Long#MAX_VALUE} for no limit
    */

@@ -27,12 +27,13 @@ public final class LzfaSplitInputStream extends BlockInputStream {
   /**
    * Finds the first chunk that starts in {@code [start, end)}.
    *
-   * @param in the file from offset {@code start} on
+   * @param in the file from offset {@code start} on, which is closed with the result
    * @param start the first offset of the range
    * @param end the offset after the range
    * @param options the limits and the dictionary
    * @return the content from that chunk on, which is empty if the range owns no chunk
-   * @throws IOException if {@code in} fails
+   * @throws IllegalArgumentException if {@code start} is negative or beyond {@code end}
+   * @throws IOException if {@code in} fails; it is then left open
    */
   public static LzfaSplitInputStream open(
       InputStream in, long start, long end, LzfaReadOptions options) throws IOException {

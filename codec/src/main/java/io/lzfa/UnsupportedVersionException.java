@@ -1,6 +1,9 @@
 package io.lzfa;
 
-/** The stream has a format version or a flag that only a newer library knows. */
+/**
+ * The stream has a format version or a flag that this library does not know: it is from a newer
+ * release, or damaged just there.
+ */
 public final class UnsupportedVersionException extends LzfaException {
   private static final long serialVersionUID = 1;
 

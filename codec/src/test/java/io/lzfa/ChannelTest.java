@@ -12,7 +12,6 @@ import java.nio.channels.NonWritableChannelException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.zip.CRC32C;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -121,6 +120,8 @@ class ChannelTest {
     channel.close();
     assertThat(channel.isOpen()).isFalse();
     assertThatThrownBy(() -> channel.read(direct)).isInstanceOf(ClosedChannelException.class);
+    assertThatThrownBy(() -> channel.write(direct)).isInstanceOf(ClosedChannelException.class);
+    assertThatThrownBy(() -> channel.truncate(0)).isInstanceOf(ClosedChannelException.class);
   }
 
   @Test
@@ -128,10 +129,14 @@ class ChannelTest {
     byte[] file = Samples.concat(Specimen.EMPTY.file(), FILE, Specimen.DICTIONARY.file());
     CRC32C crc = new CRC32C();
     crc.update(Specimen.dictionary());
-    OptionalInt dictionary = OptionalInt.of((int) crc.getValue());
-    assertThat(Lzfa.info(Samples.channel(file)))
-        .isEqualTo(
-            new LzfaInfo(3, 12, file.length, 95_700, 16_384, dictionary, OPTIONS.decoderMemory()));
+    LzfaInfo info = Lzfa.info(Samples.channel(file));
+    assertThat(info.streams()).isEqualTo(3);
+    assertThat(info.chunks()).isEqualTo(12);
+    assertThat(info.compressedSize()).isEqualTo(file.length);
+    assertThat(info.contentSize()).isEqualTo(95_700);
+    assertThat(info.window()).isEqualTo(16_384);
+    assertThat(info.dictionaryCrc()).hasValue((int) crc.getValue());
+    assertThat(info.decoderMemory()).isEqualTo(OPTIONS.decoderMemory());
   }
 
   @Test

@@ -8,7 +8,7 @@ public final class UsageException extends Exception {
     super(message);
   }
 
-  public UsageException(Option option, IllegalArgumentException badValue) {
+  UsageException(Option option, IllegalArgumentException badValue) {
     super(option.title() + ": " + badValue.getMessage(), badValue);
   }
 }

@@ -40,6 +40,19 @@ class ReleaseIT extends ShellFixture {
   }
 
   @Test
+  void everyNameOfAnOptionIsInTheManuals() throws Exception {
+    for (Path file :
+        List.of(Release.HOME.resolve(MAN_PAGE), Release.CLONE.resolve("docs/command.md"))) {
+      String text = Files.readString(file).replace("\\-", "-");
+      for (Option option : Option.values()) {
+        for (String name : option.isLevel() ? List.<String>of() : option.names()) {
+          assertThat(text).as("%s", file).containsPattern("[ `]" + name + "(?![-a-z])");
+        }
+      }
+    }
+  }
+
+  @Test
   void scriptsAndManPagePassTheirLinters() throws Exception {
     assumeTool("command -v shellcheck && command -v mandoc");
     Result result =

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lzfa.LzfaOptions;
 import io.lzfa.cli.Request.Mode;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +51,24 @@ class SyntaxTest {
   })
   void removesOnlyWhatIsReplacedByAFile(String line, boolean removes) throws Exception {
     assertThat(request(line).removeSource()).isEqualTo(removes);
+  }
+
+  /** Scripts rely on these, so the list only ever grows. A trailing = marks a value. */
+  @Test
+  void theOptionsAreThoseThatWereReleased() {
+    String released =
+        """
+        -z --compress -d --decompress --uncompress -t --test -l --list -c --stdout --to-stdout
+        -o= --output= -k --keep --rm -f --force -r --recursive -S= --suffix=
+        -1 --fast -2 -3 -4 -5 -6 -7 -8 -9 --best -T= --threads= -M= --memlimit= --output-limit=
+        -D= --dictionary= --range= --recover --chunk-size= --window= --finder=
+        -q --quiet -v --verbose -h --help -V --version
+        """;
+    List<String> names = new ArrayList<>();
+    for (Option option : Option.values()) {
+      option.names().forEach(name -> names.add(option.takesValue() ? name + "=" : name));
+    }
+    assertThat(names).containsExactlyInAnyOrder(released.split("\\s+"));
   }
 
   @Test

@@ -60,7 +60,8 @@ public final class LzfaCompressorInputStream extends CompressorInputStream
 
   /**
    * Opens input in lzfa or any format that {@link CompressorStreamFactory} detects, since the
-   * factory never asks providers. Concatenated streams are all read.
+   * factory never asks providers. Concatenated streams are all read. The default memory limit
+   * applies to lzfa, and none to other formats.
    *
    * @param in the compressed bytes
    * @return their content

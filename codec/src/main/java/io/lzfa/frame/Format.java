@@ -3,7 +3,7 @@ package io.lzfa.frame;
 /** The constants of the frame format. */
 public final class Format {
   /** The version that is written, and the only one that is read. */
-  public static final int VERSION = 1;
+  static final int VERSION = 1;
 
   /** The most content in one chunk. */
   public static final int MAX_CHUNK = 1 << 30;

@@ -8,8 +8,7 @@ import java.util.BitSet;
  * would lie wholly inside one payload; and a payload that holds one is masked.
  */
 public final class Marker {
-  /** The marker's length. */
-  public static final int LENGTH = 4;
+  static final int LENGTH = 4;
 
   /** "lzfa" with the top bits set, as a little-endian word. */
   static final int WORD = 0xE1E6FAEC;

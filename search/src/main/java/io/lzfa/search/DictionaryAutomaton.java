@@ -11,7 +11,7 @@ import java.util.List;
  * every state of a few thousand words. The rest keep adjacency lists and a failure function, at 17
  * bytes a state.
  */
-public final class DictionaryAutomaton implements MatchingAutomaton {
+public final class DictionaryAutomaton extends MatchingAutomaton {
   private static final int MAX_MATRIX_CELLS = 1 << 22;
 
   private final FailureTrie trie;
@@ -49,7 +49,7 @@ public final class DictionaryAutomaton implements MatchingAutomaton {
   }
 
   /**
-   * Builds the automaton.
+   * Builds the automaton. With no words it matches nothing.
    *
    * @param words the words to find, which are not kept; a repeated word goes by its first index
    * @return the automaton

@@ -1,6 +1,10 @@
 package io.lzfa.search;
 
-/** Receives the matches of a {@link Search}, overlapping ones included. */
+/**
+ * Receives the matches of a {@link Search}, overlapping ones included. It is called from within
+ * {@link Search#feed} and {@link Search#finish}, and must not call that search itself. An exception
+ * that it throws ends the search and passes on to their caller.
+ */
 @FunctionalInterface
 public interface MatchListener {
   /**

@@ -15,21 +15,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * The automaton of POSIX extended regular expressions (Crochemore and Hancart, section 4), over
  * lines of UTF-8. It reports once each position at which some match ends, when it has read the next
- * character or at {@link Search#finish}. No match holds a line feed.
+ * character or at {@link Search#finish}. No match holds a line feed. A last line needs none, an
+ * empty text has no lines, and a carriage return is an ordinary character.
  *
  * <p>Each search determinises the automaton as far as its text needs, in a cache of about 16 MiB
  * that starts afresh when full. Time is linear in the text for every pattern: a byte costs one
  * table look-up, or on a cache miss O(s log s) for the s states that are alive.
  *
- * <p>GNU's {@code \w \W \s \S \b \B \< \>} are understood. Ranges go by code point. A byte that is
- * not valid UTF-8 matches only itself. Back-references, {@code (?...)} and other escaped letters
- * are refused, as are counts over 32,767, groups and repetitions nested more than 250 deep, and
- * expressions that need more than 4,000,000 states in all, at about two for a character.
+ * <p>GNU's {@code \w \W \s \S \b \B \< \> \` \'} are understood. Ranges go by code point, and
+ * classes and letter case by the running JDK's version of Unicode. A byte that is not valid UTF-8
+ * matches only itself.
+ *
+ * <p>Back-references, {@code (?...)}, other escaped ASCII letters and digits, and line feeds are
+ * refused. So are counts over 32,767, groups and repetitions nested more than 250 deep, and
+ * expressions that need more than 4,000,000 states in all, at about two for a character. A later
+ * release may accept what this one refuses.
  */
-public final class RegexAutomaton implements MatchingAutomaton {
+public final class RegexAutomaton extends MatchingAutomaton {
   private static final long CACHE_BYTES = 16 << 20;
 
-  /** Changes how expressions are read. */
+  /** Changes how expressions are read. A later release may add constants. */
   public enum Option {
     /** No character is an operator. */
     LITERAL,
@@ -37,7 +42,7 @@ public final class RegexAutomaton implements MatchingAutomaton {
     IGNORE_CASE,
     /** A match has no letter, digit or underscore on either side. */
     WHOLE_WORD,
-    /** A match is a whole line. */
+    /** A match is a whole line. With this, {@link #WHOLE_WORD} has no effect. */
     WHOLE_LINE
   }
 
@@ -59,16 +64,22 @@ public final class RegexAutomaton implements MatchingAutomaton {
    * @param expression the expression
    * @param options how to read it
    * @return the automaton
-   * @throws PatternSyntaxException if the expression is malformed, not supported or over a limit
+   * @throws PatternSyntaxException if the expression is malformed, not supported or over a limit,
+   *     or holds half a surrogate pair
    */
   public static RegexAutomaton compile(String expression, Option... options) {
+    // Encoding would put the operator '?' in its place.
+    if (!UTF_8.newEncoder().canEncode(expression)) {
+      throw new PatternSyntaxException("half a surrogate pair is no character", expression, -1);
+    }
     return compile(List.of(expression.getBytes(UTF_8)), Set.copyOf(Arrays.asList(options)));
   }
 
   /**
-   * Compiles the union of any number of expressions.
+   * Compiles the union of any number of expressions. A match does not tell which of them it is of,
+   * and with none nothing matches.
    *
-   * @param expressions the expressions, in UTF-8
+   * @param expressions the expressions, in UTF-8; they are not kept
    * @param options how to read them
    * @return the automaton
    * @throws PatternSyntaxException if an expression is malformed, not supported or over a limit

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A word of up to 255 bytes gets a transition matrix. A longer one gets adjacency lists of its
  * significant edges, which take space linear in the word. Both search in time linear in the text.
  */
-public final class WordAutomaton implements MatchingAutomaton {
+public final class WordAutomaton extends MatchingAutomaton {
   /** The longest word whose states fit the one-byte cells of the matrix. */
   private static final int MAX_MATRIX_WORD = 255;
 

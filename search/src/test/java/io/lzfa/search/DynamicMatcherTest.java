@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DynamicMatcherTest {
@@ -130,6 +131,21 @@ class DynamicMatcherTest {
     DynamicMatcher empty = DynamicMatcher.of(new byte[1], new byte[0]);
     assertThatThrownBy(() -> empty.replace(0, (byte) 0))
         .isInstanceOf(IndexOutOfBoundsException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-1, 0, 1",
+    "5, -1, 2",
+    "0, 0, -1",
+    "1, 0, 0",
+    "1, 1, 1",
+    "1, 0, 2",
+    "2147483647, 1, 2"
+  })
+  void aProgressionHasOneForm(int first, int step, int count) {
+    assertThatThrownBy(() -> new Progression(first, step, count))
+        .isInstanceOf(IllegalArgumentException.class);
   }
 
   private static Change replaceAndCheck(

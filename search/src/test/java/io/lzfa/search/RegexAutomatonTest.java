@@ -183,7 +183,13 @@ class RegexAutomatonTest {
     assertRefused("(".repeat(251) + ")".repeat(251), "nesting limit of 250");
     assertRefused("(".repeat(100_000), "nesting limit of 250");
     assertRefused("a" + "*".repeat(100_000), "nesting limit of 250");
+  }
+
+  @Test
+  void charactersThatNoLineHoldsAreRefused() {
     assertRefused("a\nb", "line feed");
+    assertRefused("a" + "\uD840\uDC00".charAt(0), "surrogate");
+    assertThat(ends(RegexAutomaton.compile("\uD840\uDC00"), "a\uD840\uDC00")).containsExactly(5L);
   }
 
   private static void assertRefused(String expression, String cause) {

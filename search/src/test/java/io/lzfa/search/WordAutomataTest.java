@@ -79,6 +79,21 @@ class WordAutomataTest {
     assertThatThrownBy(() -> search.feed(text, 5, 3)).isInstanceOf(IndexOutOfBoundsException.class);
   }
 
+  @ParameterizedTest
+  @MethodSource("automata")
+  void listenerThatThrowsEndsTheSearch(MatchingAutomaton automaton) {
+    Search search =
+        automaton.newSearch(
+            (end, word) -> {
+              throw new IllegalStateException("at " + end);
+            });
+    byte[] text = "xabax".getBytes(UTF_8);
+    assertThatThrownBy(() -> search.feed(text, 0, 5)).hasMessage("at 4");
+    assertThat(search.feed(text, 0, 5)).isFalse();
+    search.reset();
+    assertThatThrownBy(() -> search.feed(text, 1, 4)).hasMessage("at 3");
+  }
+
   private static List<Match> naive(List<byte[]> words, byte[] text) {
     List<Match> matches = new ArrayList<>();
     for (int index = 0; index < words.size(); index++) {

@@ -19,12 +19,12 @@ final class CodecInputStream extends CompressionInputStream {
 
   @Override
   public int read() throws IOException {
-    return LzfaCodec.readByte(this);
+    return Reads.readByte(lzfa);
   }
 
   @Override
   public int read(byte[] bytes, int offset, int length) throws IOException {
-    return LzfaCodec.read(lzfa, bytes, offset, length);
+    return Reads.read(lzfa, bytes, offset, length);
   }
 
   @Override

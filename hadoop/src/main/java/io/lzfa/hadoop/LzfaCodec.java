@@ -1,12 +1,10 @@
 package io.lzfa.hadoop;
 
-import io.lzfa.LimitExceededException;
 import io.lzfa.LzfaOptions;
 import io.lzfa.LzfaReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configurable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
@@ -21,19 +19,32 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes {@code .lzfa} files, and splits them at their chunks. It registers itself with
- * {@code CompressionCodecFactory}; the configuration is read only when a stream is opened.
+ * {@code CompressionCodecFactory}; the configuration is read only when a stream is opened, which
+ * throws an {@link IOException} that names the key of a bad value.
+ *
+ * <p>Closing a stream closes the one under it. The streams ignore the {@link Compressor} or {@link
+ * Decompressor} that they are given, which may be null.
  */
 public final class LzfaCodec implements SplittableCompressionCodec, Configurable {
-  /** The key of the level, 1 to 9. */
+  /** The key of the level to write at: 1 to 9, and 6 by default. */
   public static final String LEVEL = "io.compression.codec.lzfa.level";
 
-  /** The key of the chunk size, in bytes or with a suffix such as {@code m}. */
+  /**
+   * The key of the chunk size to write with, in bytes or with a suffix: {@code 1k} to {@code 1g},
+   * and by default the level's. A file can be split only between chunks.
+   */
   public static final String CHUNK_SIZE = "io.compression.codec.lzfa.chunk.size";
 
-  /** The key of a reader's memory limit, in bytes or with a suffix such as {@code m}. */
+  /**
+   * The key of the memory that one input stream may take, in bytes or with a suffix: above 0, and
+   * {@code 256m} by default.
+   */
   public static final String MEMORY_LIMIT = "io.compression.codec.lzfa.memory.limit";
 
-  /** The key of the path, on any file system, of a preset dictionary. */
+  /**
+   * The key of the path, on any of Hadoop's file systems, of a preset dictionary for writing and
+   * reading; none by default. Each stream reads the file anew.
+   */
   public static final String DICTIONARY = "io.compression.codec.lzfa.dictionary";
 
   private Configuration conf = new Configuration(false);
@@ -58,7 +69,7 @@ public final class LzfaCodec implements SplittableCompressionCodec, Configurable
 
   @Override
   public CompressionOutputStream createOutputStream(OutputStream out) throws IOException {
-    return new CodecOutputStream(out, writeOptions().withDictionary(dictionary()));
+    return new CodecOutputStream(out, writeOptions());
   }
 
   @Override
@@ -78,7 +89,13 @@ public final class LzfaCodec implements SplittableCompressionCodec, Configurable
     return createInputStream(in);
   }
 
-  /** Opens the split {@code [start, end)}. Both modes read as {@code BYBLOCK} does. */
+  /**
+   * Opens the split {@code [start, end)}, which owns the chunks that start in it and is empty if
+   * there is none. Reading goes on past the end, and {@code getPos} passes it with the first byte
+   * of a chunk that the split does not own. Both modes read so.
+   *
+   * @throws IOException if {@code seekableIn} fails or is not {@link Seekable}, or a setting is bad
+   */
   @Override
   public SplitCompressionInputStream createInputStream(
       InputStream seekableIn, @Nullable Decompressor unused, long start, long end, READ_MODE mode)
@@ -116,17 +133,23 @@ public final class LzfaCodec implements SplittableCompressionCodec, Configurable
   private LzfaOptions writeOptions() throws IOException {
     LzfaOptions level =
         configured(LEVEL, () -> LzfaOptions.level(conf.getInt(LEVEL, LzfaOptions.DEFAULT_LEVEL)));
-    return configured(
-        CHUNK_SIZE,
-        () ->
-            level.withChunkSize(Math.toIntExact(conf.getLongBytes(CHUNK_SIZE, level.chunkSize()))));
+    LzfaOptions chunked =
+        configured(
+            CHUNK_SIZE,
+            () ->
+                level.withChunkSize(
+                    Math.toIntExact(conf.getLongBytes(CHUNK_SIZE, level.chunkSize()))));
+    return configured(DICTIONARY, () -> chunked.withDictionary(dictionary()));
   }
 
   private LzfaReadOptions readOptions() throws IOException {
-    LzfaReadOptions defaults = LzfaReadOptions.defaults().withDictionary(dictionary());
-    return configured(
-        MEMORY_LIMIT,
-        () -> defaults.withMemoryLimit(conf.getLongBytes(MEMORY_LIMIT, defaults.memoryLimit())));
+    LzfaReadOptions defaults = LzfaReadOptions.defaults();
+    LzfaReadOptions limited =
+        configured(
+            MEMORY_LIMIT,
+            () ->
+                defaults.withMemoryLimit(conf.getLongBytes(MEMORY_LIMIT, defaults.memoryLimit())));
+    return configured(DICTIONARY, () -> limited.withDictionary(dictionary()));
   }
 
   private byte[] dictionary() throws IOException {
@@ -134,33 +157,23 @@ public final class LzfaCodec implements SplittableCompressionCodec, Configurable
     if (name.isEmpty()) {
       return new byte[0];
     }
-    Path path = configured(DICTIONARY, () -> new Path(name));
+    Path path = new Path(name);
     try (InputStream in = path.getFileSystem(conf).open(path)) {
       return in.readAllBytes();
     }
   }
 
-  private <T> T configured(String key, Supplier<T> options) throws IOException {
+  /** Names the key in any failure. A missing dictionary must not pass for a missing input. */
+  private <T> T configured(String key, Setting<T> setting) throws IOException {
     try {
-      return options.get();
-    } catch (IllegalArgumentException | ArithmeticException e) {
+      return setting.apply();
+    } catch (IOException | IllegalArgumentException | ArithmeticException e) {
       throw new IOException(
           "bad value '" + conf.get(key) + "' for " + key + ": " + e.getMessage(), e);
     }
   }
 
-  /** Reads from {@code in}, and names the key that raises the memory limit if that is too low. */
-  static int read(InputStream in, byte[] bytes, int offset, int length) throws IOException {
-    try {
-      return in.read(bytes, offset, length);
-    } catch (LimitExceededException e) {
-      throw new IOException(
-          "set " + MEMORY_LIMIT + " to " + e.needed() + " or more to read this file", e);
-    }
-  }
-
-  static int readByte(InputStream in) throws IOException {
-    byte[] one = new byte[1];
-    return in.read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+  private interface Setting<T> {
+    T apply() throws IOException;
   }
 }

@@ -66,7 +66,14 @@ class LzfaCodecIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"level, 12", "level, best", "chunk.size, 10", "chunk.size, 8g", "chunk.size, 4MB"})
+  @CsvSource({
+    "level, 12",
+    "level, best",
+    "chunk.size, 10",
+    "chunk.size, 8g",
+    "chunk.size, 4MB",
+    "dictionary, missing"
+  })
   void aBadSettingFailsOnlyAStreamAndIsNamed(String key, String value) {
     conf.set("io.compression.codec.lzfa." + key, value);
     CompressionCodec codec = codec();
@@ -95,6 +102,13 @@ class LzfaCodecIT {
   }
 
   @Test
+  void aFileThatNeedsADictionaryNamesItsKey() throws IOException {
+    byte[] file = Lzfa.compress(CONTENT, LzfaOptions.level(1).withDictionary(CONTENT));
+    InputStream in = codec().createInputStream(new ByteArrayInputStream(file));
+    assertThatIOException().isThrownBy(in::read).withMessageContaining(LzfaCodec.DICTIONARY);
+  }
+
+  @Test
   void finishAndResetStartAnotherStreamAndResetWritesNothing() throws IOException {
     try (CompressionOutputStream out = codec().createOutputStream(sink)) {
       for (int streams = 1; streams <= 2; streams++) {
@@ -103,6 +117,7 @@ class LzfaCodecIT {
         out.write(CONTENT, 100, CONTENT.length - 100);
         out.finish();
         out.resetState();
+        out.flush();
         assertThat(sink.size()).isEqualTo(streams * Lzfa.compress(CONTENT).length);
       }
     }

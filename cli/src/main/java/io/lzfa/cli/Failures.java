@@ -27,7 +27,7 @@ public final class Failures {
               + (Sizes.format(e.allowed()) + "; raise it with --output-limit");
     }
     if (failure instanceof WrongDictionaryException) {
-      return failure.getMessage() + "; name it with -D";
+      return failure.getMessage() + "; name it with --dictionary";
     }
     return failure instanceof IOException e ? reason(e) : "internal error: " + failure;
   }

@@ -17,7 +17,7 @@ class FeaturesIT extends ShellFixture {
   void aDictionaryIsNeededAgainToRestore() throws Exception {
     write("old", TEXT);
     succeed("cp old new; echo an edit >> new; cp new kept; lzfa --rm -D old new");
-    fail("lzfa -d new.lzfa", "none was given; name it with -D");
+    fail("lzfa -d new.lzfa", "none was given; name it with --dictionary");
     fail("lzfa -d -D kept new.lzfa", "wrong dictionary");
     fail("lzfa -d -D missing new.lzfa", "dictionary missing: No such file");
     succeed("cat old | lzfa -d -D /dev/stdin new.lzfa; cmp new kept");

@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A command line, read by the rules of getopt_long. Patterns need exactly those: to picocli, {@code
- * -e=x} would mean the pattern {@code x}, and {@code -e --} a missing one.
+ * A command line, read by the rules of getopt_long, but for abbreviations. Patterns need those
+ * rules: to picocli, {@code -e=x} would mean the pattern {@code x}, and {@code -e --} a missing
+ * one.
  */
 final class GrepArguments {
   private final List<GrepOption> options = new ArrayList<>();

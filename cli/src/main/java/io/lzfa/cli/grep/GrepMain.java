@@ -85,7 +85,7 @@ public final class GrepMain {
     Patterns patterns = new Patterns(arguments);
     for (String file : arguments.values(GrepOption.PATTERN_FILE)) {
       try {
-        patterns.addFile(read(file), warning -> say(file + ": warning: " + warning));
+        patterns.addFile(readPatterns(file), warning -> say(file + ": warning: " + warning));
       } catch (IOException e) {
         throw failureOf(file, e);
       }
@@ -110,15 +110,17 @@ public final class GrepMain {
     }
     for (String file : arguments.values(GrepOption.DICTIONARY)) {
       try {
-        options = options.withDictionary(read(file));
+        options = options.withDictionary(Files.readAllBytes(FileNames.pathOf(file)));
       } catch (IOException e) {
         throw failureOf(file, e);
+      } catch (IllegalArgumentException e) {
+        throw new IOException(file + ": " + e.getMessage(), e);
       }
     }
     return options;
   }
 
-  private byte[] read(String file) throws IOException {
+  private byte[] readPatterns(String file) throws IOException {
     return file.equals("-") ? in.readAllBytes() : Files.readAllBytes(FileNames.pathOf(file));
   }
 

@@ -2,7 +2,7 @@ package io.lzfa.cli.grep;
 
 import java.util.List;
 
-/** Every option, in the order of the help. */
+/** Every option, in the order of the help. No name may mean something else in GNU grep. */
 enum GrepOption {
   EXTENDED("-E --extended-regexp", "", "patterns are extended regular expressions (default)"),
   FIXED("-F --fixed-strings", "", "patterns are plain strings"),
@@ -24,7 +24,8 @@ enum GrepOption {
   CONTEXT("-C --context", "N", "print N lines before and after"),
   RECURSIVE("-r --recursive", "", "search directories, at any depth"),
   TEXT("-a --text", "", "treat NUL bytes and invalid UTF-8 as text"),
-  DICTIONARY("-D --dictionary", "FILE", "the dictionary that the files were compressed with"),
+  // Not -D, which is --devices in GNU grep.
+  DICTIONARY("--dictionary", "FILE", "the dictionary that the files were compressed with"),
   MEMLIMIT("--memlimit", "SIZE", "let the decoder use SIZE of memory; 0 is no limit"),
   HELP("--help", "", "show this help"),
   VERSION("-V --version", "", "show the version");

@@ -88,8 +88,10 @@ class GrepMainTest extends GrepFixture {
   @Test
   void dictionaryAndMemoryLimitReachTheDecoder() throws IOException {
     byte[] delta = Lzfa.compress(TEXT, LzfaOptions.level(1).withDictionary(TEXT));
-    assertRefused(grep(delta, "two"), "-D");
-    assertThat(grep(delta, "-D", write("dictionary", TEXT), "two").out()).isEqualTo("two\n");
+    assertRefused(grep(delta, "two"), "--dictionary");
+    assertThat(grep(delta, "--dictionary", write("old", TEXT), "two").out()).isEqualTo("two\n");
+    // Taken from standard input, it would leave nothing there to search: a false "no match".
+    assertRefused(grep(delta, "--dictionary=-", "two"), "-: No such file");
     assertRefused(grep(compress(TEXT), "--memlimit=1", "two"), "--memlimit=");
     assertThat(grep(compress(TEXT), "--memlimit=0", "two").out()).isEqualTo("two\n");
   }
@@ -136,6 +138,8 @@ class GrepMainTest extends GrepFixture {
     assertRefused(grep(TEXT, "(".repeat(9999)), "nesting limit of 250");
     assertRefused(grep(TEXT, "(a{9999}){9999}"), "size limit of 4000000 states");
     assertRefused(grep(TEXT, "-P", "a"), "option '-P' is not supported");
+    assertRefused(grep(TEXT, "-D", "skip", "a"), "option '-D' is not supported");
+    assertRefused(grep(TEXT, "--line-num", "a"), "option '--line-num' is not supported");
     assertRefused(grep(TEXT, "-f", write("unmarked", bytes("o\0n\0e\0"))), "NUL");
     assertRefused(grep(TEXT, "caf\uFFFD"), "give it with -f");
   }

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>lzfa-bench</artifactId>
-  <description>Benchmarks and the comparison report.</description>
+  <description>Benchmarks and the comparison report. A tool: its classes are no API.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>

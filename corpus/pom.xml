@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>lzfa-corpus</artifactId>
-  <description>Named corpora, their checksums, and generated worst cases.</description>
+  <description>Named corpora, their checksums, and generated worst cases. A tool: its classes are no API.</description>
 
   <dependencies>
     <dependency>

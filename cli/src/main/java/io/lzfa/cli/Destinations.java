@@ -2,6 +2,7 @@ package io.lzfa.cli;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -41,7 +42,7 @@ final class Destinations {
     }
     Path input = source.path();
     if (request.output() != null && !isStandardOutput(source)) {
-      return openNamed(FileNames.pathOf(request.output()), source);
+      return openNamed(request.output(), source);
     }
     if (request.output() == null && input != null) {
       return openFile(derivedName(input), source);
@@ -65,7 +66,12 @@ final class Destinations {
   }
 
   /** The user chose this name, so a link is followed and a device is written, not replaced. */
-  private Sink openNamed(Path target, Source source) throws IOException {
+  private Sink openNamed(String name, Source source) throws IOException {
+    // A Path drops the slash, so what was meant as a directory would become a file.
+    if (name.endsWith("/") || name.endsWith(File.separator)) {
+      throw new Refusal(name + " names a directory, but -o takes a file");
+    }
+    Path target = FileNames.pathOf(name);
     FileStatus existing = statusOf(target);
     if (existing == null || existing.isDirectory()) {
       return openFile(target, source);

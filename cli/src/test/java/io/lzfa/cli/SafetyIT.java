@@ -157,6 +157,16 @@ class SafetyIT extends ShellFixture {
   }
 
   @Test
+  void anOutputThatIsMeantAsADirectoryIsNotTakenForAFile() throws Exception {
+    write("a", TEXT);
+    write("b", TEXT);
+    fail("lzfa -f --rm -o missing/ a", "missing/ names a directory");
+    fail("lzfa -f --rm -o b/ a", "b/ names a directory");
+    assertThat(files()).containsExactly("a", "b");
+    assertThat(read("b")).isEqualTo(TEXT);
+  }
+
+  @Test
   void copiesTimesAndModeBothWays() throws Exception {
     write("a", TEXT);
     FileTime time = FileTime.from(Instant.parse("2001-02-03T04:05:06.789012Z"));

@@ -10,13 +10,14 @@ public enum ForeignFormat {
   XZ("an xz", "xz -d", "fd377a585a00"),
   ZSTD("a zstd", "zstd -d", "28b52ffd"),
   ZIP("a zip", "unzip", "504b0304", "504b0506", "504b0708"),
-  BZIP2("a bzip2", "bzip2 -d", "425a68"),
+  BZIP2("a bzip2", "bzip2 -d", "425a683[1-9]3141", "425a683[1-9]1772"),
   LZ4("an lz4", "lz4 -d", "04224d18"),
-  LZIP("an lzip", "lzip -d", "4c5a4950"),
+  LZIP("an lzip", "lzip -d", "4c5a49500[01]"),
   SEVEN_ZIP("a 7z", "7z x", "377abcaf271c");
 
   private final String advice;
 
+  /** Expressions in hexadecimal, long enough that no likely text starts so. */
   @SuppressWarnings("ImmutableEnumChecker") // Private, and never written.
   private final String[] signatures;
 
@@ -40,7 +41,7 @@ public enum ForeignFormat {
     String hex = HexFormat.of().formatHex(head);
     for (ForeignFormat format : values()) {
       for (String signature : format.signatures) {
-        if (hex.startsWith(signature)) {
+        if (hex.matches(signature + ".*")) {
           return format.advice;
         }
       }

@@ -25,8 +25,12 @@ public final class BlockEncoder {
   private final PlainEncoder plain = new PlainEncoder();
   private @Nullable AdaptiveModel model;
 
+  /** Whether {@link #symbols} are those of a block that no prices have learned from yet. */
+  private boolean untaught;
+
   public void startChunk() {
     committed.reset();
+    untaught = false;
     model = null;
   }
 
@@ -36,12 +40,14 @@ public final class BlockEncoder {
     repeats.copyFrom(committed);
     symbols.take(text, from, to, parse, repeats, effort);
     prices.adoptRules(symbols);
+    untaught = false;
   }
 
-  /** Makes the prices use the contexts of the block just encoded, if it had any. */
+  /** Makes the prices use the contexts of the last block that chose any, unless they already do. */
   public void teach(LearnedPrices prices) {
-    if (Method.coder(payload.bytes()[0]) == Method.TABLES) {
+    if (untaught) {
       prices.adoptRules(symbols);
+      untaught = false;
     }
   }
 
@@ -63,6 +69,7 @@ public final class BlockEncoder {
       start(Method.TABLES, filter);
       if (!effort.plain()) {
         symbols.take(text, from, to, parse, repeats, effort);
+        untaught = true;
       }
       if (effort.plain() || !symbols.contextsPay()) {
         repeats.copyFrom(committed);

@@ -77,24 +77,28 @@ final class BlockSymbols {
       log(stream).reserve(stream == SymbolStream.LATER_LITERAL ? literals : parse.size() + 1);
     }
     addSequences(text, from, parse, repeats);
-    chooseRules(parse.size(), effort);
+    chooseRules(effort);
   }
 
-  /** Sequences decode twice as fast if none of their streams has contexts, and so do literals. */
-  private void chooseRules(int sequences, Effort effort) {
-    float savedOnSequences = -sequences * effort.contextToll();
-    float savedOnLiterals = -(firstLiterals.size() + laterLiterals.size()) * effort.contextToll();
-    for (SymbolStream stream : SymbolStream.values()) {
-      RuleMenu.Shortlist shortlist =
-          RuleMenu.shortlist(stream, log(stream), effort.rules(), histograms);
+  /** Each of the decoder's loops has a faster twin, which needs those before it to be fast too. */
+  private void chooseRules(Effort effort) {
+    contextsPay = false;
+    chooseRules(effort, SymbolStream.HEAD, SymbolStream.LENGTH);
+    contextsPay |= lowBits > 0;
+    chooseRules(effort, SymbolStream.DISTANCE, SymbolStream.LOW_BITS);
+    chooseRules(effort, SymbolStream.FIRST_LITERAL, SymbolStream.LATER_LITERAL);
+  }
+
+  private void chooseRules(Effort effort, SymbolStream... streamsOfOneLoop) {
+    float gain = 0;
+    for (SymbolStream stream : streamsOfOneLoop) {
+      RuleMenu.Shortlist shortlist = RuleMenu.shortlist(stream, log(stream), effort, histograms);
       shortlists.put(stream, shortlist.rules());
-      savedOnSequences += stream.isLiteral() ? 0 : shortlist.savedBits();
-      savedOnLiterals += stream.isLiteral() ? shortlist.savedBits() : 0;
+      gain += shortlist.savedBits() - effort.contextToll() * log(stream).size();
     }
-    contextsPay = lowBits > 0 || savedOnSequences >= 0;
+    contextsPay |= gain >= 0;
     if (!contextsPay) {
-      shortlists.keySet().removeIf(stream -> !stream.isLiteral());
-      contextsPay = savedOnLiterals >= 0;
+      shortlists.keySet().removeAll(List.of(streamsOfOneLoop));
     }
   }
 
@@ -117,10 +121,11 @@ final class BlockSymbols {
       int kind = repeats.kindOf(distance);
       int head = Words.head(run, kind);
       int lengthSlot = Slots.LENGTH.slot(parse.length(i) - 1);
-      heads.add(Words.with(word, Words.POSITION, position), head);
+      word = Words.with(word, Words.POSITION, position);
+      heads.add(word, head);
       addLiterals(text, position, run, repeats.first);
       position += run;
-      word = Words.with(Words.with(word, Words.HEAD, head), Words.POSITION, position);
+      word = Words.with(word, Words.HEAD, head);
       lengths.add(word, lengthSlot);
       word = Words.with(word, Words.LENGTH, lengthSlot);
       if (kind == Repeats.NEW) {
@@ -147,7 +152,7 @@ final class BlockSymbols {
   }
 
   private int chooseLowBits(Sequences parse, Repeats start, Effort effort) {
-    int bits = TableFormat.MAX_LOW_BITS;
+    int bits = TableFormat.LOW_BITS;
     Repeats repeats = new Repeats();
     repeats.copyFrom(start);
     int[] whole = new int[Slots.DISTANCE.count()];

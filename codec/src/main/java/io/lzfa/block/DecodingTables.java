@@ -21,6 +21,12 @@ final class DecodingTables {
   private static final int INDEX_SHIFT = Long.SIZE - ContextRule.MAX_BITS;
   private static final int MAPS = SymbolStream.COUNT * MAP;
 
+  // A stream without contexts has one table, so these are fixed while no stream before has any.
+  static final int ONLY_HEAD_TABLE = MAPS;
+  static final int ONLY_LENGTH_TABLE = ONLY_HEAD_TABLE + AnsStates.SIZE;
+  static final int ONLY_DISTANCE_TABLE = ONLY_LENGTH_TABLE + AnsStates.SIZE;
+  static final int ONLY_LITERAL_TABLE = ONLY_DISTANCE_TABLE + AnsStates.SIZE;
+
   int[] entries = new int[0];
 
   private final AnsStates states = new AnsStates();
@@ -45,29 +51,16 @@ final class DecodingTables {
 
   void startBlock() {
     used = MAPS;
+    lowMask = 0;
   }
 
-  /** Whether heads, lengths and distances all do without contexts. */
+  /** Whether the loop for heads and lengths can do without contexts, and without the position. */
   boolean sequencesHaveNoContexts() {
-    return (headMask | lengthMask | distanceMask) == 0;
+    return (headMask | lengthMask | (distanceMask | lowMask) >>> WIDE_POSITION) == 0;
   }
 
-  // Where the table of a stream without contexts starts.
-
-  int onlyHeadTable() {
-    return entries[0];
-  }
-
-  int onlyLengthTable() {
-    return entries[MAP];
-  }
-
-  int onlyDistanceTable() {
-    return entries[2 * MAP];
-  }
-
-  int onlyLiteralTable() {
-    return entries[5 * MAP];
+  boolean distancesHaveNoContexts() {
+    return distanceMask == 0;
   }
 
   void add(SymbolStream stream, ContextRule rule, TableSet set) {

@@ -10,11 +10,15 @@ import io.lzfa.parse.PriceModel;
  * @param tables the most tables a stream gets
  * @param rounds how often each context reconsiders its table
  * @param haste the bits that the time of decoding one copy is worth. All else that takes a decoder
- *     time is charged a toll in proportion, as measured.
+ *     time is charged a toll in proportion. Those for tables and contexts are below their time,
+ *     since some kinds of text would lose several percent to them.
  */
 public record Effort(int rules, int tables, int rounds, int haste) {
   /** Weighs every rule there is. */
   public static final int ALL_RULES = Integer.MAX_VALUE;
+
+  /** Enough symbols to rank the rules by. */
+  private static final int QUICK_SAMPLE = 1 << 15;
 
   /** The same with size first, for a text so short that its decoding time hardly counts. */
   public Effort unhurried() {
@@ -25,31 +29,48 @@ public record Effort(int rules, int tables, int rounds, int haste) {
     return rules == 0;
   }
 
+  /** On how many symbols of a stream each rule is tried. */
+  int sample() {
+    return rounds > 1 ? BlockLimits.MAX_CONTENT : QUICK_SAMPLE;
+  }
+
+  // The parser's tolls, in its prices.
+
   int copyToll() {
     return haste * PriceModel.BIT;
   }
 
-  int literalToll() {
-    return copyToll() * 3 / 16;
+  /** A repeat has no distance to decode, and its source is in the cache. */
+  int repeatToll() {
+    return copyToll() / 2;
   }
 
-  /** In bits, for each distance whose low bits are a symbol of their own. */
+  /** Starting and ending a run takes as long as a literal or two. */
+  int firstLiteralToll() {
+    return copyToll() / 2;
+  }
+
+  int laterLiteralToll() {
+    return copyToll() * 7 / 32;
+  }
+
+  // The block encoder's tolls, in bits.
+
+  /** For each distance whose low bits are a symbol of their own. */
   float lowBitsToll() {
     return haste / 32f;
   }
 
-  /** In bits, for each sequence or literal that is decoded with contexts. */
+  /** For each symbol that is decoded with contexts. */
   float contextToll() {
-    return haste / 48f;
+    return haste / 64f;
   }
 
-  /** In bits. */
   int tableToll() {
-    return haste * 56;
+    return haste * 100;
   }
 
-  /** In bits. */
   public int blockToll() {
-    return haste * 700;
+    return haste * 500;
   }
 }

@@ -2,6 +2,7 @@ package io.lzfa.block;
 
 import static io.lzfa.bytes.LittleEndian.getLong;
 import static io.lzfa.bytes.LittleEndian.putLong;
+import static io.lzfa.bytes.Loops.isBelow;
 
 import java.util.Arrays;
 
@@ -16,10 +17,11 @@ final class History {
   static final String TOO_FAR = "a copy reaches outside the window";
   static final String TOO_LONG = "a copy runs past the end of its block";
 
-  /** How far {@link #copy} and {@link #place} may reach past the bytes that they are asked for. */
+  /**
+   * How far {@link #copy} and {@link #place} may reach past the bytes that they are asked for. They
+   * move words and call nothing, since one call would cost the loop around them all its registers.
+   */
   static final int OVERSHOOT = 32;
-
-  private static final int LONG_COPY = 96;
 
   private final int window;
   private final byte[] dictionary;
@@ -86,8 +88,8 @@ final class History {
   /** Copies literals from another array. */
   static void place(byte[] source, int from, byte[] bytes, int to, int length) {
     putLong(bytes, to, getLong(source, from));
-    if (length > Long.BYTES) {
-      System.arraycopy(source, from, bytes, to, length);
+    for (int done = Long.BYTES; isBelow(done, length); done += Long.BYTES) {
+      putLong(bytes, to + done, getLong(source, from + done));
     }
   }
 
@@ -100,33 +102,15 @@ final class History {
     }
     putLong(bytes, to, getLong(bytes, from));
     putLong(bytes, to + 8, getLong(bytes, from + 8));
-    if (length > 16) {
-      copyRest(bytes, to, distance, length);
+    for (int done = 16; isBelow(done, length); done += 32) {
+      putLong(bytes, to + done, getLong(bytes, from + done));
+      putLong(bytes, to + done + 8, getLong(bytes, from + done + 8));
+      putLong(bytes, to + done + 16, getLong(bytes, from + done + 16));
+      putLong(bytes, to + done + 24, getLong(bytes, from + done + 24));
     }
-  }
-
-  private static void copyRest(byte[] bytes, int to, int distance, int length) {
-    if (length <= distance) {
-      System.arraycopy(bytes, to - distance, bytes, to, length);
-      return;
-    }
-    if (length > LONG_COPY) {
-      copyByDoubling(bytes, to, distance, length);
-      return;
-    }
-    int at = to + 16;
-    do {
-      putLong(bytes, at, getLong(bytes, at - distance));
-      putLong(bytes, at + 8, getLong(bytes, at + 8 - distance));
-      at += 16;
-    } while ((at - to - length) >>> 31 != 0); // Not a counted loop: too short to repay its set-up.
   }
 
   private static void copyNear(byte[] bytes, int to, int distance, int length) {
-    if (length > LONG_COPY) {
-      copyByDoubling(bytes, to, distance, length);
-      return;
-    }
     // Fills a word with the period, and stores it at steps of a whole number of periods.
     long pattern = getLong(bytes, to - distance) & ((1L << (8 * distance)) - 1);
     pattern |= pattern << (8 * distance);
@@ -138,13 +122,5 @@ final class History {
       putLong(bytes, at, pattern);
       at += step;
     } while (at < to + length);
-  }
-
-  private static void copyByDoubling(byte[] bytes, int to, int distance, int length) {
-    for (int done = 0; done < length; ) {
-      int count = Math.min(length - done, distance + done);
-      System.arraycopy(bytes, to - distance, bytes, to + done, count);
-      done += count;
-    }
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
  * latest block. Distances use fixed ones, which let the parser price a length in a few loads.
  */
 public final class LearnedPrices implements PriceModel {
-  private static final int LOW_BITS = TableFormat.MAX_LOW_BITS;
+  private static final int LOW_BITS = TableFormat.LOW_BITS;
 
   /** Lengths whose distances are priced together: 2, 3, 4, 5, 6-7, 8-11, 12-19 and the rest. */
   private static final byte[] LENGTH_CLASS = {
@@ -35,7 +35,9 @@ public final class LearnedPrices implements PriceModel {
       List.of(heads, lengths, distances, lows, firstLiterals, laterLiterals);
 
   private int copyToll;
-  private int literalToll;
+  private int firstLiteralToll;
+  private int repeatToll;
+  private int laterLiteralToll;
 
   private static StreamPrices uniform(SymbolStream stream) {
     return new StreamPrices(stream, symbol -> 1, symbol -> 0);
@@ -61,7 +63,9 @@ public final class LearnedPrices implements PriceModel {
   /** Charges, from now on, for the time that literals and copies take to decode. */
   public void setTolls(Effort effort) {
     copyToll = effort.copyToll();
-    literalToll = effort.literalToll();
+    firstLiteralToll = effort.firstLiteralToll();
+    repeatToll = effort.repeatToll();
+    laterLiteralToll = effort.laterLiteralToll();
   }
 
   void adoptRules(BlockSymbols symbols) {
@@ -87,7 +91,7 @@ public final class LearnedPrices implements PriceModel {
     StreamPrices literals = run == 0 ? firstLiterals : laterLiterals;
     int word = Words.literal(text, position, lastDistance);
     int price = literals.price(literals.row(word), literals.rule().symbol(word, text[position]));
-    price += literalToll;
+    price += run == 0 ? firstLiteralToll : laterLiteralToll;
     int slot = runSlot(run);
     if (run >= Slots.RUN.direct() && slot == runSlot(run + 1)) {
       return price;
@@ -106,16 +110,17 @@ public final class LearnedPrices implements PriceModel {
 
   @Override
   public int copyStart(int state, int run, int kind) {
-    return heads.price(heads.row(state), head(run, kind)) + copyToll;
+    return heads.price(heads.row(state), head(run, kind))
+        + (kind == NEW_DISTANCE ? copyToll : repeatToll);
   }
 
   @Override
-  public int lengthContext(int position, int state, int run, int kind) {
-    return lengths.row(lengthWord(position, state, run, kind));
+  public int lengthContext(int state, int run, int kind) {
+    return lengths.row(lengthWord(state, run, kind));
   }
 
-  private static int lengthWord(int position, int state, int run, int kind) {
-    return Words.with(Words.with(state, Words.HEAD, head(run, kind)), Words.POSITION, position);
+  private static int lengthWord(int state, int run, int kind) {
+    return Words.with(state, Words.HEAD, head(run, kind));
   }
 
   @Override
@@ -141,6 +146,11 @@ public final class LearnedPrices implements PriceModel {
   }
 
   @Override
+  public int cheapCopy() {
+    return 12 * BIT;
+  }
+
+  @Override
   public int afterCopy(int position, int run, int kind, int length) {
     return head(run, kind)
         | Slots.LENGTH.slot(length - 1) << Words.LENGTH
@@ -156,7 +166,7 @@ public final class LearnedPrices implements PriceModel {
   @Override
   public void countCopy(int position, int state, int run, int kind, int length, int distance) {
     heads.count(state, head(run, kind));
-    lengths.count(lengthWord(position, state, run, kind), Slots.LENGTH.slot(length - 1));
+    lengths.count(lengthWord(state, run, kind), Slots.LENGTH.slot(length - 1));
     if (kind == NEW_DISTANCE) {
       int upper = (distance - 1) >>> LOW_BITS;
       distances.count(lengthClass(length), Slots.DISTANCE.slot(upper));

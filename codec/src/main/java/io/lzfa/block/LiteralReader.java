@@ -1,6 +1,7 @@
 package io.lzfa.block;
 
 import static io.lzfa.block.DecodingTables.WIDE_POSITION;
+import static io.lzfa.bytes.Loops.isBelow;
 import static io.lzfa.entropy.AnsRegister.STEPS_PER_FILL;
 import static io.lzfa.entropy.AnsRegister.bitsUsed;
 import static io.lzfa.entropy.AnsRegister.fill;
@@ -33,11 +34,11 @@ final class LiteralReader {
   /** Reads a run of 1 to {@link #SHORT_RUN} literals into place. */
   void readRun(byte[] text, int from, int to, int lastDistance) {
     int predicted = text[from - lastDistance] & 0xFF;
-    long register = fill(cursor.register, bitsAt(cursor.bytes, cursor.position));
+    long register = cursor.register;
     long word =
         before(text, from) | (long) predicted << WIDE_PREDICTED | (long) from << WIDE_POSITION;
     int entry = tables.firstLiteral(tables.entries, word, state(register));
-    cursor.register = step(register, turn(entry));
+    cursor.register = step(fill(register, bitsAt(cursor.bytes, cursor.position)), turn(entry));
     cursor.position += bitsUsed(turn(entry));
     text[from] = (byte) (symbol(entry) + (predicted & tables.firstPrediction));
     if (from + 1 < to) {
@@ -66,18 +67,16 @@ final class LiteralReader {
     // Each literal pushes the one before it up, and the one before that out.
     int before = (int) before(text, from);
     int at = from;
-    // Not a counted loop: runs are too short to repay the compiler's unrolling and its set-up.
     do {
-      register = fill(register, bitsAt(cursor.bytes, cursor.position));
       int predicted = text[at - lastDistance] & 0xFF;
       long known = (long) (at << (WIDE_POSITION - WIDE_PREDICTED) | predicted) << WIDE_PREDICTED;
       int entry = tables.laterLiteral(entries, known | before, state(register));
-      register = step(register, turn(entry));
+      register = step(fill(register, bitsAt(cursor.bytes, cursor.position)), turn(entry));
       cursor.position += bitsUsed(turn(entry));
       int literal = (symbol(entry) + (predicted & tables.laterPrediction)) & 0xFF;
       text[at] = (byte) literal;
       before = before << WIDE_SECOND_PREVIOUS | literal;
-    } while (((++at - to) >>> 31) != 0);
+    } while (isBelow(++at, to));
     cursor.register = register;
   }
 
@@ -99,16 +98,17 @@ final class LiteralReader {
 
   private void readPlainPiece(byte[] out, int from, int to) {
     int[] entries = tables.entries;
-    int table = tables.onlyLiteralTable();
     byte[] in = cursor.bytes;
     int position = cursor.position;
     long register = cursor.register;
     int at = from;
     for (; at <= to - STEPS_PER_FILL; at += STEPS_PER_FILL) {
-      register = fill(register, bitsAt(in, position));
-      long used = 0;
-      for (int i = 0; i < STEPS_PER_FILL; i++) {
-        int entry = entries[table + state(register)];
+      int entry = entries[DecodingTables.ONLY_LITERAL_TABLE + state(register)];
+      register = step(fill(register, bitsAt(in, position)), turn(entry));
+      long used = turn(entry);
+      out[at] = (byte) symbol(entry);
+      for (int i = 1; i < STEPS_PER_FILL; i++) {
+        entry = entries[DecodingTables.ONLY_LITERAL_TABLE + state(register)];
         register = step(register, turn(entry));
         used += turn(entry);
         out[at + i] = (byte) symbol(entry);
@@ -116,7 +116,7 @@ final class LiteralReader {
       position += bitsUsed(used);
     }
     for (register = fill(register, bitsAt(in, position)); at < to; at++) {
-      int entry = entries[table + state(register)];
+      int entry = entries[DecodingTables.ONLY_LITERAL_TABLE + state(register)];
       register = step(register, turn(entry));
       position += bitsUsed(turn(entry));
       out[at] = (byte) symbol(entry);

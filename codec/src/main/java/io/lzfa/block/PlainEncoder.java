@@ -25,7 +25,7 @@ final class PlainEncoder {
   private byte[] literals = new byte[0];
 
   void encode(byte[] text, int from, int to, Sequences parse, Repeats repeats, Payload out) {
-    writer.start(new TableLayout(parse.size(), true, 0));
+    writer.start(new TableLayout(parse.size(), true, false));
     describeSequences(parse, repeats);
     int count = gatherLiterals(text, from, to, parse);
     int[] counts = new int[SymbolStream.LATER_LITERAL.alphabet];
@@ -96,13 +96,13 @@ final class PlainEncoder {
       int lengthSlot = Words.get(words[i], Words.LENGTH);
       if ((head & Words.KIND_MASK) == Repeats.NEW) {
         int distanceSlot = Words.get(words[i], Words.DISTANCE);
-        Slots.DISTANCE.putExtraBits(distanceSlot, parse.distance(i) - 1, writer.extraBits);
+        Slots.DISTANCE.putExtraBits(distanceSlot, parse.distance(i) - 1, writer.distances.bits);
         writer.distances.put(distances, distanceSlot);
         writer.distances.bits.flush();
       }
       Slots.LENGTH.putExtraBits(lengthSlot, parse.length(i) - 1, out.bits);
-      out.put(lengths, lengthSlot);
       Slots.RUN.putExtraBits(head >>> Words.KIND_BITS, parse.run(i), out.bits);
+      out.put(lengths, lengthSlot);
       out.put(heads, head);
       out.bits.flush();
     }

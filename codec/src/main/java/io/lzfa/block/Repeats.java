@@ -29,6 +29,10 @@ final class Repeats {
     return distance == first ? 0 : distance == second ? 1 : distance == third ? 2 : NEW;
   }
 
+  static int oneIfNew(int kind) {
+    return (kind + 1) >>> 2;
+  }
+
   int distanceOf(int kind) {
     return kind == 0 ? first : kind == 1 ? second : third;
   }

@@ -23,6 +23,9 @@ final class RuleMenu {
   /** What a symbol of a context costs to describe depends on how well the contexts cluster. */
   private static final float[] BITS_PER_SYMBOL = {4, 2.75f, 6};
 
+  /** The guess that judges whether to have contexts at all: the parse will adapt to them. */
+  private static final int HOPEFUL = 1;
+
   private static final List<ContextRule> HEADS_AND_LENGTHS =
       List.of(
           field(HEAD, 8),
@@ -71,19 +74,20 @@ final class RuleMenu {
   private RuleMenu() {}
 
   /**
-   * The rules, of no context and the first {@code tried}, under which a log looks shortest: the
-   * best for each guess at what tables cost, without repeats.
+   * The rules, of no context and those that the effort allows, under which a log looks shortest:
+   * the best for each guess at what tables cost, without repeats.
    */
-  static Shortlist shortlist(SymbolStream stream, SymbolLog log, int tried, Histograms histograms) {
+  static Shortlist shortlist(
+      SymbolStream stream, SymbolLog log, Effort effort, Histograms histograms) {
     ContextRule[] best = new ContextRule[BITS_PER_SYMBOL.length];
     Arrays.fill(best, NONE);
-    log.count(NONE, histograms);
+    float share = log.sample(NONE, effort.sample(), histograms);
     float[] bestBits = histograms.estimateBits(BITS_PER_SYMBOL);
-    float withoutContexts = bestBits[0];
+    float withoutContexts = bestBits[HOPEFUL];
     List<ContextRule> menu = menu(stream);
-    for (ContextRule rule : menu.subList(0, Math.min(tried, menu.size()))) {
+    for (ContextRule rule : menu.subList(0, Math.min(effort.rules(), menu.size()))) {
       if (rule.contexts() <= log.size()) {
-        log.count(rule, histograms);
+        log.sample(rule, effort.sample(), histograms);
         float[] bits = histograms.estimateBits(BITS_PER_SYMBOL);
         for (int guess = 0; guess < best.length; guess++) {
           if (bits[guess] < bestBits[guess]) {
@@ -94,7 +98,8 @@ final class RuleMenu {
       }
     }
     return new Shortlist(
-        List.copyOf(new LinkedHashSet<>(Arrays.asList(best))), withoutContexts - bestBits[0]);
+        List.copyOf(new LinkedHashSet<>(Arrays.asList(best))),
+        (withoutContexts - bestBits[HOPEFUL]) / share);
   }
 
   private static List<ContextRule> menu(SymbolStream stream) {

@@ -1,41 +1,22 @@
 package io.lzfa.block;
 
-import io.lzfa.entropy.BitCursor;
 import io.lzfa.entropy.MalformedDataException;
 
 /**
  * Some decoded sequences on their way to being copied. They do not depend on the content, so all
  * their sources are known, and can be checked and fetched, before the first is copied.
  *
- * <p>One array holds the runs, then the lengths, then the distances. Until {@link #resolve}, a
- * distance is a code: {@code low bits << 8 | slot}, or {@link #REPEAT_CODES} plus a kind.
+ * <p>One array holds the runs, the lengths, the heads and a stack of distances. The stack has the
+ * three repeats, latest last, and then the batch's new distances: to use one is to move the top up.
+ * {@link #resolve} replaces each head by its distance.
  */
 final class SequenceBatch {
   static final int SIZE = 128;
-  static final int REPEAT_CODES = 128;
-  static final int LOW_SHIFT = 8;
+  static final int FIRST_NEW = 3 * SIZE + 3;
 
-  /** A slot's numbers share their top three bits. */
-  private static final int LEAD_SHIFT = Long.SIZE - 3;
+  final int[] fields = new int[FIRST_NEW + SIZE];
 
-  /** For each code: {@code lead << 61 | 61 - extra bits}, the shift that joins the two. */
-  private static final long[] SLOTS = new long[256];
-
-  static {
-    for (int code = 0; code < SLOTS.length; code++) {
-      int slot = code < Slots.DISTANCE.count() ? code : 0;
-      int extra = Slots.DISTANCE.extraBits(slot);
-      SLOTS[code] =
-          (long) (Slots.DISTANCE.base(slot) >>> extra) << LEAD_SHIFT | (LEAD_SHIFT - extra);
-    }
-  }
-
-  final int[] fields = new int[3 * SIZE];
-
-  /** The extra bits of the distances. */
-  final BitCursor cursor = new BitCursor();
-
-  /** Keeps the loads of {@link #lookUpAndFetch} from being optimised away. */
+  /** Keeps the loads of {@link #resolve} from being optimised away. */
   int fetched;
 
   static void setRun(int[] fields, int index, int run) {
@@ -46,8 +27,8 @@ final class SequenceBatch {
     fields[SIZE + index] = length;
   }
 
-  static void setDistanceCode(int[] fields, int index, int code) {
-    fields[2 * SIZE + index] = code;
+  static void setHead(int[] fields, int index, int head) {
+    fields[2 * SIZE + index] = head;
   }
 
   static int run(int[] fields, int index) {
@@ -63,72 +44,45 @@ final class SequenceBatch {
   }
 
   /**
-   * Turns the codes into distances, for sequences that start at {@code from} and must end by {@code
-   * end}.
+   * Finds the distances of sequences that start at {@code from} and must end by {@code end}. It
+   * also touches both ends of each source, so that the cache misses overlap.
    */
-  void resolve(int count, int lowBits, Repeats repeats, History history, int from, int end)
+  void resolve(int count, Repeats repeats, History history, int from, int end)
       throws MalformedDataException {
-    if (!readDistances(count, lowBits)) {
-      throw new MalformedDataException(History.TOO_FAR);
-    }
-    cursor.checkInside();
-    lookUpAndFetch(count, repeats, history, from, end);
-  }
-
-  /**
-   * Leaves a repeat as the complement of its kind, and returns whether the distances fit an int.
-   */
-  private boolean readDistances(int count, int lowBits) {
-    byte[] in = cursor.bytes;
-    int position = cursor.position;
-    long scale = 1L << lowBits;
-    long high = 0;
-    for (int i = 0; i < count; i++) {
-      int code = distance(fields, i);
-      long slot = SLOTS[code & 0xFF];
-      long upper = ((slot & (-1L << LEAD_SHIFT)) | BitCursor.bitsAt(in, position) >>> 3) >>> slot;
-      position += LEAD_SHIFT - (int) slot;
-      long distance = upper * scale + (code >>> LOW_SHIFT) + 1;
-      high |= distance;
-      int isRepeat = (byte) code >> 31;
-      fields[2 * SIZE + i] = ((int) distance & ~isRepeat) | (~(code & Words.KIND_MASK) & isRepeat);
-    }
-    cursor.position = position;
-    return high <= Integer.MAX_VALUE;
-  }
-
-  /** Also touches both ends of each source, so that the cache misses overlap. */
-  private void lookUpAndFetch(int count, Repeats repeats, History history, int from, int end)
-      throws MalformedDataException {
+    int[] fields = this.fields;
     byte[] text = history.bytes();
     int window = history.window();
-    int first = repeats.first;
-    int second = repeats.second;
-    int third = repeats.third;
+    int top = FIRST_NEW - 1;
+    fields[top] = repeats.first;
+    fields[top - 1] = repeats.second;
+    fields[top - 2] = repeats.third;
     int at = from;
     int sum = 0;
     for (int i = 0; i < count; i++) {
-      int coded = distance(fields, i);
-      int isNew = ~coded >> 31;
-      int toSecond = (first ^ second) & (isNew | (coded + 1) >> 31);
-      int toThird = (second ^ third) & (isNew | (coded + 2) >> 31);
-      first ^= toSecond ^ toThird ^ ((third ^ coded) & isNew);
-      second ^= toSecond;
-      third ^= toThird;
-      fields[2 * SIZE + i] = first;
-      int source = at + run(fields, i) - first;
-      at += run(fields, i) + length(fields, i);
+      int kind = fields[2 * SIZE + i] & Words.KIND_MASK;
+      top += Repeats.oneIfNew(kind);
+      if (((kind + 1) & 2) != 0) { // Kind 1 or 2, in one branch.
+        int chosen = fields[top - kind];
+        fields[top - kind] = fields[top - 1];
+        fields[top - 1] = fields[top];
+        fields[top] = chosen;
+      }
+      int distance = fields[top];
+      fields[2 * SIZE + i] = distance;
+      at += run(fields, i);
+      int source = at - distance;
+      at += length(fields, i);
       if (at > end) {
         throw new MalformedDataException(History.TOO_LONG);
       }
-      if (source < History.START || first > window) {
+      if (source < History.START || distance > window) {
         throw new MalformedDataException(History.TOO_FAR);
       }
-      sum += text[source] + text[at - first + Long.BYTES];
+      sum += text[source] + text[at - distance + Long.BYTES];
     }
-    repeats.first = first;
-    repeats.second = second;
-    repeats.third = third;
+    repeats.first = fields[top];
+    repeats.second = fields[top - 1];
+    repeats.third = fields[top - 2];
     fetched += sum;
   }
 }

@@ -1,6 +1,5 @@
 package io.lzfa.block;
 
-import static io.lzfa.block.DecodingTables.WIDE_DISTANCE;
 import static io.lzfa.block.DecodingTables.WIDE_LENGTH;
 import static io.lzfa.block.DecodingTables.WIDE_POSITION;
 import static io.lzfa.entropy.AnsRegister.bitsUsed;
@@ -12,152 +11,107 @@ import static io.lzfa.entropy.AnsRegister.turn;
 import static io.lzfa.entropy.BitCursor.bitsAt;
 
 import io.lzfa.entropy.BitCursor;
-import io.lzfa.entropy.MalformedDataException;
 
-/** Decodes the symbols of a table-coded block's sequences into a {@link SequenceBatch}. */
+/** Decodes the heads and lengths of a table-coded block into a {@link SequenceBatch}. */
 final class SequenceReader {
+  /** The first head, and also the first length slot, that has extra bits. */
+  private static final int WITH_EXTRA_BITS = 64;
+
   final BitCursor cursor = new BitCursor();
-  final BitCursor distanceCursor = new BitCursor();
   private final DecodingTables tables;
-  private boolean hasLowBits;
 
   /** A wide word; see {@link DecodingTables}. Its position grows by addition. */
   private long word;
-
-  /** Byte 2 of the word, which only distances see. */
-  private long latestSlot;
 
   SequenceReader(DecodingTables tables) {
     this.tables = tables;
   }
 
-  void start(int position, TableLayout layout) {
-    hasLowBits = layout.lowBits() > 0;
-    latestSlot = 0;
+  void start(int position) {
     word = (long) position << WIDE_POSITION;
   }
 
-  void read(int count, int[] batch) throws MalformedDataException {
-    if (!hasLowBits && tables.sequencesHaveNoContexts()) {
-      readWithoutContexts(count, batch);
-    } else {
-      readWithContexts(count, batch);
-    }
-    cursor.checkInside();
-    distanceCursor.checkInside();
-  }
-
-  private void readWithContexts(int count, int[] batch) {
+  /** Returns how many distances are new, and leaves the word of each in {@code words}. */
+  int readWithContexts(int count, int[] batch, long[] words) {
     DecodingTables tables = this.tables;
     int[] entries = tables.entries;
-    BitCursor cursor = this.cursor;
+    byte[] in = cursor.bytes;
+    int position = cursor.position;
     long register = cursor.register;
     long word = this.word;
+    int fresh = 0;
     for (int i = 0; i < count; i++) {
-      register = fill(register, bitsAt(cursor.bytes, cursor.position));
       int entry = tables.head(entries, word, state(register));
-      register = step(register, turn(entry));
+      register = step(fill(register, bitsAt(in, position)), turn(entry));
       long used = turn(entry);
       int head = symbol(entry);
-      int run = head >>> Words.KIND_BITS;
-      if (run >= Slots.RUN.direct()) {
-        run = readExtraBits(Slots.RUN, run, used);
-        register = fill(register, bitsAt(cursor.bytes, cursor.position));
-        used = 0;
-      }
-      SequenceBatch.setRun(batch, i, run);
-      word = ((word & ~0xFFL) | head) + ((long) run << WIDE_POSITION);
+      SequenceBatch.setHead(batch, i, head);
+      word = (word & ~0xFFL) | head;
       entry = tables.length(entries, word, state(register));
       register = step(register, turn(entry));
-      used += turn(entry);
+      position += bitsUsed(used + turn(entry));
       int length = symbol(entry);
       word = (word & ~(0xFFL << WIDE_LENGTH)) | (entry & (0xFF << WIDE_LENGTH));
-      if (length >= Slots.LENGTH.direct()) {
-        length = readExtraBits(Slots.LENGTH, length, used);
-        register = fill(register, bitsAt(cursor.bytes, cursor.position));
-        used = 0;
+      int run = head >>> Words.KIND_BITS;
+      if (head >= WITH_EXTRA_BITS) {
+        int slot = run;
+        run = Slots.RUN.number(slot, bitsAt(in, position));
+        position += Slots.RUN.extraBits(slot);
       }
-      SequenceBatch.setLength(batch, i, ++length);
-      cursor.position += bitsUsed(used);
-      int code = SequenceBatch.REPEAT_CODES + ((int) word & Words.KIND_MASK);
-      if (code == SequenceBatch.REPEAT_CODES + Repeats.NEW) {
-        code = readDistanceCode(entries, word);
-      }
-      SequenceBatch.setDistanceCode(batch, i, code);
-      word += (long) length << WIDE_POSITION;
-    }
-    cursor.register = register;
-    this.word = word;
-  }
-
-  /** Nothing of the next sequence waits for this, so the processor works on both at once. */
-  private int readDistanceCode(int[] entries, long word) {
-    BitCursor cursor = distanceCursor;
-    long register = fill(cursor.register, bitsAt(cursor.bytes, cursor.position));
-    int entry = tables.distance(entries, word | latestSlot, state(register));
-    register = step(register, turn(entry));
-    long used = turn(entry);
-    int code = symbol(entry);
-    latestSlot = (long) code << WIDE_DISTANCE;
-    if (hasLowBits) {
-      entry = tables.low(entries, word | latestSlot, state(register));
-      register = step(register, turn(entry));
-      used += turn(entry);
-      code |= symbol(entry) << SequenceBatch.LOW_SHIFT;
-    }
-    cursor.register = register;
-    cursor.position += bitsUsed(used);
-    return code;
-  }
-
-  private void readWithoutContexts(int count, int[] batch) {
-    int heads = tables.onlyHeadTable();
-    int lengths = tables.onlyLengthTable();
-    int[] entries = tables.entries;
-    BitCursor cursor = this.cursor;
-    long register = cursor.register;
-    for (int i = 0; i < count; i++) {
-      register = fill(register, bitsAt(cursor.bytes, cursor.position));
-      int entry = entries[heads + state(register)];
-      register = step(register, turn(entry));
-      long used = turn(entry);
-      int code = SequenceBatch.REPEAT_CODES + (symbol(entry) & Words.KIND_MASK);
-      int run = symbol(entry) >>> Words.KIND_BITS;
-      if (run >= Slots.RUN.direct()) {
-        run = readExtraBits(Slots.RUN, run, used);
-        register = fill(register, bitsAt(cursor.bytes, cursor.position));
-        used = 0;
+      if (length >= WITH_EXTRA_BITS) {
+        int slot = length;
+        length = Slots.LENGTH.number(slot, bitsAt(in, position));
+        position += Slots.LENGTH.extraBits(slot);
       }
       SequenceBatch.setRun(batch, i, run);
-      entry = entries[lengths + state(register)];
-      register = step(register, turn(entry));
-      used += turn(entry);
-      int length = symbol(entry);
-      if (length >= Slots.LENGTH.direct()) {
-        length = readExtraBits(Slots.LENGTH, length, used);
-        register = fill(register, bitsAt(cursor.bytes, cursor.position));
-        used = 0;
-      }
-      SequenceBatch.setLength(batch, i, length + 1);
-      if (code == SequenceBatch.REPEAT_CODES + Repeats.NEW) {
-        BitCursor other = distanceCursor;
-        long filled = fill(other.register, bitsAt(other.bytes, other.position));
-        entry = entries[tables.onlyDistanceTable() + state(filled)];
-        other.register = step(filled, turn(entry));
-        other.position += bitsUsed(turn(entry));
-        code = symbol(entry);
-      }
-      SequenceBatch.setDistanceCode(batch, i, code);
-      cursor.position += bitsUsed(used);
+      SequenceBatch.setLength(batch, i, ++length);
+      words[fresh] = word;
+      fresh += Repeats.oneIfNew((int) word & Words.KIND_MASK);
+      word += (long) (run + length) << WIDE_POSITION;
     }
+    cursor.position = position;
     cursor.register = register;
+    this.word = word;
+    return fresh;
   }
 
-  /** Catches the cursor up with the steps since the last fill, and reads a slot's number. */
-  private int readExtraBits(Slots slots, int slot, long used) {
-    int position = cursor.position + bitsUsed(used);
-    int count = slots.extraBits(slot);
-    cursor.position = position + count;
-    return slots.base(slot) + BitCursor.numberAt(cursor.bytes, position, count);
+  /** The same, but the words lack the position, and are left only if they are wanted. */
+  int readWithoutContexts(int count, int[] batch, long[] words, boolean wanted) {
+    int[] entries = tables.entries;
+    byte[] in = cursor.bytes;
+    int position = cursor.position;
+    long register = cursor.register;
+    int fresh = 0;
+    for (int i = 0; i < count; i++) {
+      int entry = entries[DecodingTables.ONLY_HEAD_TABLE + state(register)];
+      register = step(fill(register, bitsAt(in, position)), turn(entry));
+      long used = turn(entry);
+      int head = symbol(entry);
+      SequenceBatch.setHead(batch, i, head);
+      entry = entries[DecodingTables.ONLY_LENGTH_TABLE + state(register)];
+      if (wanted) {
+        words[fresh] = head | (entry & (0xFF << WIDE_LENGTH));
+      }
+      fresh += Repeats.oneIfNew(head & Words.KIND_MASK);
+      register = step(register, turn(entry));
+      position += bitsUsed(used + turn(entry));
+      int length = symbol(entry);
+      int run = head >>> Words.KIND_BITS;
+      if (head >= WITH_EXTRA_BITS) {
+        int slot = run;
+        run = Slots.RUN.number(slot, bitsAt(in, position));
+        position += Slots.RUN.extraBits(slot);
+      }
+      if (length >= WITH_EXTRA_BITS) {
+        int slot = length;
+        length = Slots.LENGTH.number(slot, bitsAt(in, position));
+        position += Slots.LENGTH.extraBits(slot);
+      }
+      SequenceBatch.setRun(batch, i, run);
+      SequenceBatch.setLength(batch, i, length + 1);
+    }
+    cursor.position = position;
+    cursor.register = register;
+    return fresh;
   }
 }

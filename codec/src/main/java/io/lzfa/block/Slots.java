@@ -37,13 +37,17 @@ record Slots(int directBits, int mantissaBits, int valueBits) {
     return slot < direct() ? 0 : ((slot - direct()) >>> mantissaBits) + directBits - mantissaBits;
   }
 
-  /** Also flushes, so that a sequence needs one more flush at most. */
+  /** The caller flushes. */
   void putExtraBits(int slot, int value, BackwardBitWriter out) {
     if (slot >= direct()) {
       int count = extraBits(slot);
       out.prepend(value & ((1 << count) - 1), count);
-      out.flush();
     }
+  }
+
+  /** The number of a slot that has extra bits, which stand at the top of {@code bits}. */
+  int number(int slot, long bits) {
+    return base(slot) + (int) (bits >>> -extraBits(slot));
   }
 
   /** The smallest number in a slot. */

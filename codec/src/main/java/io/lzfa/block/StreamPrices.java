@@ -143,7 +143,7 @@ final class StreamPrices {
       for (int context = 0; context < rule.contexts(); context++) {
         reprice(context);
       }
-      allStaleAt = seen + Math.min(seen / 2 + 1, 32 * rule.contexts());
+      allStaleAt = seen + Math.min(seen / 2 + 1, 128 * rule.contexts());
     } else {
       for (int i = 0; i < staleCount; i++) {
         reprice(stale[i]);
@@ -165,7 +165,7 @@ final class StreamPrices {
         prices[row + symbol] = price(total, weights[symbol], extraPrices[symbol]);
       }
     }
-    untilStale[context] = 3 + totals[context] / 8;
+    untilStale[context] = 4 + totals[context] / 6;
   }
 
   private void repriceHeads(int row) {

@@ -5,6 +5,9 @@ import java.util.Arrays;
 
 /** The values of one {@link SymbolStream} in a block, each with the word that it was seen in. */
 final class SymbolLog {
+  /** A sample takes runs of values, since single ones could fall in step with a record's length. */
+  private static final int SAMPLE_RUN = 256;
+
   private int[] words = new int[0];
   private byte[] values = new byte[0];
   private int size;
@@ -39,10 +42,22 @@ final class SymbolLog {
     return values[index] & 0xFF;
   }
 
-  void count(ContextRule rule, Histograms histograms) {
+  /** Counts about {@code wanted} values, spread evenly, and returns their share of all. */
+  float sample(ContextRule rule, int wanted, Histograms histograms) {
+    int stride = Math.max(SAMPLE_RUN, (int) ((long) SAMPLE_RUN * size / wanted));
     histograms.reset(rule.contexts(), size);
-    for (int i = 0; i < size; i++) {
-      histograms.add(rule.context(words[i]), rule.symbol(words[i], values[i]));
+    int counted = 0;
+    for (int from = 0; from < size; from += stride) {
+      int to = Math.min(size, from + SAMPLE_RUN);
+      for (int i = from; i < to; i++) {
+        histograms.add(rule.context(words[i]), rule.symbol(words[i], values[i]));
+      }
+      counted += to - from;
     }
+    return size == 0 ? 1 : (float) counted / size;
+  }
+
+  void count(ContextRule rule, Histograms histograms) {
+    sample(rule, Integer.MAX_VALUE, histograms);
   }
 }

@@ -5,7 +5,7 @@ enum SymbolStream {
   HEAD(Slots.RUN.count() << Words.KIND_BITS),
   LENGTH(Slots.LENGTH.count()),
   DISTANCE(Slots.DISTANCE.count()),
-  LOW_BITS(1 << TableFormat.MAX_LOW_BITS),
+  LOW_BITS(1 << TableFormat.LOW_BITS),
   /** The first literal of a run, which is seldom the byte that the last copy would have given. */
   FIRST_LITERAL(256),
   LATER_LITERAL(256);

@@ -13,22 +13,27 @@ final class TableDecoder {
 
   private final DecodingTables tables = new DecodingTables();
   private final SequenceReader sequences = new SequenceReader(tables);
+  private final DistanceReader distances = new DistanceReader(tables);
   private final SequenceBatch batch = new SequenceBatch();
   private final LiteralReader literals = new LiteralReader(tables);
+
+  /** The wide word of each new distance of the batch. */
+  private final long[] words = new long[SequenceBatch.SIZE];
 
   /** Decodes {@code payload[from, to)} into {@code history[start, end)}. */
   void decode(
       byte[] payload, int from, int to, History history, int start, int end, Repeats repeats)
       throws MalformedDataException {
     TableLayout layout = open(payload, from, to, end - start);
-    sequences.start(start, layout);
+    sequences.start(start);
+    distances.start();
     byte[] text = history.bytes();
     int position = start;
     for (int left = layout.sequences(); left > 0; left -= SequenceBatch.SIZE) {
       int count = Math.min(left, SequenceBatch.SIZE);
       int lastDistance = repeats.first;
-      sequences.read(count, batch.fields);
-      batch.resolve(count, layout.lowBits(), repeats, history, position, end);
+      readBatch(count, layout);
+      batch.resolve(count, repeats, history, position, end);
       position =
           layout.plain()
               ? executePlain(count, text, position)
@@ -41,9 +46,28 @@ final class TableDecoder {
       literals.readLongRun(text, position, end, repeats.first);
     }
     sequences.cursor.close();
-    sequences.distanceCursor.close();
-    batch.cursor.close();
+    distances.cursor.close();
     literals.cursor.close();
+  }
+
+  /** Each loop does one thing, so that the JIT can keep its values in registers. */
+  private void readBatch(int count, TableLayout layout) throws MalformedDataException {
+    int[] fields = batch.fields;
+    boolean simple = tables.sequencesHaveNoContexts();
+    boolean needWords = !simple || layout.hasLowBits() || !tables.distancesHaveNoContexts();
+    int fresh =
+        simple
+            ? sequences.readWithoutContexts(count, fields, words, needWords)
+            : sequences.readWithContexts(count, fields, words);
+    if (layout.hasLowBits()) {
+      distances.readWithLowBits(fresh, words, fields);
+    } else if (needWords) {
+      distances.readWithContexts(fresh, words, fields);
+    } else {
+      distances.readWithoutContexts(fresh, fields);
+    }
+    sequences.cursor.checkInside();
+    distances.cursor.checkInside();
   }
 
   private TableLayout open(byte[] payload, int from, int to, int contentLength)
@@ -51,15 +75,13 @@ final class TableDecoder {
     int descriptionStart = from + TableFormat.HEADER_BYTES;
     int sequenceStart = descriptionStart + partLength(payload, from, 0);
     int distanceStart = sequenceStart + partLength(payload, from, 1);
-    int extraStart = distanceStart + partLength(payload, from, 2);
-    int literalStart = extraStart + partLength(payload, from, 3);
+    int literalStart = distanceStart + partLength(payload, from, 2);
     if (literalStart >= to) {
       throw new MalformedDataException("a block's parts are longer than the block");
     }
-    sequences.cursor.openAns(payload, sequenceStart, distanceStart);
-    sequences.distanceCursor.openAns(payload, distanceStart, extraStart);
-    batch.cursor.open(payload, extraStart, literalStart);
-    literals.cursor.openAns(payload, literalStart, to);
+    sequences.cursor.open(payload, sequenceStart, distanceStart);
+    distances.cursor.open(payload, distanceStart, literalStart);
+    literals.cursor.open(payload, literalStart, to);
     return describe(new BinaryDecoder(payload, descriptionStart, sequenceStart), contentLength);
   }
 
@@ -70,15 +92,16 @@ final class TableDecoder {
 
   private TableLayout describe(BinaryDecoder description, int contentLength)
       throws MalformedDataException {
-    TableLayout layout = TableLayout.read(description);
+    TableLayout layout = TableLayout.EMPTY.code(description);
     TableSetCodec codec = new TableSetCodec(description);
-    int maxTables =
-        Math.min(layout.plain() ? 1 : Integer.MAX_VALUE, TableFormat.maxTables(contentLength));
     tables.startBlock();
     for (SymbolStream stream : layout.streams()) {
       ContextRule rule = layout.plain() ? ContextRule.NONE : ContextRule.read(description, stream);
+      int maxTables = Math.min(rule.contexts(), TableFormat.maxTables(contentLength));
       tables.add(
-          stream, rule, codec.read(rule.contexts(), stream.alphabet, stream.stride(), maxTables));
+          stream,
+          rule,
+          codec.read(rule.contexts(), layout.alphabet(stream), stream.stride(), maxTables));
     }
     description.finish();
     return layout;

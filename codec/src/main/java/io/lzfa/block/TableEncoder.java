@@ -33,7 +33,7 @@ final class TableEncoder {
 
   void encode(
       Sequences parse, BlockSymbols symbols, int contentLength, Effort effort, Payload out) {
-    TableLayout layout = new TableLayout(parse.size(), false, symbols.lowBits());
+    TableLayout layout = new TableLayout(parse.size(), false, symbols.lowBits() > 0);
     writer.start(layout);
     int maxTables = Math.min(effort.tables(), TableFormat.maxTables(contentLength));
     for (SymbolStream stream : layout.streams()) {
@@ -45,7 +45,7 @@ final class TableEncoder {
       coder.tables.build(set);
       writer.describe(stream, coder.rule, set);
     }
-    writeSequences(parse, layout.lowBits());
+    writeSequences(parse, symbols.lowBits());
     writeLiterals(parse);
     writer.finish(out);
   }
@@ -62,16 +62,16 @@ final class TableEncoder {
     for (int i = parse.size() - 1; i >= 0; i--) {
       int head = heads.value();
       if ((head & Words.KIND_MASK) == Repeats.NEW) {
+        int upper = (parse.distance(i) - 1) >>> lowBits;
+        Slots.DISTANCE.putExtraBits(distances.value(), upper, writer.distances.bits);
         if (lowBits > 0) {
           lows.put(writer.distances);
         }
-        int upper = (parse.distance(i) - 1) >>> lowBits;
-        Slots.DISTANCE.putExtraBits(distances.value(), upper, writer.extraBits);
         distances.put(writer.distances);
       }
       Slots.LENGTH.putExtraBits(lengths.value(), parse.length(i) - 1, writer.sequences.bits);
-      lengths.put(writer.sequences);
       Slots.RUN.putExtraBits(head >>> Words.KIND_BITS, parse.run(i), writer.sequences.bits);
+      lengths.put(writer.sequences);
       heads.put(writer.sequences);
     }
   }

@@ -6,18 +6,17 @@ import io.lzfa.entropy.TableSet;
  * The constants of a table-coded block. Its body is:
  *
  * <pre>
- * 4 x 3 bytes   the lengths of the next four parts
+ * 3 x 3 bytes   the lengths of the next three parts
  * description   arithmetic-coded: the layout, and each stream's rule and tables
- * sequences     heads and lengths, through one tANS state
- * distances     their slots and low bits, through a second
- * extra bits    of the distances
+ * sequences     heads and lengths with their extra bits, through one tANS state
+ * distances     their slots, low bits and extra bits, through a second
  * literals      through a third
  * </pre>
  */
 final class TableFormat {
   static final int LENGTH_BYTES = 3;
-  static final int HEADER_BYTES = 4 * LENGTH_BYTES;
-  static final int MAX_LOW_BITS = 4;
+  static final int HEADER_BYTES = 3 * LENGTH_BYTES;
+  static final int LOW_BITS = 4;
 
   /** A block earns one table a stream with each so many bytes, which keeps decoding linear. */
   static final int CONTENT_PER_TABLE = 1024;

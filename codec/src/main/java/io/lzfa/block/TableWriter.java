@@ -10,7 +10,6 @@ import io.lzfa.entropy.TableSetCodec;
 final class TableWriter {
   final AnsWriter sequences = new AnsWriter();
   final AnsWriter distances = new AnsWriter();
-  final BackwardBitWriter extraBits = new BackwardBitWriter();
   final AnsWriter literals = new AnsWriter();
   private TableLayout layout = TableLayout.EMPTY;
   private BinaryEncoder description = new BinaryEncoder();
@@ -22,7 +21,6 @@ final class TableWriter {
     layout = newLayout.code(description);
     sequences.reset();
     distances.reset();
-    extraBits.reset();
     literals.reset();
   }
 
@@ -35,9 +33,7 @@ final class TableWriter {
 
   /** Adds the body to {@code out}. */
   void finish(Payload out) {
-    BackwardBitWriter[] streams = {
-      sequences.finish(), distances.finish(), extraBits, literals.finish()
-    };
+    BackwardBitWriter[] streams = {sequences.finish(), distances.finish(), literals.finish()};
     int[] lengths = new int[streams.length];
     int descriptionLength = description.finish();
     out.add(descriptionLength, TableFormat.LENGTH_BYTES);

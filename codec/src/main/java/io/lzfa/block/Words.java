@@ -11,8 +11,9 @@ package io.lzfa.block;
  *                          that              distance
  * </pre>
  *
- * A head is {@code run slot << 2 | kind}. Heads and lengths see 0 for the distance slot, so that a
- * decoder can go on to the next sequence before it has the distance.
+ * A head is {@code run slot << 2 | kind}, and a sequence's position is that of its run. Heads and
+ * lengths see 0 for the distance slot, so that a decoder can go on to the next sequence before it
+ * has the distance.
  */
 final class Words {
   static final int HEAD = 0;

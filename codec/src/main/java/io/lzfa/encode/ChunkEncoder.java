@@ -26,7 +26,6 @@ public final class ChunkEncoder {
   private static final int SEARCH_MEMORY = 10 << 20;
 
   private final byte[] dictionary;
-  private final int dictionaryLength;
   private final int capacity;
   private final Strategy strategy;
   private final FilterChooser filters = new FilterChooser();
@@ -42,8 +41,7 @@ public final class ChunkEncoder {
 
   public ChunkEncoder(EncoderSettings settings) {
     dictionary = settings.dictionary();
-    dictionaryLength = dictionary.length;
-    capacity = dictionaryLength + settings.chunkSize();
+    capacity = dictionary.length + settings.chunkSize();
     strategy = hashes(settings) ? new HashStrategy(settings) : new SearchStrategy(settings);
   }
 
@@ -64,10 +62,10 @@ public final class ChunkEncoder {
 
   /** Forgets the text so far. Call it before each chunk. */
   public void startChunk() {
-    if (text.length < dictionaryLength) {
+    if (text.length < dictionary.length) {
       text = dictionary.clone();
     }
-    end = dictionaryLength;
+    end = dictionary.length;
     filtered = end;
     taken = end;
     waiting.clear();
@@ -79,7 +77,7 @@ public final class ChunkEncoder {
     int needed = end + length;
     if (needed > text.length) {
       // The last step is a large one, since old and new array are alive together.
-      int size = needed + Math.max(needed - dictionaryLength, needed / 8);
+      int size = needed + Math.max(needed - dictionary.length, needed / 8);
       text = Arrays.copyOf(text, needed > capacity / 16 ? capacity : size);
     }
     System.arraycopy(bytes, offset, text, end, length);
@@ -101,7 +99,7 @@ public final class ChunkEncoder {
       }
       if (!started) {
         filters.reset();
-        strategy.startChunk(text, dictionaryLength);
+        strategy.startChunk(text, dictionary.length);
         started = true;
       }
       filterAhead(flush);
@@ -119,7 +117,7 @@ public final class ChunkEncoder {
     while (filtered < wanted && end - filtered >= (flush ? 1 : Stretch.LENGTH)) {
       int to = Math.min(end, filtered + Stretch.LENGTH);
       // A dictionary is never filtered, and filtered text would not match it.
-      Filter filter = dictionaryLength > 0 ? Filter.NONE : filters.choose(text, filtered, to);
+      Filter filter = dictionary.length > 0 ? Filter.NONE : filters.choose(text, filtered, to);
       waiting.add(new Stretch(filtered, to, Checksums.of(text, filtered, to), filter));
       filter.apply(text, filtered, to);
       filtered = to;

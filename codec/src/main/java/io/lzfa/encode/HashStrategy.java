@@ -48,10 +48,7 @@ final class HashStrategy implements Strategy {
     parser.reset();
     parser.index(text, Math.max(0, dictionaryLength - tableReach), dictionaryLength);
     if (repeats != null) {
-      repeats.reset();
-      for (int from = 0; from < dictionaryLength; from += Stretch.LENGTH) {
-        repeats.scan(text, from, Math.min(dictionaryLength, from + Stretch.LENGTH));
-      }
+      repeats.start(text, dictionaryLength);
     }
   }
 

@@ -125,6 +125,7 @@ final class SearchStrategy implements Strategy {
     if (!block.admits(stretch, findings.noise)) {
       flush(text, sink);
     }
+    block.encoder().teach(prices);
     effort = stretch.from() < hurryFrom && !hurried.plain() ? hurried.unhurried() : hurried;
     prices.setTolls(effort);
     parse.clear();
@@ -169,12 +170,7 @@ final class SearchStrategy implements Strategy {
 
   @Override
   public void flush(byte[] text, BlockSink sink) throws IOException {
-    if (block.length() > 0) {
-      block.write(text, sink, effort);
-      if (!effort.plain()) {
-        block.encoder().teach(prices);
-      }
-    }
+    block.write(text, sink, effort);
     splitter.startBlock();
   }
 }

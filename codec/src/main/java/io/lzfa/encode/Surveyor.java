@@ -42,15 +42,13 @@ final class Surveyor {
   /** Starts a chunk whose text begins with {@code dictionaryLength} bytes of dictionary. */
   void startChunk(byte[] text, int dictionaryLength, Matches scratch) {
     finder.reset();
-    repeats.reset();
+    repeats.start(text, dictionaryLength);
     noise.reset();
-    for (int from = 0; from < dictionaryLength; from += Stretch.LENGTH) {
+    int first = Math.max(0, dictionaryLength - SEARCHED_DICTIONARY);
+    for (int from = first; from < dictionaryLength; from += Stretch.LENGTH) {
       int to = Math.min(dictionaryLength, from + Stretch.LENGTH);
-      repeats.scan(text, from, to);
-      if (dictionaryLength - to < SEARCHED_DICTIONARY) {
-        scratch.clear(from);
-        finder.find(text, from, to, dictionaryLength, scratch);
-      }
+      scratch.clear(from);
+      finder.find(text, from, to, dictionaryLength, scratch);
     }
   }
 

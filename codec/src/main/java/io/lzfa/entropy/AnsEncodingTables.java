@@ -43,7 +43,7 @@ public final class AnsEncodingTables {
       cursor += frequency;
     }
     for (int state = 0; state < AnsStates.SIZE; state++) {
-      nextStates[cursors[states.symbolOf[state] & 0xFF]++] = (char) (AnsStates.SIZE + state);
+      nextStates[cursors[states.symbolOf(state)]++] = (char) (AnsStates.SIZE + state);
     }
   }
 

@@ -1,5 +1,8 @@
 package io.lzfa.entropy;
 
+import io.lzfa.bytes.LittleEndian;
+import io.lzfa.bytes.Loops;
+
 /** The assignment of tANS states to symbols, on which encoder and decoder agree. */
 public final class AnsStates {
   /** Larger tables would save a tenth of a percent, but a block's would not stay in the cache. */
@@ -7,11 +10,16 @@ public final class AnsStates {
 
   public static final int SIZE = 1 << TABLE_LOG;
 
-  /** Odd, and near the golden section of the size, so that it scatters each symbol evenly. */
-  private static final int STRIDE = 633;
+  /**
+   * Entry j of the sorted symbols goes to state 633 j, a step near the golden section of the size
+   * that scatters each symbol evenly. This undoes it: 633 times it is 1 modulo the size.
+   */
+  private static final int INVERSE_STRIDE = 969;
 
   final int[] frequencies = new int[Histograms.SYMBOLS];
-  final byte[] symbolOf = new byte[SIZE];
+
+  /** The symbols in rising order, each as often as its frequency, and room to overshoot. */
+  private final byte[] sorted = new byte[SIZE + Long.BYTES];
 
   /** Writes the decoding tables of a set, one after another; see {@link AnsRegister}. */
   public void buildDecodingTables(TableSet set, int[] entries, int offset) {
@@ -23,9 +31,8 @@ public final class AnsStates {
 
   private void fillEntries(int[] entries, int offset) {
     int[] nextRank = frequencies;
-    byte[] symbols = symbolOf;
     for (int state = 0; state < SIZE; state++) {
-      int symbol = symbols[state] & 0xFF;
+      int symbol = symbolOf(state);
       int rank = nextRank[symbol]++;
       entries[offset + state] = AnsRegister.entry(symbol, state, rank, bitsToRestore(rank));
     }
@@ -38,13 +45,19 @@ public final class AnsStates {
 
   void spread(TableSet set, int table) {
     set.frequencies(table, frequencies);
-    byte[] symbols = symbolOf;
-    int state = 0;
-    for (int symbol = 0; symbol < set.levels(table).length; symbol++) {
-      for (int i = frequencies[symbol]; i > 0; i--) {
-        symbols[state & (SIZE - 1)] = (byte) symbol;
-        state += STRIDE;
-      }
+    int end = 0;
+    for (int symbol = 0; end < SIZE; symbol++) {
+      int at = end;
+      end += frequencies[symbol];
+      do {
+        LittleEndian.putLong(sorted, at, symbol * 0x0101_0101_0101_0101L);
+        at += Long.BYTES;
+      } while (Loops.isBelow(at, end));
     }
+  }
+
+  /** The symbol of a state of the table last spread. */
+  int symbolOf(int state) {
+    return sorted[(state * INVERSE_STRIDE) & (SIZE - 1)] & 0xFF;
   }
 }

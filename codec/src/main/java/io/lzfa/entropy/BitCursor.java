@@ -3,8 +3,8 @@ package io.lzfa.entropy;
 import io.lzfa.bytes.LittleEndian;
 
 /**
- * Where a reader stands in what a {@link BackwardBitWriter} wrote. Hot loops copy the fields to
- * locals and back, and call {@link #checkInside} often enough to stay within the array.
+ * Where a reader stands in what an {@link AnsWriter} wrote. Hot loops copy the fields to locals and
+ * back, and call {@link #checkInside} often enough to stay within the array.
  */
 public final class BitCursor {
   public byte[] bytes = new byte[0];
@@ -12,7 +12,7 @@ public final class BitCursor {
   /** In bits, from the start of the array. */
   public int position;
 
-  /** See {@link AnsRegister}; only its state is valid between reads. 0 in a stream of raw bits. */
+  /** See {@link AnsRegister}; only its state is valid between reads. */
   public long register;
 
   private int limit;
@@ -22,27 +22,16 @@ public final class BitCursor {
     return Long.reverseBytes(LittleEndian.getLong(bytes, position >>> 3)) << (position & 7);
   }
 
-  /** The number that the next 1 to 31 bits spell. */
-  public static int numberAt(byte[] bytes, int position, int count) {
-    return (int) (bitsAt(bytes, position) >>> -count);
-  }
-
-  /** Starts on the raw bits in {@code bytes[from, to)}, past their padding. */
+  /** Starts on the stream in {@code bytes[from, to)}, past its padding and its first state. */
   public void open(byte[] bytes, int from, int to) throws MalformedDataException {
     if (from >= to || bytes[from] == 0) {
       throw new MalformedDataException("a bit stream has no start");
     }
     this.bytes = bytes;
     limit = 8 * to;
-    position = 8 * from + Integer.numberOfLeadingZeros(bytes[from] << 24) + 1;
-    register = 0;
-  }
-
-  /** Starts on a tANS stream, which begins with the first state. */
-  public void openAns(byte[] bytes, int from, int to) throws MalformedDataException {
-    open(bytes, from, to);
-    register = bitsAt(bytes, position);
-    position += AnsStates.TABLE_LOG;
+    int start = 8 * from + Integer.numberOfLeadingZeros(bytes[from] << 24) + 1;
+    register = bitsAt(bytes, start);
+    position = start + AnsStates.TABLE_LOG;
   }
 
   public void checkInside() throws MalformedDataException {

@@ -4,8 +4,11 @@ import io.lzfa.block.BlockDecoder;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class ParallelDecoder {
   /** A block claims at least this much of the ring, which bounds the number of jobs. */
   private static final int MIN_CLAIM = 4096;
+
+  /** Producing so much content takes about as long as decoding a byte of payload. */
+  private static final int CONTENT_PER_PAYLOAD_BYTE = 32;
 
   /** A lane stops within a block. */
   private static final long LANE_CLOSE_MILLIS = 10_000;
@@ -107,14 +113,14 @@ final class ParallelDecoder {
   private void readAhead() {
     Throwable failure = null;
     try {
-      int lane = 0;
+      Lane lane = lanes.get(0);
       while (!Thread.currentThread().isInterrupted() && cursor.advance()) {
         if (cursor.stream().window() > window || cursor.stream().chunkLimit() > chunkLimit) {
           cursor.stepBack();
           break;
         }
-        lane = cursor.startsChunk() ? (lane + 1) % lanes.size() : lane;
-        readBlock(lanes.get(lane));
+        lane = cursor.startsChunk() ? leastBusyLane() : lane;
+        readBlock(lane);
       }
     } catch (Throwable e) {
       failure = e;
@@ -126,6 +132,10 @@ final class ParallelDecoder {
     }
   }
 
+  private Lane leastBusyLane() {
+    return Collections.min(lanes, Comparator.comparingLong(lane -> lane.backlog.get()));
+  }
+
   private void readBlock(Lane lane) throws IOException {
     FrameReader frames = cursor.frames();
     BlockHeader block = frames.block();
@@ -134,6 +144,7 @@ final class ParallelDecoder {
     frames.readPayload(space.array(), space.offset());
     StreamParameters opens = cursor.startsChunk() ? cursor.stream() : null;
     Job job = new Job(lane, opens, block, frames.recordStart(), space);
+    lane.backlog.addAndGet(job.work());
     lane.worker.execute(job);
     synchronized (this) {
       jobs.add(job);
@@ -145,6 +156,7 @@ final class ParallelDecoder {
   private static final class Lane {
     final ChunkDecoder decoder;
     final Workers worker = new Workers("lzfa-decoder", 1);
+    final AtomicLong backlog = new AtomicLong();
     @Nullable Throwable failure;
 
     Lane(ChunkDecoder decoder) {
@@ -170,6 +182,10 @@ final class ParallelDecoder {
       this.space = space;
     }
 
+    int work() {
+      return block.payloadLength() + block.contentLength() / CONTENT_PER_PAYLOAD_BYTE;
+    }
+
     @Override
     public void run() {
       try {
@@ -179,6 +195,7 @@ final class ParallelDecoder {
       } catch (Throwable e) {
         lane.failure = e;
       }
+      lane.backlog.addAndGet(-work());
       synchronized (this) {
         failure = lane.failure;
         done = true;

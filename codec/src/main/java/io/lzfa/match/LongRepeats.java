@@ -21,6 +21,10 @@ public final class LongRepeats {
   private static final int MIN_GAP = 8;
   private static final int INITIAL_SLOTS = 256;
   private static final int MAX_SLOTS = 1 << 22;
+
+  /** Bounds the list of repeats, which nobody reads, while known bytes are taken in. */
+  private static final int KNOWN_STEP = 1 << 15;
+
   private static final int FIELDS = 3;
   private static final int[] BYTE_HASHES = new int[256];
 
@@ -59,11 +63,15 @@ public final class LongRepeats {
     return Math.max(INITIAL_SLOTS, Math.min(MAX_SLOTS, window >>> RARITY));
   }
 
-  public void reset() {
+  /** Starts a text, whose first {@code known} bytes can be sources but get no repeats listed. */
+  public void start(byte[] text, int known) {
     anchors = new long[INITIAL_SLOTS];
     hash = 0;
     lastAnchor = 0;
     openDistance = 0;
+    for (int from = 0; from < known; from += KNOWN_STEP) {
+      scan(text, from, Math.min(known, from + KNOWN_STEP));
+    }
   }
 
   /** Takes in {@code text[from, to)}, which follows the last call's, and lists its repeats. */

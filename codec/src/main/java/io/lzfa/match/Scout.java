@@ -12,10 +12,10 @@ final class Scout {
   static final int BATCH = 128;
 
   /** With fewer walks than this left, too few misses overlap to pay for the walking. */
-  private static final int MIN_WALKS = 4;
+  private static final int MIN_WALKS = 12;
 
   /** Longer strings are few, and their states were mostly made one after the other. */
-  private static final int MAX_STEPS = 8;
+  private static final int MAX_STEPS = 5;
 
   private final StatePool pool;
   private final int[] pairStates;

@@ -6,97 +6,123 @@ import java.util.Arrays;
  * The cheapest ways found to reach each node of a segment, a few to a node, cheapest first. Those
  * of one node differ in their last distance, so that a dearer one can still win by repeating it.
  *
- * <p>An arrival is named by {@code node * width + rank}. Its last step is known when it is offered;
- * the coder's state after that step is filled in once the node is reached.
+ * <pre>
+ * int 0      price
+ * int 1, 2   the last step: the arrival that it left, and its length
+ * int 3..5   the repeat distances after it
+ * int 6, 7   the model's state, and the run of literals
+ * </pre>
+ *
+ * <p>An arrival is named by the index of its first int. Ints 0 to 3 are known when it is offered;
+ * the rest is filled in once its node is reached.
  */
 final class Arrivals {
   static final int UNREACHED = Integer.MAX_VALUE / 2;
 
-  private static final int STEP_FIELDS = 3;
-  private static final int SOURCE = 0;
-  private static final int LENGTH = 1;
-  private static final int DISTANCE = 2;
+  /** No arrival; see {@link #next}. */
+  static final int NONE = -1;
 
-  private static final int STATE_FIELDS = 5;
-  private static final int STATE = 0;
-  private static final int RUN = 1;
-  private static final int REPEAT = 2;
+  /** An arrival this much dearer than its node's best is not followed up. */
+  private static final int HOPELESS = 12 * PriceModel.BIT;
 
-  private final int width;
-  private final int[] savedStart = new int[STATE_FIELDS];
-  private int[] prices = {UNREACHED};
-  private int[] steps = new int[0];
-  private int[] states = new int[STATE_FIELDS];
+  private static final int FIELDS = 8;
+  private static final int SOURCE = 1;
+  private static final int LENGTH = 2;
+  private static final int REPEAT = 3;
+  private static final int STATE = 6;
+  private static final int RUN = 7;
+
+  private final int nodeSize;
+  private final int[] savedStart = new int[FIELDS];
+  private int[] ints = new int[FIELDS];
 
   Arrivals(int width) {
-    this.width = width;
+    nodeSize = width * FIELDS;
   }
 
   /** Makes room for the nodes up to {@code lastNode}, between segments. */
   void reserve(int lastNode) {
-    int size = (lastNode + 1) * width;
-    if (prices.length < size) {
-      prices = new int[size];
-      Arrays.fill(prices, UNREACHED);
-      steps = new int[size * STEP_FIELDS];
-      states = Arrays.copyOf(states, size * STATE_FIELDS);
+    if (ints.length < first(lastNode + 1)) {
+      ints = Arrays.copyOf(ints, first(lastNode + 1));
+      clear(lastNode);
     }
   }
 
   void saveStart() {
-    System.arraycopy(states, 0, savedStart, 0, STATE_FIELDS);
+    System.arraycopy(ints, 0, savedStart, 0, FIELDS);
   }
 
   void restoreStart() {
-    System.arraycopy(savedStart, 0, states, 0, STATE_FIELDS);
-  }
-
-  int width() {
-    return width;
+    System.arraycopy(savedStart, 0, ints, 0, FIELDS);
   }
 
   /** Forgets the arrivals of the nodes up to {@code lastNode}. */
   void clear(int lastNode) {
-    Arrays.fill(prices, 0, (lastNode + 1) * width, UNREACHED);
+    for (int at = 0; at < first(lastNode + 1); at += FIELDS) {
+      ints[at] = UNREACHED;
+    }
   }
 
   /** Makes an arrival, with its state, the only one of node 0. */
   void restartFrom(int arrival) {
-    System.arraycopy(states, arrival * STATE_FIELDS, states, 0, STATE_FIELDS);
-    prices[0] = 0;
+    System.arraycopy(ints, arrival, ints, 0, FIELDS);
+    ints[0] = 0;
+  }
+
+  /** A node's cheapest arrival. */
+  int first(int node) {
+    return node * nodeSize;
+  }
+
+  /** The node's next arrival that is worth following up, or {@link #NONE}. */
+  int next(int first, int arrival) {
+    int next = arrival + FIELDS;
+    return next < first + nodeSize && price(next) <= price(first) + HOPELESS ? next : NONE;
   }
 
   int price(int arrival) {
-    return prices[arrival];
+    return ints[arrival];
   }
 
   /** The price that an offer must beat. */
-  int worstPrice(int node) {
-    return prices[node * width + width - 1];
+  int priceToBeat(int node) {
+    int first = first(node);
+    return nodeSize == FIELDS
+        ? price(first)
+        : Math.min(price(first + nodeSize - FIELDS), price(first) + HOPELESS);
   }
 
   /**
    * Offers a step from {@code source}: a copy, or with length 0 a literal. {@code distance} is the
-   * last distance after it. The price is below {@link #worstPrice}.
+   * last distance after it. The price is below {@link #priceToBeat}.
    */
   void offer(int node, int price, int source, int length, int distance) {
-    int first = node * width;
-    int at = first;
-    int last = first + width - 1;
-    while (at < last && prices[at] != UNREACHED && distance(at) != distance) {
-      at++;
+    if (nodeSize == FIELDS) {
+      set(first(node), price, source, length, distance);
+    } else {
+      insert(first(node), price, source, length, distance);
     }
-    if (price >= prices[at]) {
+  }
+
+  private void insert(int first, int price, int source, int length, int distance) {
+    int at = first;
+    int last = first + nodeSize - FIELDS;
+    while (at < last && price(at) != UNREACHED && distance(at) != distance) {
+      at += FIELDS;
+    }
+    if (price >= price(at)) {
       return;
     }
-    for (; at > first && price < prices[at - 1]; at--) {
-      set(at, prices[at - 1], source(at - 1), length(at - 1), distance(at - 1));
+    for (; at > first && price < price(at - FIELDS); at -= FIELDS) {
+      int cheaper = at - FIELDS;
+      set(at, price(cheaper), source(cheaper), length(cheaper), distance(cheaper));
     }
     set(at, price, source, length, distance);
   }
 
   boolean reachedByCopy(int node, int distance) {
-    for (int at = node * width; at < (node + 1) * width && prices[at] != UNREACHED; at++) {
+    int first = first(node);
+    for (int at = first; at != NONE && price(at) != UNREACHED; at = next(first, at)) {
       if (distance(at) == distance) {
         return length(at) > 0;
       }
@@ -105,35 +131,35 @@ final class Arrivals {
   }
 
   private void set(int arrival, int price, int source, int length, int distance) {
-    prices[arrival] = price;
-    steps[arrival * STEP_FIELDS + SOURCE] = source;
-    steps[arrival * STEP_FIELDS + LENGTH] = length;
-    steps[arrival * STEP_FIELDS + DISTANCE] = distance;
+    ints[arrival] = price;
+    ints[arrival + REPEAT] = distance;
+    ints[arrival + SOURCE] = source;
+    ints[arrival + LENGTH] = length;
   }
 
   int source(int arrival) {
-    return steps[arrival * STEP_FIELDS + SOURCE];
+    return ints[arrival + SOURCE];
   }
 
   /** The length of the last step if it is a copy, else 0. */
   int length(int arrival) {
-    return steps[arrival * STEP_FIELDS + LENGTH];
+    return ints[arrival + LENGTH];
   }
 
   int distance(int arrival) {
-    return steps[arrival * STEP_FIELDS + DISTANCE];
+    return repeat(arrival, 0);
   }
 
   int state(int arrival) {
-    return states[arrival * STATE_FIELDS + STATE];
+    return ints[arrival + STATE];
   }
 
   int run(int arrival) {
-    return states[arrival * STATE_FIELDS + RUN];
+    return ints[arrival + RUN];
   }
 
   int repeat(int arrival, int rank) {
-    return states[arrival * STATE_FIELDS + REPEAT + rank];
+    return ints[arrival + REPEAT + rank];
   }
 
   int kind(int arrival, int distance) {
@@ -143,12 +169,11 @@ final class Arrivals {
   }
 
   void setState(int arrival, int state, int run, int first, int second, int third) {
-    int at = arrival * STATE_FIELDS;
-    states[at + STATE] = state;
-    states[at + RUN] = run;
-    states[at + REPEAT] = first;
-    states[at + REPEAT + 1] = second;
-    states[at + REPEAT + 2] = third;
+    ints[arrival + REPEAT] = first;
+    ints[arrival + RUN] = run;
+    ints[arrival + STATE] = state;
+    ints[arrival + REPEAT + 1] = second;
+    ints[arrival + REPEAT + 2] = third;
   }
 
   void setStateAfterLiterals(int arrival, int source, int count) {

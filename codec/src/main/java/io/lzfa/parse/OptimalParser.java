@@ -21,9 +21,6 @@ public final class OptimalParser {
   /** The choices this near to a segment's end are made again, with the text that follows. */
   private static final int OVERLAP = 24;
 
-  /** An arrival this much dearer than its node's best is not followed up. */
-  private static final int HOPELESS = 16 * PriceModel.BIT;
-
   private static final int PUSHED_SLOTS = 64;
 
   private final PriceModel prices;
@@ -139,19 +136,16 @@ public final class OptimalParser {
       start += longLength;
     } else {
       commit(
-          lastNode * arrivals.width(),
-          start + lastNode == limit ? lastNode : lastNode - OVERLAP,
-          out);
+          arrivals.first(lastNode), start + lastNode == limit ? lastNode : lastNode - OVERLAP, out);
     }
     arrivals.clear(Math.min(lastNode, Math.max(node + 1, farthestNode)));
   }
 
   private void noteLaunch(int node) {
-    int first = node * arrivals.width();
-    int hopeless = arrivals.price(first) + HOPELESS;
+    int first = arrivals.first(node);
     int launchPrice = UNREACHED;
     int launch = first;
-    for (int at = first; at < first + arrivals.width() && arrivals.price(at) <= hopeless; at++) {
+    for (int at = first; at != Arrivals.NONE; at = arrivals.next(first, at)) {
       int price =
           arrivals.price(at) + prices.copyStart(arrivals.state(at), arrivals.run(at), NEW_DISTANCE);
       if (price < launchPrice) {
@@ -162,16 +156,14 @@ public final class OptimalParser {
     launchPrices[node] = launchPrice;
     launchArrivals[node] = launch;
     launchContexts[node] =
-        prices.lengthContext(
-            start + node, arrivals.state(launch), arrivals.run(launch), NEW_DISTANCE);
+        prices.lengthContext(arrivals.state(launch), arrivals.run(launch), NEW_DISTANCE);
   }
 
   /** Pushes a literal and the repeated distances from each arrival. */
   private void leave(int node) {
     int position = start + node;
-    int first = node * arrivals.width();
-    int hopeless = arrivals.price(first) + HOPELESS;
-    for (int at = first; at < first + arrivals.width() && arrivals.price(at) <= hopeless; at++) {
+    int first = arrivals.first(node);
+    for (int at = first; at != Arrivals.NONE; at = arrivals.next(first, at)) {
       int lastDistance = arrivals.repeat(at, 0);
       int run = arrivals.run(at);
       if (node > 0 && arrivals.length(at) > 0 && arrivals.reachedByCopy(node + 1, lastDistance)) {
@@ -181,7 +173,7 @@ public final class OptimalParser {
       int literal =
           arrivals.price(at)
               + prices.literal(text, position, arrivals.state(at), run, lastDistance);
-      if (literal < arrivals.worstPrice(node + 1)) {
+      if (literal < arrivals.priceToBeat(node + 1)) {
         arrivals.offer(node + 1, literal, at, 0, lastDistance);
       }
       for (int kind = run == 0 ? 1 : 0; kind < REPEATS; kind++) {
@@ -215,34 +207,42 @@ public final class OptimalParser {
     if (!outdone) {
       notePushed(slot, distance, end, price);
     }
-    int context = prices.lengthContext(start + node, state, run, kind);
+    int context = prices.lengthContext(state, run, kind);
     int longest = Math.min(end, lastNode) - node;
     for (int length = outdone ? end - node : 1; length <= longest; length++) {
       int total = price + prices.length(context, length);
-      if (total < arrivals.worstPrice(node + length)) {
+      if (total < arrivals.priceToBeat(node + length)) {
         arrivals.offer(node + length, total, arrival, length, distance);
       }
     }
     farthestNode = Math.max(farthestNode, end);
   }
 
-  /** Offers each match that ends at a node, from the start that makes it cheapest. */
+  /** Offers the matches that end at a node, longest first, each from its cheapest start. */
   private void pull(int node, Matches matches) {
     int end = start + node;
-    int length = MatchFinder.MIN_LENGTH;
-    for (int i = matches.first(end), last = matches.limit(end); i < last && length <= node; i++) {
-      int distance = matches.distance(i);
+    int first = matches.first(end);
+    for (int i = matches.limit(end) - 1; i >= first; i--) {
+      int shortest = i > first ? matches.length(i - 1) + 1 : MatchFinder.MIN_LENGTH;
+      if (shortest > node) {
+        continue;
+      }
       int longest = Math.min(matches.length(i), node);
+      // A later start is seldom cheaper, so what is left cannot win either.
+      if (longest < lengthCap
+          && launchPrices[node - longest] + prices.cheapCopy() >= arrivals.priceToBeat(node)) {
+        return;
+      }
+      int distance = matches.distance(i);
       int code = prices.distanceCode(distance);
-      long best = cheapestStart(node, Math.max(length, longest + 1 - starts), longest, code);
+      long best = cheapestStart(node, Math.max(shortest, longest + 1 - starts), longest, code);
       int price = (int) (best >>> 32);
-      if (price < arrivals.worstPrice(node)) {
+      if (price < arrivals.priceToBeat(node)) {
         arrivals.offer(node, price, launchArrivals[node - (int) best], (int) best, distance);
       }
       if (longest == lengthCap) {
         pushLong(node, longest, distance, code);
       }
-      length = longest + 1;
     }
   }
 
@@ -280,7 +280,7 @@ public final class OptimalParser {
     int price = launchPrices[from] + prices.distance(distanceCode, end - from);
     for (int to = node; to <= Math.min(end, lastNode); to++) {
       int total = price + prices.length(launchContexts[from], to - from);
-      if (total < arrivals.worstPrice(to)) {
+      if (total < arrivals.priceToBeat(to)) {
         arrivals.offer(to, total, launchArrivals[from], to - from, distance);
       }
     }
@@ -308,9 +308,8 @@ public final class OptimalParser {
 
   /** Works out the state of each arrival at a node, now that no more will be offered. */
   private void settle(int node) {
-    int first = node * arrivals.width();
-    int hopeless = arrivals.price(first) + HOPELESS;
-    for (int at = first; at < first + arrivals.width() && arrivals.price(at) <= hopeless; at++) {
+    int first = arrivals.first(node);
+    for (int at = first; at != Arrivals.NONE; at = arrivals.next(first, at)) {
       int length = arrivals.length(at);
       if (length == 0) {
         arrivals.setStateAfterLiterals(at, arrivals.source(at), 1);

@@ -20,8 +20,8 @@ public interface PriceModel {
   /** The price of ending the run with a copy, before its length and distance. */
   int copyStart(int state, int run, int kind);
 
-  /** What {@link #length} needs to know of a copy that starts at {@code position}. */
-  int lengthContext(int position, int state, int run, int kind);
+  /** What {@link #length} needs to know of a copy. */
+  int lengthContext(int state, int run, int kind);
 
   int length(int lengthContext, int length);
 
@@ -29,6 +29,9 @@ public interface PriceModel {
   int distanceCode(int distance);
 
   int distance(int distanceCode, int length);
+
+  /** Few copies spend less on their length and new distance. A parser may skip those that do. */
+  int cheapCopy();
 
   /** The state after a copy that starts at {@code position}. */
   int afterCopy(int position, int run, int kind, int length);

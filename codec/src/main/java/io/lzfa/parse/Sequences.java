@@ -37,9 +37,16 @@ public final class Sequences {
   }
 
   public void addAll(Sequences other) {
-    for (int i = 0; i < other.size; i++) {
-      addLiterals(other.run(i));
-      addCopy(other.length(i), other.distance(i));
+    if (other.size > 0) {
+      // Only the first copy can continue one of ours.
+      addLiterals(other.run(0));
+      addCopy(other.length(0), other.distance(0));
+      int rest = other.size - 1;
+      while (fields.length < FIELDS * (size + rest)) {
+        fields = Arrays.copyOf(fields, 2 * fields.length);
+      }
+      System.arraycopy(other.fields, FIELDS, fields, FIELDS * size, FIELDS * rest);
+      size += rest;
     }
     addLiterals(other.trailingLiterals);
   }

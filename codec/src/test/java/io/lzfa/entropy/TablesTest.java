@@ -116,7 +116,7 @@ class TablesTest {
     int[] entries = new int[AnsStates.SIZE];
     new AnsStates().buildDecodingTables(set, entries, 0);
     BitCursor cursor = new BitCursor();
-    cursor.openAns(Arrays.copyOf(bytes, bytes.length + Long.BYTES), 0, bytes.length);
+    cursor.open(Arrays.copyOf(bytes, bytes.length + Long.BYTES), 0, bytes.length);
     int[] symbols = new int[count];
     for (int i = 0; i < count; i++) {
       long register =

@@ -40,7 +40,7 @@ class LongRepeatsTest {
             .isEqualTo(-1);
         covered = r.end;
       }
-      finder.reset();
+      finder.start(text, 0);
       assertThat(scan(finder, text, step)).isEqualTo(repeats);
     }
   }

@@ -20,7 +20,7 @@ record FixedPrices(int repeatBits) implements PriceModel {
   }
 
   @Override
-  public int lengthContext(int position, int state, int run, int kind) {
+  public int lengthContext(int state, int run, int kind) {
     return 0;
   }
 
@@ -37,6 +37,11 @@ record FixedPrices(int repeatBits) implements PriceModel {
   @Override
   public int distance(int distanceCode, int length) {
     return BIT * (32 - Integer.numberOfLeadingZeros(distanceCode));
+  }
+
+  @Override
+  public int cheapCopy() {
+    return 0;
   }
 
   @Override

@@ -2,20 +2,20 @@ package io.lzfa.reference;
 
 import static io.lzfa.reference.Refusal.require;
 
-/** A part of a table-coded block: raw bits and, if it has a state, tANS symbols. */
+/** A part of a table-coded block: tANS symbols and raw bits. */
 final class BitStream {
   private final byte[] bytes;
   private int position;
   private int state;
 
-  BitStream(byte[] bytes, boolean hasState) {
+  BitStream(byte[] bytes) {
     this.bytes = bytes;
     require(bytes.length > 0 && bytes[0] != 0, "a bit stream has a 1 in its first byte");
     int padding;
     do {
       padding = bits(1);
     } while (padding == 0);
-    state = hasState ? bits(10) : 0;
+    state = bits(10);
   }
 
   int bits(int count) {

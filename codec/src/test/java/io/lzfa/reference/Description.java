@@ -46,13 +46,12 @@ final class Description {
     code = new ArithmeticCode(bytes);
     sequences = code.raw(21);
     plain = code.raw(1) == 1;
-    lowBits = plain ? 0 : code.raw(3);
-    require(lowBits <= 4, "at most 4 low bits");
-    maxTables = Math.min(plain ? 1 : 64, contentLength / 1024);
+    lowBits = plain ? 0 : 4 * code.raw(1);
+    maxTables = contentLength / 1024;
 
     heads = alphabet(4 * Scale.RUN.slots, 4, false);
     lengths = alphabet(Scale.LENGTH.slots, 1, false);
-    distances = alphabet(Scale.DISTANCE.slots, 1, false);
+    distances = alphabet(lowBits > 0 ? 96 : Scale.DISTANCE.slots, 1, false);
     lows = lowBits > 0 ? alphabet(16, 1, false) : null;
     firstLiterals = alphabet(256, 1, true);
     laterLiterals = plain ? firstLiterals : alphabet(256, 1, true);
@@ -70,7 +69,9 @@ final class Description {
         "a high field goes with a low field from another byte");
     int count = 1 + code.raw(6);
     require(count <= maxTables, "the content pays for the tables");
-    int[] map = map(1 << (low.bits + high.bits), count);
+    int contexts = 1 << (low.bits + high.bits);
+    require(count <= contexts, "there are no more tables than contexts");
+    int[] map = map(contexts, count);
     int used = 1 + code.raw(8);
     require(used <= size, "the symbols are in the alphabet");
 

@@ -26,7 +26,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The format's page is enough to read what lzfa writes, and to refuse what lzfa refuses. */
 class ReferenceDecoderTest {
@@ -58,8 +57,8 @@ class ReferenceDecoderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 6})
-  void restoresBlocksOfManyPiecesAtEachLevel(int level) {
+  @CsvSource({"1, PLAIN_TABLES", "2, PLAIN_TABLES", "3, LOW_BITS", "6, CONTEXTS"})
+  void restoresBlocksOfManyPiecesAtEachLevel(int level, Feature feature) {
     byte[] content =
         Samples.concat(
             Samples.machineCode(65_536, 1),
@@ -68,7 +67,7 @@ class ReferenceDecoderTest {
             Samples.text(32_768, 4),
             new byte[70_000]);
     assertThat(restore(Lzfa.compress(content, LzfaOptions.level(level)), content))
-        .contains(Feature.STORED, level <= 3 ? Feature.PLAIN_TABLES : Feature.CONTEXTS)
+        .contains(Feature.STORED, feature)
         .contains(Feature.CALLS, Feature.DELTA);
   }
 
@@ -178,8 +177,8 @@ class ReferenceDecoderTest {
   void thePagesExamplesHold() {
     assertDecodes("02 CF A7 DA EA 10 2C", "abc".repeat(4));
     assertDecodes(
-        "01 0F 00 00 03 00 00 02 00 00 01 00 00 FF FF F3 FF 0C 14 E2 E7 13 3D FA 05 1C 8B 37"
-            + " 10 00 64 04 00 01 6B FC",
+        "01 0F 00 00 03 00 00 02 00 00 FF FF F3 FF 0C 14 E2 E7 13 3D FA 05 1C 8B 37"
+            + " 10 00 64 04 00 6B FC",
         "abc".repeat(1400));
     assertDecodes("20 00 61 01 01 01", "abcd");
     assertThat(Table.frequencies(new int[] {3, 0, 1, 2})).containsExactly(658, 0, 73, 293);

@@ -10,7 +10,6 @@ final class TableBody {
   private final Description description;
   private final BitStream sequences;
   private final BitStream distances;
-  private final BitStream extraBits;
   private final BitStream literals;
 
   // The latest head, length slot and distance slot.
@@ -21,24 +20,24 @@ final class TableBody {
   TableBody(Input in, Text text, Set<Feature> seen) {
     this.text = text;
     this.seen = seen;
-    int[] sizes = {in.littleEndian(3), in.littleEndian(3), in.littleEndian(3), in.littleEndian(3)};
+    int[] sizes = {in.littleEndian(3), in.littleEndian(3), in.littleEndian(3)};
     description = new Description(in.take(sizes[0]), text.missing(), seen);
-    sequences = new BitStream(in.take(sizes[1]), true);
-    distances = new BitStream(in.take(sizes[2]), true);
-    extraBits = new BitStream(in.take(sizes[3]), false);
-    literals = new BitStream(in.take(in.remaining()), true);
+    sequences = new BitStream(in.take(sizes[1]));
+    distances = new BitStream(in.take(sizes[2]));
+    literals = new BitStream(in.take(in.remaining()));
   }
 
   void decode() {
     for (int i = 0; i < description.sequences; i++) {
-      head = description.heads.read(sequences, head, lengthSlot, 0, position());
+      int start = position();
+      head = description.heads.read(sequences, head, lengthSlot, 0, start);
+      lengthSlot = description.lengths.read(sequences, head, lengthSlot, 0, start);
       run(Scale.RUN.number(head / 4, sequences::bits));
-      lengthSlot = description.lengths.read(sequences, head, lengthSlot, 0, position());
       int length = 1 + Scale.LENGTH.number(lengthSlot, sequences::bits);
-      text.copy(head % 4, length, head % 4 == Text.NEW ? distance() : 0);
+      text.copy(head % 4, length, head % 4 == Text.NEW ? distance(start) : 0);
     }
     run(text.missing());
-    List.of(sequences, distances, extraBits, literals).forEach(BitStream::end);
+    List.of(sequences, distances, literals).forEach(BitStream::end);
   }
 
   private void run(int count) {
@@ -50,15 +49,14 @@ final class TableBody {
     }
   }
 
-  private long distance() {
-    distanceSlot =
-        description.distances.read(distances, head, lengthSlot, distanceSlot, position());
-    long upper = Scale.DISTANCE.number(distanceSlot, extraBits::bits);
+  private long distance(int start) {
+    distanceSlot = description.distances.read(distances, head, lengthSlot, distanceSlot, start);
     int low = 0;
     if (description.lowBits > 0) {
       seen.add(Feature.LOW_BITS);
-      low = description.lows.read(distances, head, lengthSlot, distanceSlot, position());
+      low = description.lows.read(distances, head, lengthSlot, distanceSlot, start);
     }
+    long upper = Scale.DISTANCE.number(distanceSlot, distances::bits);
     return 1 + (upper << description.lowBits) + low;
   }
 

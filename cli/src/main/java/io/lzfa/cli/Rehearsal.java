@@ -10,7 +10,12 @@ final class Rehearsal {
 
   /** The argument is an empty directory to work in. */
   public static void main(String[] args) throws IOException {
-    String file = Files.writeString(Path.of(args[0], "help"), Syntax.help()).toString();
+    // The first file is long enough for tables; the second gets the adaptive coder.
+    rehearse(Files.writeString(Path.of(args[0], "long"), Syntax.help().repeat(4)).toString());
+    rehearse(Files.writeString(Path.of(args[0], "short"), "to be or not to be").toString());
+  }
+
+  private static void rehearse(String file) {
     Main.run(new String[] {"-1", "-v", "--threads=1", file});
     Main.run(new String[] {"-T2", "-f", "--rm", file});
     Main.run(new String[] {"-T2", "-d", file + FileNames.DEFAULT_SUFFIX});

@@ -19,14 +19,33 @@ public final class BlockDecoder {
   private int contentOffset;
 
   /** Makes a decoder whose chunks each start with {@code dictionary} as their history. */
-  public BlockDecoder(int window, byte[] dictionary) {
-    history = new History(window, dictionary);
+  public BlockDecoder(int window, byte[] dictionary, int chunkLimit) {
+    history = new History(window, dictionary, chunkLimit);
   }
 
   /** The most heap, in bytes, that a decoder with this window takes, beside its dictionary. */
   public static long memory(int window) {
     long capacity = History.capacity(window);
     return capacity + Math.max(capacity / 4, WORKING_MEMORY);
+  }
+
+  /** The same after {@link #keep}, while the caller holds on to the arrays that it has outgrown. */
+  public static long memory(int window, int dictionaryLength, int chunkLimit) {
+    long capacity = History.capacity(window, dictionaryLength + chunkLimit);
+    return capacity + Math.max(capacity / 2, WORKING_MEMORY);
+  }
+
+  /**
+   * From now on, in chunks up to this long, a block's content lasts until the next chunk, unless
+   * the block {@link #isFiltered}.
+   */
+  public void keep(int chunkLimit) {
+    history.keep(chunkLimit);
+  }
+
+  /** Whether the block whose payload starts with this byte has a filter. */
+  public static boolean isFiltered(byte first) {
+    return Method.filterCode(first) != Filter.Kind.NONE.code;
   }
 
   /** Forgets the blocks so far. Call it before each chunk; it also clears a failure. */

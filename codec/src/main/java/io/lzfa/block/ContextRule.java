@@ -2,6 +2,7 @@ package io.lzfa.block;
 
 import io.lzfa.entropy.BinaryCoder;
 import io.lzfa.entropy.MalformedDataException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a context out of one of the {@link Words}: two bit fields, each from a byte of its own, set
@@ -45,6 +46,21 @@ record ContextRule(int lowShift, int lowBits, int highShift, int highBits, boole
 
   int symbol(int word, int value) {
     return (value - ((word >>> Words.PREDICTED) & predictionMask())) & 0xFF;
+  }
+
+  /** Spelt out, because a record's own {@code equals} is slow to link at start-up. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ContextRule rule && packed() == rule.packed();
+  }
+
+  @Override
+  public int hashCode() {
+    return packed();
+  }
+
+  private int packed() {
+    return lowShift | lowBits << 6 | highShift << 12 | highBits << 18 | (relative ? 1 << 24 : 0);
   }
 
   /** Writes this rule and returns it or, with a decoder, returns the rule that it reads. */

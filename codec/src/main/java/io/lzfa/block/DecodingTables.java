@@ -23,13 +23,14 @@ final class DecodingTables {
 
   // A stream without contexts has one table, so these are fixed while no stream before has any.
   static final int ONLY_HEAD_TABLE = MAPS;
-  static final int ONLY_LENGTH_TABLE = ONLY_HEAD_TABLE + AnsStates.SIZE;
-  static final int ONLY_DISTANCE_TABLE = ONLY_LENGTH_TABLE + AnsStates.SIZE;
-  static final int ONLY_LITERAL_TABLE = ONLY_DISTANCE_TABLE + AnsStates.SIZE;
+  static final int ONLY_LENGTH_TABLE = ONLY_HEAD_TABLE + TableFormat.SEQUENCE_ANS.states();
+  static final int ONLY_DISTANCE_TABLE = ONLY_LENGTH_TABLE + TableFormat.SEQUENCE_ANS.states();
+  static final int ONLY_LITERAL_TABLE = ONLY_DISTANCE_TABLE + TableFormat.SEQUENCE_ANS.states();
 
   int[] entries = new int[0];
 
-  private final AnsStates states = new AnsStates();
+  private final AnsStates sequenceStates = new AnsStates(TableFormat.SEQUENCE_ANS);
+  private final AnsStates literalStates = new AnsStates(TableFormat.LITERAL_ANS);
   private int used;
   private long headMask;
   private long headGather;
@@ -65,11 +66,12 @@ final class DecodingTables {
 
   void add(SymbolStream stream, ContextRule rule, TableSet set) {
     int offset = used;
-    used += set.tables() * AnsStates.SIZE;
+    int size = stream.ans().states();
+    used += set.tables() * size;
     if (used > entries.length) {
       entries = Arrays.copyOf(entries, used + Math.min(used, 1 << 16));
     }
-    states.buildDecodingTables(set, entries, offset);
+    (stream.isLiteral() ? literalStates : sequenceStates).buildDecodingTables(set, entries, offset);
     long mask = widen(rule.word(rule.contexts() - 1));
     long gather = gather(mask);
     int map = MAP * setRule(stream, mask, gather, rule.predictionMask());
@@ -77,7 +79,7 @@ final class DecodingTables {
     int span = MAP / rule.contexts();
     for (int context = 0; context < rule.contexts(); context++) {
       int first = map + (index(widen(rule.word(context)), mask, gather) & -span);
-      Arrays.fill(entries, first, first + span, offset + (set.tableOf(context) * AnsStates.SIZE));
+      Arrays.fill(entries, first, first + span, offset + (set.tableOf(context) * size));
     }
   }
 

@@ -3,13 +3,11 @@ package io.lzfa.block;
 import static io.lzfa.block.DecodingTables.WIDE_DISTANCE;
 import static io.lzfa.block.SequenceBatch.FIRST_NEW;
 import static io.lzfa.entropy.AnsRegister.bitsUsed;
-import static io.lzfa.entropy.AnsRegister.fill;
-import static io.lzfa.entropy.AnsRegister.state;
 import static io.lzfa.entropy.AnsRegister.step;
 import static io.lzfa.entropy.AnsRegister.symbol;
-import static io.lzfa.entropy.AnsRegister.turn;
 import static io.lzfa.entropy.BitCursor.bitsAt;
 
+import io.lzfa.entropy.AnsRegister;
 import io.lzfa.entropy.BitCursor;
 
 /** Decodes the new distances of a table-coded block into a {@link SequenceBatch}. */
@@ -30,7 +28,9 @@ final class DistanceReader {
     }
   }
 
-  final BitCursor cursor = new BitCursor();
+  private static final AnsRegister ANS = TableFormat.SEQUENCE_ANS;
+
+  final BitCursor cursor = new BitCursor(ANS);
   private final DecodingTables tables;
 
   /** Byte 2 of a wide word, which only distances see. */
@@ -51,11 +51,11 @@ final class DistanceReader {
     long register = cursor.register;
     for (int i = 0; i < count; i++) {
       long bits = bitsAt(in, position);
-      int entry = entries[DecodingTables.ONLY_DISTANCE_TABLE + state(register)];
-      register = step(fill(register, bits), turn(entry));
+      int entry = entries[DecodingTables.ONLY_DISTANCE_TABLE + ANS.state(register)];
+      register = step(ANS.fill(register, bits), ANS.turn(entry));
       long slot = SLOTS[symbol(entry) & 0xFF];
-      batch[FIRST_NEW + i] = number(slot, bits << turn(entry)) + 1;
-      position += bitsUsed(turn(entry)) + extraBits(slot);
+      batch[FIRST_NEW + i] = number(slot, bits << ANS.turn(entry)) + 1;
+      position += bitsUsed(ANS.turn(entry)) + extraBits(slot);
     }
     cursor.position = position;
     cursor.register = register;
@@ -69,13 +69,13 @@ final class DistanceReader {
     long register = cursor.register;
     long latest = latestSlot;
     for (int i = 0; i < count; i++) {
-      int entry = tables.distance(entries, words[i] | latest, state(register));
+      int entry = tables.distance(entries, words[i] | latest, ANS.state(register));
       long bits = bitsAt(in, position);
-      register = step(fill(register, bits), turn(entry));
+      register = step(ANS.fill(register, bits), ANS.turn(entry));
       long slot = SLOTS[symbol(entry) & 0xFF];
       latest = (long) symbol(entry) << WIDE_DISTANCE;
-      batch[FIRST_NEW + i] = number(slot, bits << turn(entry)) + 1;
-      position += bitsUsed(turn(entry)) + extraBits(slot);
+      batch[FIRST_NEW + i] = number(slot, bits << ANS.turn(entry)) + 1;
+      position += bitsUsed(ANS.turn(entry)) + extraBits(slot);
     }
     cursor.position = position;
     cursor.register = register;
@@ -90,15 +90,15 @@ final class DistanceReader {
     long register = cursor.register;
     long latest = latestSlot;
     for (int i = 0; i < count; i++) {
-      int entry = tables.distance(entries, words[i] | latest, state(register));
+      int entry = tables.distance(entries, words[i] | latest, ANS.state(register));
       long bits = bitsAt(in, position);
-      register = step(fill(register, bits), turn(entry));
-      long used = turn(entry);
+      register = step(ANS.fill(register, bits), ANS.turn(entry));
+      long used = ANS.turn(entry);
       latest = (long) symbol(entry) << WIDE_DISTANCE;
       long slot = SLOTS[symbol(entry) & 0xFF];
-      entry = tables.low(entries, words[i] | latest, state(register));
-      register = step(register, turn(entry));
-      used += turn(entry);
+      entry = tables.low(entries, words[i] | latest, ANS.state(register));
+      register = step(register, ANS.turn(entry));
+      used += ANS.turn(entry);
       batch[FIRST_NEW + i] =
           (number(slot, bits << used) << TableFormat.LOW_BITS) + symbol(entry) + 1;
       position += bitsUsed(used) + extraBits(slot);

@@ -1,6 +1,7 @@
 package io.lzfa.block;
 
 import io.lzfa.bytes.LittleEndian;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A reversible rewrite of a block's bytes that makes them compress better. The window holds them
@@ -41,6 +42,17 @@ public record Filter(Kind kind, int parameter) {
   /** The filter that goes on with this one, {@code length} bytes further. */
   public Filter after(int length) {
     return kind == Kind.CALLS ? new Filter(kind, parameter + length) : this;
+  }
+
+  /** Spelt out, because a record's own {@code equals} is slow to link at start-up. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Filter filter && kind == filter.kind && parameter == filter.parameter;
+  }
+
+  @Override
+  public int hashCode() {
+    return 4 * parameter + kind.code;
   }
 
   /** Whether {@code bytes[at]} starts a call that reaches at most 16 MiB either way. */

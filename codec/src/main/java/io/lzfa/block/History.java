@@ -26,19 +26,36 @@ final class History {
   private final int window;
   private final byte[] dictionary;
   private byte[] bytes = new byte[0];
+  private int capacity;
+
+  /** The capacity that is taken first, since no chunk should need more. */
+  private final int expected;
+
   private int end = START;
   private boolean holdsDictionary;
 
   /** The window covers the dictionary. */
-  History(int window, byte[] dictionary) {
+  History(int window, byte[] dictionary, int chunkLimit) {
     this.window = window;
     this.dictionary = dictionary;
+    capacity = capacity(window);
+    expected = START + dictionary.length + chunkLimit + OVERSHOOT;
   }
 
   /** The slack pays for the slides: each moves at most four bytes for every byte decoded. */
   static int capacity(int window) {
     int slack = Math.max(window / 4, BlockLimits.MAX_CONTENT);
     return 2 * START + window + slack + BlockLimits.MAX_CONTENT + OVERSHOOT;
+  }
+
+  /** The capacity that never slides over a dictionary and a chunk of so many bytes together. */
+  static int capacity(int window, int kept) {
+    return Math.max(capacity(window), START + kept + OVERSHOOT);
+  }
+
+  /** Leaves the bytes of chunks up to this long where they are, until {@link #clear}. */
+  void keep(int chunkLimit) {
+    capacity = Math.max(capacity, capacity(window, dictionary.length + chunkLimit));
   }
 
   byte[] bytes() {
@@ -70,11 +87,11 @@ final class History {
   }
 
   private void makeRoom(int room) {
-    int capacity = capacity(window);
     if (bytes.length < capacity) {
       // The last step is a large one, since old and new array are alive together.
       int needed = end + room;
-      int size = needed > capacity / 8 ? capacity : bytes.length == 0 ? needed : 2 * needed;
+      int full = needed <= expected ? Math.min(expected, capacity) : capacity;
+      int size = needed > full / 8 ? full : bytes.length == 0 ? needed : 2 * needed;
       bytes = Arrays.copyOf(bytes, size);
     }
     if (end + room > bytes.length) {

@@ -4,13 +4,11 @@ import static io.lzfa.block.DecodingTables.WIDE_POSITION;
 import static io.lzfa.bytes.Loops.isBelow;
 import static io.lzfa.entropy.AnsRegister.STEPS_PER_FILL;
 import static io.lzfa.entropy.AnsRegister.bitsUsed;
-import static io.lzfa.entropy.AnsRegister.fill;
-import static io.lzfa.entropy.AnsRegister.state;
 import static io.lzfa.entropy.AnsRegister.step;
 import static io.lzfa.entropy.AnsRegister.symbol;
-import static io.lzfa.entropy.AnsRegister.turn;
 import static io.lzfa.entropy.BitCursor.bitsAt;
 
+import io.lzfa.entropy.AnsRegister;
 import io.lzfa.entropy.BitCursor;
 import io.lzfa.entropy.MalformedDataException;
 
@@ -23,7 +21,9 @@ final class LiteralReader {
   private static final int WIDE_SECOND_PREVIOUS = 2 * Words.SECOND_PREVIOUS;
   private static final int WIDE_PREDICTED = 2 * Words.PREDICTED;
 
-  final BitCursor cursor = new BitCursor();
+  private static final AnsRegister ANS = TableFormat.LITERAL_ANS;
+
+  final BitCursor cursor = new BitCursor(ANS);
   private final DecodingTables tables;
   private byte[] buffer = new byte[0];
 
@@ -37,9 +37,10 @@ final class LiteralReader {
     long register = cursor.register;
     long word =
         before(text, from) | (long) predicted << WIDE_PREDICTED | (long) from << WIDE_POSITION;
-    int entry = tables.firstLiteral(tables.entries, word, state(register));
-    cursor.register = step(fill(register, bitsAt(cursor.bytes, cursor.position)), turn(entry));
-    cursor.position += bitsUsed(turn(entry));
+    int entry = tables.firstLiteral(tables.entries, word, ANS.state(register));
+    cursor.register =
+        step(ANS.fill(register, bitsAt(cursor.bytes, cursor.position)), ANS.turn(entry));
+    cursor.position += bitsUsed(ANS.turn(entry));
     text[from] = (byte) (symbol(entry) + (predicted & tables.firstPrediction));
     if (from + 1 < to) {
       readLater(text, from + 1, to, lastDistance);
@@ -70,9 +71,9 @@ final class LiteralReader {
     do {
       int predicted = text[at - lastDistance] & 0xFF;
       long known = (long) (at << (WIDE_POSITION - WIDE_PREDICTED) | predicted) << WIDE_PREDICTED;
-      int entry = tables.laterLiteral(entries, known | before, state(register));
-      register = step(fill(register, bitsAt(cursor.bytes, cursor.position)), turn(entry));
-      cursor.position += bitsUsed(turn(entry));
+      int entry = tables.laterLiteral(entries, known | before, ANS.state(register));
+      register = step(ANS.fill(register, bitsAt(cursor.bytes, cursor.position)), ANS.turn(entry));
+      cursor.position += bitsUsed(ANS.turn(entry));
       int literal = (symbol(entry) + (predicted & tables.laterPrediction)) & 0xFF;
       text[at] = (byte) literal;
       before = before << WIDE_SECOND_PREVIOUS | literal;
@@ -103,22 +104,22 @@ final class LiteralReader {
     long register = cursor.register;
     int at = from;
     for (; at <= to - STEPS_PER_FILL; at += STEPS_PER_FILL) {
-      int entry = entries[DecodingTables.ONLY_LITERAL_TABLE + state(register)];
-      register = step(fill(register, bitsAt(in, position)), turn(entry));
-      long used = turn(entry);
+      int entry = entries[DecodingTables.ONLY_LITERAL_TABLE + ANS.state(register)];
+      register = step(ANS.fill(register, bitsAt(in, position)), ANS.turn(entry));
+      long used = ANS.turn(entry);
       out[at] = (byte) symbol(entry);
       for (int i = 1; i < STEPS_PER_FILL; i++) {
-        entry = entries[DecodingTables.ONLY_LITERAL_TABLE + state(register)];
-        register = step(register, turn(entry));
-        used += turn(entry);
+        entry = entries[DecodingTables.ONLY_LITERAL_TABLE + ANS.state(register)];
+        register = step(register, ANS.turn(entry));
+        used += ANS.turn(entry);
         out[at + i] = (byte) symbol(entry);
       }
       position += bitsUsed(used);
     }
-    for (register = fill(register, bitsAt(in, position)); at < to; at++) {
-      int entry = entries[DecodingTables.ONLY_LITERAL_TABLE + state(register)];
-      register = step(register, turn(entry));
-      position += bitsUsed(turn(entry));
+    for (register = ANS.fill(register, bitsAt(in, position)); at < to; at++) {
+      int entry = entries[DecodingTables.ONLY_LITERAL_TABLE + ANS.state(register)];
+      register = step(register, ANS.turn(entry));
+      position += bitsUsed(ANS.turn(entry));
       out[at] = (byte) symbol(entry);
     }
     cursor.position = position;

@@ -14,10 +14,10 @@ final class PlainEncoder {
   private static final int OVERSHOOT = 2 * Long.BYTES;
 
   private final TableWriter writer = new TableWriter();
-  private final AnsEncodingTables heads = new AnsEncodingTables();
-  private final AnsEncodingTables lengths = new AnsEncodingTables();
-  private final AnsEncodingTables distances = new AnsEncodingTables();
-  private final AnsEncodingTables literalTable = new AnsEncodingTables();
+  private final AnsEncodingTables heads = new AnsEncodingTables(TableFormat.SEQUENCE_ANS);
+  private final AnsEncodingTables lengths = new AnsEncodingTables(TableFormat.SEQUENCE_ANS);
+  private final AnsEncodingTables distances = new AnsEncodingTables(TableFormat.SEQUENCE_ANS);
+  private final AnsEncodingTables literalTable = new AnsEncodingTables(TableFormat.LITERAL_ANS);
 
   /** Each sequence's symbols, laid out as in {@link Words}. */
   private int[] words = new int[0];
@@ -34,7 +34,7 @@ final class PlainEncoder {
     }
     describe(SymbolStream.LATER_LITERAL, counts, literalTable);
     writeSequences(parse);
-    writeLiterals(count);
+    writer.literals.putAll(literalTable, literals, count);
     writer.finish(out);
   }
 
@@ -105,16 +105,6 @@ final class PlainEncoder {
       out.put(lengths, lengthSlot);
       out.put(heads, head);
       out.bits.flush();
-    }
-  }
-
-  private void writeLiterals(int count) {
-    AnsWriter out = writer.literals;
-    for (int i = count - 1; i >= 0; i--) {
-      out.put(literalTable, literals[i] & 0xFF);
-      if ((i & 3) == 0) {
-        out.bits.flush();
-      }
     }
   }
 }

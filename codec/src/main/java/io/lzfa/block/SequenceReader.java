@@ -3,13 +3,11 @@ package io.lzfa.block;
 import static io.lzfa.block.DecodingTables.WIDE_LENGTH;
 import static io.lzfa.block.DecodingTables.WIDE_POSITION;
 import static io.lzfa.entropy.AnsRegister.bitsUsed;
-import static io.lzfa.entropy.AnsRegister.fill;
-import static io.lzfa.entropy.AnsRegister.state;
 import static io.lzfa.entropy.AnsRegister.step;
 import static io.lzfa.entropy.AnsRegister.symbol;
-import static io.lzfa.entropy.AnsRegister.turn;
 import static io.lzfa.entropy.BitCursor.bitsAt;
 
+import io.lzfa.entropy.AnsRegister;
 import io.lzfa.entropy.BitCursor;
 
 /** Decodes the heads and lengths of a table-coded block into a {@link SequenceBatch}. */
@@ -17,7 +15,9 @@ final class SequenceReader {
   /** The first head, and also the first length slot, that has extra bits. */
   private static final int WITH_EXTRA_BITS = 64;
 
-  final BitCursor cursor = new BitCursor();
+  private static final AnsRegister ANS = TableFormat.SEQUENCE_ANS;
+
+  final BitCursor cursor = new BitCursor(ANS);
   private final DecodingTables tables;
 
   /** A wide word; see {@link DecodingTables}. Its position grows by addition. */
@@ -41,15 +41,15 @@ final class SequenceReader {
     long word = this.word;
     int fresh = 0;
     for (int i = 0; i < count; i++) {
-      int entry = tables.head(entries, word, state(register));
-      register = step(fill(register, bitsAt(in, position)), turn(entry));
-      long used = turn(entry);
+      int entry = tables.head(entries, word, ANS.state(register));
+      register = step(ANS.fill(register, bitsAt(in, position)), ANS.turn(entry));
+      long used = ANS.turn(entry);
       int head = symbol(entry);
       SequenceBatch.setHead(batch, i, head);
       word = (word & ~0xFFL) | head;
-      entry = tables.length(entries, word, state(register));
-      register = step(register, turn(entry));
-      position += bitsUsed(used + turn(entry));
+      entry = tables.length(entries, word, ANS.state(register));
+      register = step(register, ANS.turn(entry));
+      position += bitsUsed(used + ANS.turn(entry));
       int length = symbol(entry);
       word = (word & ~(0xFFL << WIDE_LENGTH)) | (entry & (0xFF << WIDE_LENGTH));
       int run = head >>> Words.KIND_BITS;
@@ -83,18 +83,18 @@ final class SequenceReader {
     long register = cursor.register;
     int fresh = 0;
     for (int i = 0; i < count; i++) {
-      int entry = entries[DecodingTables.ONLY_HEAD_TABLE + state(register)];
-      register = step(fill(register, bitsAt(in, position)), turn(entry));
-      long used = turn(entry);
+      int entry = entries[DecodingTables.ONLY_HEAD_TABLE + ANS.state(register)];
+      register = step(ANS.fill(register, bitsAt(in, position)), ANS.turn(entry));
+      long used = ANS.turn(entry);
       int head = symbol(entry);
       SequenceBatch.setHead(batch, i, head);
-      entry = entries[DecodingTables.ONLY_LENGTH_TABLE + state(register)];
+      entry = entries[DecodingTables.ONLY_LENGTH_TABLE + ANS.state(register)];
       if (wanted) {
         words[fresh] = head | (entry & (0xFF << WIDE_LENGTH));
       }
       fresh += Repeats.oneIfNew(head & Words.KIND_MASK);
-      register = step(register, turn(entry));
-      position += bitsUsed(used + turn(entry));
+      register = step(register, ANS.turn(entry));
+      position += bitsUsed(used + ANS.turn(entry));
       int length = symbol(entry);
       int run = head >>> Words.KIND_BITS;
       if (head >= WITH_EXTRA_BITS) {

@@ -1,5 +1,7 @@
 package io.lzfa.block;
 
+import io.lzfa.entropy.AnsRegister;
+
 /** The six kinds of symbol in a table-coded block, in the order in which they are described. */
 enum SymbolStream {
   HEAD(Slots.RUN.count() << Words.KIND_BITS),
@@ -20,6 +22,10 @@ enum SymbolStream {
 
   boolean isLiteral() {
     return this == FIRST_LITERAL || this == LATER_LITERAL;
+  }
+
+  AnsRegister ans() {
+    return isLiteral() ? TableFormat.LITERAL_ANS : TableFormat.SEQUENCE_ANS;
   }
 
   /** How far apart symbols of like frequency stand: heads of one kind are four apart. */

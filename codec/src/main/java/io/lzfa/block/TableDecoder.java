@@ -1,6 +1,5 @@
 package io.lzfa.block;
 
-import io.lzfa.entropy.AnsStates;
 import io.lzfa.entropy.BinaryDecoder;
 import io.lzfa.entropy.MalformedDataException;
 import io.lzfa.entropy.TableSetCodec;
@@ -9,7 +8,8 @@ import io.lzfa.entropy.TableSetCodec;
 final class TableDecoder {
   /** How far past a payload the loops may read before they notice: a batch of the longest runs. */
   static final int READ_MARGIN =
-      (SequenceBatch.SIZE + 2) * (LiteralReader.SHORT_RUN * AnsStates.TABLE_LOG / 8);
+      (SequenceBatch.SIZE + 2)
+          * (LiteralReader.SHORT_RUN * TableFormat.LITERAL_ANS.stateBits() / 8);
 
   private final DecodingTables tables = new DecodingTables();
   private final SequenceReader sequences = new SequenceReader(tables);

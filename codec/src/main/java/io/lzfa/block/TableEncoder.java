@@ -14,10 +14,14 @@ final class TableEncoder {
 
   /** Codes one stream's log from its last symbol to its first. */
   private static final class StreamWriter {
-    private final AnsEncodingTables tables = new AnsEncodingTables();
+    private final AnsEncodingTables tables;
     private SymbolLog log = new SymbolLog();
     private ContextRule rule = ContextRule.NONE;
     private int next;
+
+    StreamWriter(SymbolStream stream) {
+      tables = new AnsEncodingTables(stream.ans());
+    }
 
     /** The value that {@link #put} will code. */
     int value() {
@@ -51,7 +55,7 @@ final class TableEncoder {
   }
 
   private StreamWriter coder(SymbolStream stream) {
-    return writers.computeIfAbsent(stream, unused -> new StreamWriter());
+    return writers.computeIfAbsent(stream, StreamWriter::new);
   }
 
   private void writeSequences(Sequences parse, int lowBits) {

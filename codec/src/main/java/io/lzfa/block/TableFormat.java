@@ -1,5 +1,6 @@
 package io.lzfa.block;
 
+import io.lzfa.entropy.AnsRegister;
 import io.lzfa.entropy.TableSet;
 
 /**
@@ -17,6 +18,12 @@ final class TableFormat {
   static final int LENGTH_BYTES = 3;
   static final int HEADER_BYTES = 3 * LENGTH_BYTES;
   static final int LOW_BITS = 4;
+
+  /** Larger tables would save a tenth of a percent, but a block's would not stay in the cache. */
+  static final AnsRegister LITERAL_ANS = new AnsRegister(10);
+
+  /** For all other symbols, of which far fewer are in use. */
+  static final AnsRegister SEQUENCE_ANS = new AnsRegister(9);
 
   /** A block earns one table a stream with each so many bytes, which keeps decoding linear. */
   static final int CONTENT_PER_TABLE = 1024;

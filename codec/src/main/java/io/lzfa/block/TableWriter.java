@@ -8,9 +8,9 @@ import io.lzfa.entropy.TableSetCodec;
 
 /** Puts the parts of a table-coded block together; see {@link TableFormat}. */
 final class TableWriter {
-  final AnsWriter sequences = new AnsWriter();
-  final AnsWriter distances = new AnsWriter();
-  final AnsWriter literals = new AnsWriter();
+  final AnsWriter sequences = new AnsWriter(TableFormat.SEQUENCE_ANS);
+  final AnsWriter distances = new AnsWriter(TableFormat.SEQUENCE_ANS);
+  final AnsWriter literals = new AnsWriter(TableFormat.LITERAL_ANS);
   private TableLayout layout = TableLayout.EMPTY;
   private BinaryEncoder description = new BinaryEncoder();
   private TableSetCodec codec = new TableSetCodec(description);

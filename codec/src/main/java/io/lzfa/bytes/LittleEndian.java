@@ -8,8 +8,14 @@ import java.nio.ByteOrder;
 public final class LittleEndian {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
   private LittleEndian() {}
+
+  public static int getInt(byte[] bytes, int offset) {
+    return (int) INTS.get(bytes, offset);
+  }
 
   public static long getLong(byte[] bytes, int offset) {
     return (long) LONGS.get(bytes, offset);

@@ -4,7 +4,8 @@ import static io.lzfa.entropy.Histograms.SYMBOLS;
 
 /** The tANS encoding tables of one {@link TableSet}. Encoder states include their top bit. */
 public final class AnsEncodingTables {
-  private final AnsStates states = new AnsStates();
+  private final AnsRegister ans;
+  private final AnsStates states;
   private final int[] cursors = new int[SYMBOLS];
   private int[] offsets = new int[0];
 
@@ -13,9 +14,14 @@ public final class AnsEncodingTables {
   private int[] rules = new int[0];
   private char[] nextStates = new char[0];
 
+  public AnsEncodingTables(AnsRegister ans) {
+    this.ans = ans;
+    states = new AnsStates(ans);
+  }
+
   public void build(TableSet set) {
-    if (nextStates.length < set.tables() * AnsStates.SIZE) {
-      nextStates = new char[set.tables() * AnsStates.SIZE];
+    if (nextStates.length < set.tables() * ans.states()) {
+      nextStates = new char[set.tables() * ans.states()];
     }
     if (rules.length < 2 * SYMBOLS * set.tables()) {
       rules = new int[2 * SYMBOLS * set.tables()];
@@ -33,17 +39,17 @@ public final class AnsEncodingTables {
   }
 
   private void fill(int table, int alphabet) {
-    int cursor = table * AnsStates.SIZE;
+    int cursor = table * ans.states();
     for (int symbol = 0; symbol < alphabet; symbol++) {
       int frequency = states.frequencies[symbol];
-      int mostBits = AnsStates.bitsToRestore(frequency);
+      int mostBits = ans.bitsToRestore(frequency);
       rules[2 * (table * SYMBOLS + symbol)] = (mostBits << 16) - (frequency << mostBits);
       rules[2 * (table * SYMBOLS + symbol) + 1] = cursor - frequency;
       cursors[symbol] = cursor;
       cursor += frequency;
     }
-    for (int state = 0; state < AnsStates.SIZE; state++) {
-      nextStates[cursors[states.symbolOf(state)]++] = (char) (AnsStates.SIZE + state);
+    for (int state = 0; state < ans.states(); state++) {
+      nextStates[cursors[states.symbolOf(state)]++] = (char) (ans.states() + state);
     }
   }
 
@@ -53,8 +59,16 @@ public final class AnsEncodingTables {
 
   /** Sheds the state's low bits, and returns the state that a symbol's rule leads to. */
   int apply(int state, int rule, BackwardBitWriter out) {
-    int bits = (state + rules[rule]) >>> 16;
+    int bits = bitsToShed(state, rule);
     out.prepend(state & ((1 << bits) - 1), bits);
-    return nextStates[(state >>> bits) + rules[rule + 1]];
+    return next(state >>> bits, rule);
+  }
+
+  int bitsToShed(int state, int rule) {
+    return (state + rules[rule]) >>> 16;
+  }
+
+  int next(int rank, int rule) {
+    return nextStates[rank + rules[rule + 1]];
   }
 }

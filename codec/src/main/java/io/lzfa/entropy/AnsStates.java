@@ -5,48 +5,45 @@ import io.lzfa.bytes.Loops;
 
 /** The assignment of tANS states to symbols, on which encoder and decoder agree. */
 public final class AnsStates {
-  /** Larger tables would save a tenth of a percent, but a block's would not stay in the cache. */
-  public static final int TABLE_LOG = 10;
-
-  public static final int SIZE = 1 << TABLE_LOG;
-
   /**
-   * Entry j of the sorted symbols goes to state 633 j, a step near the golden section of the size
-   * that scatters each symbol evenly. This undoes it: 633 times it is 1 modulo the size.
+   * Entry j of the sorted symbols goes to state 633 j, modulo the size, which scatters each symbol
+   * evenly. This undoes it: 633 times it is 1 modulo the size.
    */
   private static final int INVERSE_STRIDE = 969;
 
   final int[] frequencies = new int[Histograms.SYMBOLS];
 
   /** The symbols in rising order, each as often as its frequency, and room to overshoot. */
-  private final byte[] sorted = new byte[SIZE + Long.BYTES];
+  private final byte[] sorted;
+
+  private final AnsRegister ans;
+
+  public AnsStates(AnsRegister ans) {
+    this.ans = ans;
+    sorted = new byte[ans.states() + Long.BYTES];
+  }
 
   /** Writes the decoding tables of a set, one after another; see {@link AnsRegister}. */
   public void buildDecodingTables(TableSet set, int[] entries, int offset) {
     for (int table = 0; table < set.tables(); table++) {
       spread(set, table);
-      fillEntries(entries, offset + table * SIZE);
+      fillEntries(entries, offset + table * ans.states());
     }
   }
 
   private void fillEntries(int[] entries, int offset) {
     int[] nextRank = frequencies;
-    for (int state = 0; state < SIZE; state++) {
+    for (int state = 0; state < ans.states(); state++) {
       int symbol = symbolOf(state);
       int rank = nextRank[symbol]++;
-      entries[offset + state] = AnsRegister.entry(symbol, state, rank, bitsToRestore(rank));
+      entries[offset + state] = ans.entry(symbol, state, rank);
     }
   }
 
-  /** How far a rank must be shifted to be as large as a state with its top bit. */
-  static int bitsToRestore(int rank) {
-    return Integer.numberOfLeadingZeros(rank) - (31 - TABLE_LOG);
-  }
-
   void spread(TableSet set, int table) {
-    set.frequencies(table, frequencies);
+    set.frequencies(table, ans.states(), frequencies);
     int end = 0;
-    for (int symbol = 0; end < SIZE; symbol++) {
+    for (int symbol = 0; end < ans.states(); symbol++) {
       int at = end;
       end += frequencies[symbol];
       do {
@@ -58,6 +55,6 @@ public final class AnsStates {
 
   /** The symbol of a state of the table last spread. */
   int symbolOf(int state) {
-    return sorted[(state * INVERSE_STRIDE) & (SIZE - 1)] & 0xFF;
+    return sorted[(state * INVERSE_STRIDE) & (ans.states() - 1)] & 0xFF;
   }
 }

@@ -20,8 +20,8 @@ public final class BackwardBitWriter {
   }
 
   /** Puts {@code count} bits in front; {@code value} has no others set. */
-  public void prepend(int value, int count) {
-    pending |= (long) value << pendingBits;
+  public void prepend(long value, int count) {
+    pending |= value << pendingBits;
     pendingBits += count;
   }
 

@@ -15,7 +15,12 @@ public final class BitCursor {
   /** See {@link AnsRegister}; only its state is valid between reads. */
   public long register;
 
+  private final AnsRegister ans;
   private int limit;
+
+  public BitCursor(AnsRegister ans) {
+    this.ans = ans;
+  }
 
   /** At least 57 bits from a position on, the first of them highest. */
   public static long bitsAt(byte[] bytes, int position) {
@@ -31,7 +36,7 @@ public final class BitCursor {
     limit = 8 * to;
     int start = 8 * from + Integer.numberOfLeadingZeros(bytes[from] << 24) + 1;
     register = bitsAt(bytes, start);
-    position = start + AnsStates.TABLE_LOG;
+    position = start + ans.stateBits();
   }
 
   public void checkInside() throws MalformedDataException {
@@ -42,7 +47,7 @@ public final class BitCursor {
 
   /** Checks that every bit was used, and that the state is the one that encoders start in. */
   public void close() throws MalformedDataException {
-    if (position != limit || AnsRegister.state(register) != 0) {
+    if (position != limit || ans.state(register) != 0) {
       throw new MalformedDataException("a bit stream does not end where its bytes do");
     }
   }

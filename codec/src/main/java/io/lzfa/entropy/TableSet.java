@@ -94,10 +94,9 @@ public final class TableSet {
    * Shares out the states in proportion to the squared levels. Symbols too rare for a whole state
    * get one, and the others divide what is left by running sums.
    */
-  void frequencies(int table, int[] frequencies) {
+  void frequencies(int table, int states, int[] frequencies) {
     int[] level = levels[table];
     long total = weight(level);
-    int states = AnsStates.SIZE;
     int spare = states;
     long spareWeight = 0;
     for (int value : level) {

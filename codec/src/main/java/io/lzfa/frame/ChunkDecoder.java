@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
  * Decodes and verifies the blocks of one chunk after another, from any mix of streams.
  *
  * <p>A new block decoder may cost as much as its dictionary is long. To keep time linear on many
- * tiny streams, the window only ever grows, and the decoder that holds the dictionary is given up
- * only after it has produced as much as that.
+ * tiny streams, the window and the chunk limit only ever grow, and the decoder that holds the
+ * dictionary is given up only after it has produced as much as that.
  */
 final class ChunkDecoder {
   private final Dictionary dictionary;
   private final CRC32C crc = new CRC32C();
   private int window;
+  private int chunkLimit;
   private @Nullable BlockDecoder plain;
   private @Nullable BlockDecoder primed;
   private long primedOutput;
@@ -34,8 +35,9 @@ final class ChunkDecoder {
   }
 
   void startChunk(StreamParameters stream) {
-    if (stream.window() > window) {
-      window = stream.window();
+    if (stream.window() > window || stream.chunkLimit() > chunkLimit) {
+      window = Math.max(window, stream.window());
+      chunkLimit = Math.max(chunkLimit, stream.chunkLimit());
       plain = null;
       primed = null;
     }
@@ -43,7 +45,7 @@ final class ChunkDecoder {
     if (usesDictionary) {
       plain = null;
       if (primed == null) {
-        primed = new BlockDecoder(window, dictionary.bytes());
+        primed = new BlockDecoder(window, dictionary.bytes(), chunkLimit);
         primedOutput = 0;
       }
     } else {
@@ -51,10 +53,15 @@ final class ChunkDecoder {
         primed = null;
       }
       if (plain == null) {
-        plain = new BlockDecoder(window, Dictionary.NONE.bytes());
+        plain = new BlockDecoder(window, Dictionary.NONE.bytes(), chunkLimit);
       }
     }
     blocks().startChunk();
+  }
+
+  /** See {@link BlockDecoder#keep}; it holds for the chunk that was started last. */
+  void keep(int chunkLimit) {
+    blocks().keep(chunkLimit);
   }
 
   /** Reads and decodes the block whose header {@code frames} has just read. */

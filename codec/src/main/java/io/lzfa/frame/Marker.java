@@ -1,5 +1,6 @@
 package io.lzfa.frame;
 
+import io.lzfa.bytes.LittleEndian;
 import java.util.BitSet;
 
 /**
@@ -26,11 +27,9 @@ public final class Marker {
 
   /** Where the first marker that lies within {@code [from, to)} starts, or -1. */
   static int indexIn(byte[] bytes, int from, int to) {
-    int word = 0;
-    for (int i = from; i < to; i++) {
-      word = (word >>> 8) | (bytes[i] << 24);
-      if (word == WORD) {
-        return i - (LENGTH - 1);
+    for (int at = from; at <= to - LENGTH; at++) {
+      if (LittleEndian.getInt(bytes, at) == WORD) {
+        return at;
       }
     }
     return -1;

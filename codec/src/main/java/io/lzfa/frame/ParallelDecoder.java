@@ -2,23 +2,29 @@ package io.lzfa.frame;
 
 import io.lzfa.block.BlockDecoder;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes several chunks at once. One thread reads blocks into a ring and deals the chunks out to
- * lanes; a lane replaces each payload by its content; the caller takes the blocks in order. As the
- * caller never reads, a source that stalls holds back nothing that has already arrived.
+ * Decodes several chunks at once. One thread reads payloads into a ring, and gives each chunk a
+ * decoder and a lane to run on. The caller takes the blocks in order, straight from the decoder's
+ * history, and so frees it for a later chunk. As the caller never reads, a source that stalls holds
+ * back nothing that has already arrived.
  */
 final class ParallelDecoder {
   /** A block claims at least this much of the ring, which bounds the number of jobs. */
   private static final int MIN_CLAIM = 4096;
+
+  /** The ring must be able to read past chunks that have shrunk to a quarter. */
+  private static final int CHUNKS_PER_PAYLOAD = 4;
 
   /** Producing so much content takes about as long as decoding a byte of payload. */
   private static final int CONTENT_PER_PAYLOAD_BYTE = 32;
@@ -36,16 +42,25 @@ final class ParallelDecoder {
   private final List<Lane> lanes = new ArrayList<>();
   private final Workers reader = new Workers("lzfa-reader", 1);
 
+  /** The chunk whose content the caller has. */
+  private Chunk current;
+
   // Guarded by this.
+  private final Deque<ChunkDecoder> freeDecoders = new ArrayDeque<>();
   private final Queue<Job> jobs = new ArrayDeque<>();
   private boolean readerDone;
   private @Nullable Throwable readerFailure;
 
-  private ParallelDecoder(BlockCursor cursor, int window, int slabs) {
+  private ParallelDecoder(BlockCursor cursor, ChunkDecoder decoder, int threads, int slabs) {
     this.cursor = cursor;
-    this.window = window;
-    this.chunkLimit = cursor.stream().chunkLimit();
-    this.ring = new SlabRing(slabs);
+    window = decoder.window();
+    chunkLimit = cursor.stream().chunkLimit();
+    ring = new SlabRing(slabs);
+    for (int i = 0; i < threads; i++) {
+      lanes.add(new Lane());
+    }
+    decoder.keep(chunkLimit);
+    current = new Chunk(decoder, lanes.get(0));
   }
 
   /**
@@ -54,18 +69,23 @@ final class ParallelDecoder {
    */
   static @Nullable ParallelDecoder start(
       BlockCursor cursor, ChunkDecoder decoder, ReadSettings settings) {
-    long budget = settings.spareMemory();
-    long laneMemory = BlockDecoder.memory(decoder.window()) + settings.dictionary().length();
-    long chunkSlabs = cursor.stream().chunkLimit() / SlabRing.SLAB + 1L;
-    for (int count = settings.threads(); count > 1; count--) {
-      // Each lane but the one being read from needs room for a chunk; more absorbs uneven speeds.
-      long slabs = Math.min((budget - count * laneMemory) / SlabRing.SLAB, count * chunkSlabs);
-      if (slabs >= Math.max(SlabRing.MIN_SLABS, (count - 1) * chunkSlabs)) {
-        ParallelDecoder parallel = new ParallelDecoder(cursor, decoder.window(), (int) slabs);
-        for (int i = 0; i < count; i++) {
-          parallel.lanes.add(new Lane(i == 0 ? decoder : new ChunkDecoder(settings.dictionary())));
+    int chunkLimit = cursor.stream().chunkLimit();
+    int dictionary = settings.dictionary().length();
+    long each = BlockDecoder.memory(decoder.window(), dictionary, chunkLimit) + dictionary;
+    // A decoder more than there are threads lets a thread go on whose chunk has yet to be taken.
+    long affordable = Math.min(settings.threads() + 1L, settings.spareMemory() / each);
+    for (int decoders = (int) affordable; decoders > 1; decoders--) {
+      long content = (long) decoders * chunkLimit;
+      long room = Math.min(settings.spareMemory() - decoders * each, content + SlabRing.MIN_BYTES);
+      if (room >= Math.max(SlabRing.MIN_BYTES, content / CHUNKS_PER_PAYLOAD)) {
+        int threads = Math.min(settings.threads(), decoders);
+        ParallelDecoder parallel =
+            new ParallelDecoder(cursor, decoder, threads, (int) (room / SlabRing.SLAB));
+        for (int i = 1; i < decoders; i++) {
+          parallel.freeDecoders.add(new ChunkDecoder(settings.dictionary()));
         }
-        parallel.reader.execute(parallel::readAhead);
+        Chunk first = parallel.current;
+        parallel.reader.execute(() -> parallel.readAhead(first));
         return parallel;
       }
     }
@@ -81,16 +101,12 @@ final class ParallelDecoder {
     if (job == null) {
       return null;
     }
-    ring.releaseBefore(job.space);
-    synchronized (job) {
-      while (!job.done) {
-        Workers.await(job);
-      }
-      if (job.failure != null) {
-        throw Workers.rethrown(job.failure);
-      }
+    ring.releaseBefore(job.payload);
+    if (job.chunk != current) {
+      free(current.decoder);
+      current = job.chunk;
     }
-    return job.space.first(job.block.contentLength());
+    return job.awaitContent();
   }
 
   void close() {
@@ -110,17 +126,29 @@ final class ParallelDecoder {
     return jobs.poll();
   }
 
-  private void readAhead() {
+  private synchronized void free(ChunkDecoder decoder) {
+    freeDecoders.push(decoder);
+    notifyAll();
+  }
+
+  private synchronized ChunkDecoder awaitFreeDecoder() throws InterruptedIOException {
+    while (freeDecoders.isEmpty()) {
+      Workers.await(this);
+    }
+    return freeDecoders.pop();
+  }
+
+  private void readAhead(Chunk first) {
     Throwable failure = null;
     try {
-      Lane lane = lanes.get(0);
+      Chunk chunk = first;
       while (!Thread.currentThread().isInterrupted() && cursor.advance()) {
         if (cursor.stream().window() > window || cursor.stream().chunkLimit() > chunkLimit) {
           cursor.stepBack();
           break;
         }
-        lane = cursor.startsChunk() ? leastBusyLane() : lane;
-        readBlock(lane);
+        chunk = cursor.startsChunk() ? new Chunk(awaitFreeDecoder(), leastBusyLane()) : chunk;
+        readBlock(chunk);
       }
     } catch (Throwable e) {
       failure = e;
@@ -136,79 +164,113 @@ final class ParallelDecoder {
     return Collections.min(lanes, Comparator.comparingLong(lane -> lane.backlog.get()));
   }
 
-  private void readBlock(Lane lane) throws IOException {
+  private void readBlock(Chunk chunk) throws IOException {
     FrameReader frames = cursor.frames();
     BlockHeader block = frames.block();
-    int length = Math.max(block.payloadLength(), block.contentLength());
-    Slice space = ring.claim(Math.max(length, MIN_CLAIM));
-    frames.readPayload(space.array(), space.offset());
+    Slice payload = ring.claim(Math.max(block.payloadLength(), MIN_CLAIM));
+    frames.readPayload(payload.array(), payload.offset());
+    boolean fleeting = BlockDecoder.isFiltered(payload.array()[payload.offset()]);
+    Slice copy = fleeting ? ring.claim(block.contentLength()) : null;
     StreamParameters opens = cursor.startsChunk() ? cursor.stream() : null;
-    Job job = new Job(lane, opens, block, frames.recordStart(), space);
-    lane.backlog.addAndGet(job.work());
-    lane.worker.execute(job);
+    Job job = new Job(chunk, opens, block, frames.recordStart(), payload, copy);
+    chunk.lane.backlog.addAndGet(job.work());
+    chunk.lane.worker.execute(job);
     synchronized (this) {
       jobs.add(job);
       notifyAll();
     }
   }
 
-  /** A decoder and the one thread that uses it. */
+  /** A thread, and how much work waits for it. */
   private static final class Lane {
-    final ChunkDecoder decoder;
     final Workers worker = new Workers("lzfa-decoder", 1);
     final AtomicLong backlog = new AtomicLong();
+  }
+
+  /** What the blocks of a chunk share. Only its lane sees the failure, which ends the chunk. */
+  private static final class Chunk {
+    final ChunkDecoder decoder;
+    final Lane lane;
     @Nullable Throwable failure;
 
-    Lane(ChunkDecoder decoder) {
+    Chunk(ChunkDecoder decoder, Lane lane) {
       this.decoder = decoder;
+      this.lane = lane;
     }
   }
 
   /** One block on its way through a lane. */
   private static final class Job implements Runnable {
-    private final Lane lane;
+    private final Chunk chunk;
     private final @Nullable StreamParameters opens;
     private final BlockHeader block;
     private final long offset;
-    private final Slice space;
-    private boolean done;
+    private final Slice payload;
+
+    /** Room for content that the decoder does not keep. */
+    private final @Nullable Slice copy;
+
+    // Guarded by this; one is set when the job is done.
+    private @Nullable Slice content;
     private @Nullable Throwable failure;
 
-    Job(Lane lane, @Nullable StreamParameters opens, BlockHeader block, long offset, Slice space) {
-      this.lane = lane;
+    Job(
+        Chunk chunk,
+        @Nullable StreamParameters opens,
+        BlockHeader block,
+        long offset,
+        Slice payload,
+        @Nullable Slice copy) {
+      this.chunk = chunk;
       this.opens = opens;
       this.block = block;
       this.offset = offset;
-      this.space = space;
+      this.payload = payload;
+      this.copy = copy;
     }
 
     int work() {
       return block.payloadLength() + block.contentLength() / CONTENT_PER_PAYLOAD_BYTE;
     }
 
+    synchronized Slice awaitContent() throws IOException {
+      while (content == null) {
+        if (failure != null) {
+          throw Workers.rethrown(failure);
+        }
+        Workers.await(this);
+      }
+      return content;
+    }
+
     @Override
     public void run() {
+      Slice decoded = null;
       try {
-        if (lane.failure == null) {
-          decode(lane.decoder);
-        }
+        decoded = chunk.failure == null ? decode(chunk.decoder) : null;
       } catch (Throwable e) {
-        lane.failure = e;
+        chunk.failure = e;
       }
-      lane.backlog.addAndGet(-work());
+      chunk.lane.backlog.addAndGet(-work());
       synchronized (this) {
-        failure = lane.failure;
-        done = true;
+        content = decoded;
+        failure = chunk.failure;
         notifyAll();
       }
     }
 
-    private void decode(ChunkDecoder decoder) throws FrameException {
+    private Slice decode(ChunkDecoder decoder) throws FrameException {
       if (opens != null) {
         decoder.startChunk(opens);
+        decoder.keep(opens.chunkLimit());
       }
-      space.first(block.payloadLength()).copyTo(decoder.payloadBuffer(block), 0);
-      decoder.decode(block, offset).copyTo(space.array(), space.offset());
+      payload.first(block.payloadLength()).copyTo(decoder.payloadBuffer(block), 0);
+      Slice decoded = decoder.decode(block, offset);
+      if (copy == null) {
+        return decoded;
+      }
+      decoded.copyTo(copy.array(), copy.offset());
+      return copy;
     }
   }
 }

@@ -13,8 +13,8 @@ final class SlabRing {
   /** With its object header, a slab fills a whole number of the collector's regions. */
   static final int SLAB = 8 * BlockLimits.MAX_CONTENT - 64;
 
-  /** A slab is given back when the next is reached, so fewer would leave both threads waiting. */
-  static final int MIN_SLABS = 2;
+  /** A slab is given back when the next is reached, so less would leave both threads waiting. */
+  static final int MIN_BYTES = 2 * SLAB;
 
   private final int capacity;
   private final Deque<byte[]> inUse = new ArrayDeque<>();

@@ -11,10 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts content into chunks and has them encoded, here or on workers, to the same bytes. */
 public final class StreamEncoder implements BlockSink {
-  /**
-   * Up to this much is held back, so that the header of a small input can ask for a small window.
-   */
-  private static final int SMALL_INPUT = 1 << 20;
+  /** Up to this much is held back, so that a short stream can ask its readers for less memory. */
+  private static final int SHORT_STREAM = 16 << 20;
 
   private final EncoderSettings settings;
   private final Dictionary dictionary;
@@ -52,7 +50,7 @@ public final class StreamEncoder implements BlockSink {
       total += step;
       if (chunkLength == settings.chunkSize()) {
         endChunk(chunk);
-      } else if (parallel == null && total > SMALL_INPUT) {
+      } else if (parallel == null && total > heldBack()) {
         chunk.encode(this, false, null);
       }
     }
@@ -70,7 +68,7 @@ public final class StreamEncoder implements BlockSink {
 
   /** Writes the rest of the stream. */
   public void finish() throws IOException {
-    if (total <= SMALL_INPUT && total < settings.chunkSize()) {
+    if (total <= heldBack() && total < settings.chunkSize()) {
       frames.narrowTo(parameters((int) total));
     }
     if (encoder != null && parallel != null && !parallel.isIdle()) {
@@ -99,6 +97,11 @@ public final class StreamEncoder implements BlockSink {
     if (parallel != null) {
       parallel.close();
     }
+  }
+
+  /** Past the window, knowing the length would save a reader nothing. */
+  private int heldBack() {
+    return Math.min(SHORT_STREAM, settings.window());
   }
 
   private StreamParameters parameters(int chunkSize) {

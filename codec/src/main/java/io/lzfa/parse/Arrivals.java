@@ -32,16 +32,13 @@ final class Arrivals {
   private static final int STATE = 6;
   private static final int RUN = 7;
 
-  private final int nodeSize;
   private final int[] savedStart = new int[FIELDS];
   private int[] ints = new int[FIELDS];
+  private int nodeSize = FIELDS;
 
-  Arrivals(int width) {
+  /** Makes room for {@code width} arrivals at each node up to the last, between segments. */
+  void reserve(int lastNode, int width) {
     nodeSize = width * FIELDS;
-  }
-
-  /** Makes room for the nodes up to {@code lastNode}, between segments. */
-  void reserve(int lastNode) {
     if (ints.length < first(lastNode + 1)) {
       ints = Arrays.copyOf(ints, first(lastNode + 1));
       clear(lastNode);

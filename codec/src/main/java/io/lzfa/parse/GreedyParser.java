@@ -4,7 +4,8 @@ import io.lzfa.bytes.CommonLength;
 
 /** Looks at one earlier position for each hash, and takes the first match that it meets. */
 public final class GreedyParser extends HashParser {
-  private static final int HASHED_BYTES = 6;
+  /** Shorter matches save little, and would slow both directions. */
+  private static final int HASHED_BYTES = 7;
 
   /** After 2 to this power literals in a row, the step grows by one. */
   private static final int HASTE = 6;

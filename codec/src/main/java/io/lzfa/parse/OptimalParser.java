@@ -21,13 +21,22 @@ public final class OptimalParser {
   /** The choices this near to a segment's end are made again, with the text that follows. */
   private static final int OVERLAP = 24;
 
+  /** Where a larger share of the copies are short repeats, a second arrival is worth its time. */
+  private static final float FREQUENT_REPEATS = 0.12f;
+
+  private static final int SHORT_REPEAT = 12;
+
+  /** The share is that of about the last so many copies. */
+  private static final int SHARE_MEMORY = 512;
+
   private static final int PUSHED_SLOTS = 64;
 
   private final PriceModel prices;
   private final int lengthCap;
   private final int niceLength;
   private final int starts;
-  private final Arrivals arrivals;
+  private final int width;
+  private final Arrivals arrivals = new Arrivals();
 
   // For each node, the cheapest way to start a copy with a new distance there.
   private final int[] launchPrices = new int[SEGMENT + 1];
@@ -46,6 +55,7 @@ public final class OptimalParser {
   private int limit;
   private int lastNode;
   private int farthestNode;
+  private float repeatShare;
 
   // A copy of nice length, which ends the segment; its length is 0 while there is none.
   private int longSource;
@@ -59,12 +69,13 @@ public final class OptimalParser {
     this.lengthCap = lengthCap;
     niceLength = breadth.niceLength();
     starts = breadth.starts();
-    arrivals = new Arrivals(breadth.arrivals());
+    width = breadth.arrivals();
   }
 
   /** Starts a new text in the model's first state, with the format's first repeat distances. */
   public void reset(int state, int first, int second, int third) {
     arrivals.setState(0, state, 0, first, second, third);
+    repeatShare = 0;
   }
 
   /** Remembers where the parse stands. */
@@ -114,7 +125,7 @@ public final class OptimalParser {
 
   private void parseSegment(Matches matches, Sequences out) {
     lastNode = Math.min(SEGMENT, limit - start);
-    arrivals.reserve(lastNode);
+    arrivals.reserve(lastNode, repeatShare > FREQUENT_REPEATS ? Math.max(2, width) : width);
     farthestNode = 0;
     longLength = 0;
     Arrays.fill(pushedEnds, 0);
@@ -349,6 +360,8 @@ public final class OptimalParser {
         int kind = arrivals.kind(at, distance);
         verify(start + node, length, distance);
         prices.countCopy(start + node, state, arrivals.run(at), kind, length, distance);
+        boolean shortRepeat = kind != NEW_DISTANCE && length <= SHORT_REPEAT;
+        repeatShare += ((shortRepeat ? 1 : 0) - repeatShare) / SHARE_MEMORY;
         out.addCopy(length, distance);
         node += length;
       }

@@ -29,11 +29,31 @@ class HistoryTest {
     }
   }
 
+  @Test
+  void aShortChunkTakesNoWholeWindow() {
+    History history = new History(16 << 20, new byte[0], 4 << 20);
+    for (int i = 0; i < 4; i++) {
+      history.extend(1 << 20);
+    }
+    assertThat(history.bytes()).hasSize(History.START + (4 << 20) + History.OVERSHOOT);
+  }
+
+  @Test
+  void aKeptChunkNeverMoves() {
+    int chunk = 9 << 20;
+    History history = new History(1024, new byte[1000], chunk);
+    history.keep(chunk);
+    for (int position = 0; position < chunk; position += 1 << 18) {
+      assertThat(history.extend(1 << 18)).isEqualTo(History.START + 1000 + position);
+    }
+    assertThat(history.bytes()).hasSize(History.capacity(1024, 1000 + chunk));
+  }
+
   @ParameterizedTest
   @CsvSource({"1024, 0", "1024, 1024", "65536, 777", "1048576, 300001"})
   void eachBlockFindsTheWindowBeforeIt(int window, int dictionaryLength) {
     byte[] dictionary = Samples.random(dictionaryLength, 1);
-    History history = new History(window, dictionary);
+    History history = new History(window, dictionary, 7 << 20);
     Random random = new Random(2);
     // The long chunks slide the dictionary out, and the short ones leave it in place.
     for (int chunkLength : new int[] {5000, 7 << 20, 100, 100, 4 << 20, 5000}) {

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesTest {
@@ -18,7 +19,7 @@ class TablesTest {
     for (int trial = 0; trial < 1000; trial++) {
       int[] levels = levels(1 + random.nextInt(256));
       int[] frequencies = new int[levels.length];
-      new TableSet(new byte[1], new int[][] {levels}).frequencies(0, frequencies);
+      new TableSet(new byte[1], new int[][] {levels}).frequencies(0, 1024, frequencies);
 
       assertThat(Arrays.stream(frequencies).sum()).isEqualTo(1024);
       assertThat(Arrays.stream(frequencies).map(Integer::signum).toArray())
@@ -35,7 +36,7 @@ class TablesTest {
   @Test
   void aSymbolSeenOnceInAMillionKeepsAState() {
     int[] frequencies = new int[3];
-    TableSet.single(new int[] {1 << 20, 0, 1}).frequencies(0, frequencies);
+    TableSet.single(new int[] {1 << 20, 0, 1}).frequencies(0, 1024, frequencies);
     assertThat(frequencies).containsExactly(1023, 0, 1);
   }
 
@@ -77,16 +78,18 @@ class TablesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.2, 1, 5, 20})
-  void ansRestoresSymbolsAndComesNearTheirEntropy(double spread) throws MalformedDataException {
+  @CsvSource({"10, 0.2", "10, 1", "10, 5", "10, 20", "9, 0.2", "9, 1", "9, 5"})
+  void ansRestoresSymbolsAndComesNearTheirEntropy(int stateBits, double spread)
+      throws MalformedDataException {
+    AnsRegister ans = new AnsRegister(stateBits);
     int[] symbols =
         random.doubles(50_000).mapToInt(u -> (int) Math.min(255, -spread * Math.log(u))).toArray();
     int[] counts = new int[256];
     Arrays.stream(symbols).forEach(symbol -> counts[symbol]++);
     TableSet set = TableSet.single(counts);
 
-    byte[] bytes = encode(set, symbols);
-    assertThat(decode(set, bytes, symbols.length)).isEqualTo(symbols);
+    byte[] bytes = encode(ans, set, symbols);
+    assertThat(decode(ans, set, bytes, symbols.length)).isEqualTo(symbols);
     double entropy =
         Arrays.stream(symbols)
             .mapToDouble(s -> -Math.log(counts[s] / 50_000.0) / Math.log(2))
@@ -97,10 +100,10 @@ class TablesTest {
         .isCloseTo(entropy, within(0.01 + 0.02 * entropy));
   }
 
-  private static byte[] encode(TableSet set, int[] symbols) {
-    AnsEncodingTables tables = new AnsEncodingTables();
+  private static byte[] encode(AnsRegister ans, TableSet set, int[] symbols) {
+    AnsEncodingTables tables = new AnsEncodingTables(ans);
     tables.build(set);
-    AnsWriter writer = new AnsWriter();
+    AnsWriter writer = new AnsWriter(ans);
     writer.reset();
     for (int i = symbols.length - 1; i >= 0; i--) {
       writer.put(tables, symbols[i]);
@@ -112,18 +115,18 @@ class TablesTest {
     return bytes;
   }
 
-  private static int[] decode(TableSet set, byte[] bytes, int count) throws MalformedDataException {
-    int[] entries = new int[AnsStates.SIZE];
-    new AnsStates().buildDecodingTables(set, entries, 0);
-    BitCursor cursor = new BitCursor();
+  private static int[] decode(AnsRegister ans, TableSet set, byte[] bytes, int count)
+      throws MalformedDataException {
+    int[] entries = new int[ans.states()];
+    new AnsStates(ans).buildDecodingTables(set, entries, 0);
+    BitCursor cursor = new BitCursor(ans);
     cursor.open(Arrays.copyOf(bytes, bytes.length + Long.BYTES), 0, bytes.length);
     int[] symbols = new int[count];
     for (int i = 0; i < count; i++) {
-      long register =
-          AnsRegister.fill(cursor.register, BitCursor.bitsAt(cursor.bytes, cursor.position));
-      int entry = entries[AnsRegister.state(register)];
-      cursor.register = AnsRegister.step(register, AnsRegister.turn(entry));
-      cursor.position += AnsRegister.bitsUsed(AnsRegister.turn(entry));
+      long register = ans.fill(cursor.register, BitCursor.bitsAt(cursor.bytes, cursor.position));
+      int entry = entries[ans.state(register)];
+      cursor.register = AnsRegister.step(register, ans.turn(entry));
+      cursor.position += AnsRegister.bitsUsed(ans.turn(entry));
       symbols[i] = AnsRegister.symbol(entry);
     }
     cursor.close();

@@ -8,14 +8,14 @@ final class BitStream {
   private int position;
   private int state;
 
-  BitStream(byte[] bytes) {
+  BitStream(byte[] bytes, int stateBits) {
     this.bytes = bytes;
     require(bytes.length > 0 && bytes[0] != 0, "a bit stream has a 1 in its first byte");
     int padding;
     do {
       padding = bits(1);
     } while (padding == 0);
-    state = bits(10);
+    state = bits(stateBits);
   }
 
   int bits(int count) {
@@ -30,10 +30,10 @@ final class BitStream {
   int symbol(Table table) {
     int symbol = table.symbols[state];
     int x = table.ranks[state];
-    while (x < Table.STATES) {
+    while (x < table.symbols.length) {
       x = 2 * x + bits(1);
     }
-    state = x - Table.STATES;
+    state = x - table.symbols.length;
     return symbol;
   }
 

@@ -78,7 +78,8 @@ final class Description {
     note(Feature.CONTEXTS, count > 1);
     note(Feature.TWO_FIELD_RULE, count > 1 && high.bits > 0);
     note(Feature.RELATIVE_LITERALS, relative);
-    return new Alphabet(low, high, relative, map, tables(count, used, stride));
+    return new Alphabet(
+        low, high, relative, map, tables(count, used, stride, literals ? 1024 : 512));
   }
 
   private Field field() {
@@ -114,7 +115,7 @@ final class Description {
     return map;
   }
 
-  private Table[] tables(int count, int used, int stride) {
+  private Table[] tables(int count, int used, int stride, int states) {
     Table[] tables = new Table[count];
     int[] mean = new int[used];
     for (int t = 0; t < count; t++) {
@@ -126,7 +127,7 @@ final class Description {
         level[s] = level(t == 0 ? 8 : Math.min(width(mean[s]), 7), local);
         mean[s] = t == 0 ? 4 * level[s] : 3 * mean[s] / 4 + level[s];
       }
-      tables[t] = new Table(level);
+      tables[t] = new Table(level, states);
     }
     return tables;
   }

@@ -178,10 +178,10 @@ class ReferenceDecoderTest {
     assertDecodes("02 CF A7 DA EA 10 2C", "abc".repeat(4));
     assertDecodes(
         "01 0F 00 00 03 00 00 02 00 00 FF FF F3 FF 0C 14 E2 E7 13 3D FA 05 1C 8B 37"
-            + " 10 00 64 04 00 6B FC",
+            + " 08 00 64 02 00 6B FC",
         "abc".repeat(1400));
     assertDecodes("20 00 61 01 01 01", "abcd");
-    assertThat(Table.frequencies(new int[] {3, 0, 1, 2})).containsExactly(658, 0, 73, 293);
+    assertThat(Table.frequencies(new int[] {3, 0, 1, 2}, 1024)).containsExactly(658, 0, 73, 293);
   }
 
   private static void assertDecodes(String hex, String content) {
@@ -207,7 +207,7 @@ class ReferenceDecoderTest {
   }
 
   private static byte[] real(byte[] payload, int length) {
-    BlockDecoder decoder = new BlockDecoder(WINDOW, new byte[0]);
+    BlockDecoder decoder = new BlockDecoder(WINDOW, new byte[0], WINDOW);
     decoder.startChunk();
     System.arraycopy(payload, 0, decoder.payloadBuffer(payload.length), 0, payload.length);
     try {

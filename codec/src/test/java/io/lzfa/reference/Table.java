@@ -6,32 +6,32 @@ import java.util.Arrays;
 
 /** A tANS table: the symbol and the rank of each state. */
 final class Table {
-  static final int STATES = 1024;
+  final int[] symbols;
+  final int[] ranks;
 
-  final int[] symbols = new int[STATES];
-  final int[] ranks = new int[STATES];
-
-  Table(int[] levels) {
-    int[] frequencies = frequencies(levels);
+  Table(int[] levels, int states) {
+    symbols = new int[states];
+    ranks = new int[states];
+    int[] frequencies = frequencies(levels, states);
     int dealt = 0;
     for (int symbol = 0; symbol < levels.length; symbol++) {
       for (int i = 0; i < frequencies[symbol]; i++) {
-        symbols[633 * dealt++ % STATES] = symbol;
+        symbols[633 * dealt++ % states] = symbol;
       }
     }
     int[] earlier = new int[levels.length];
-    for (int state = 0; state < STATES; state++) {
+    for (int state = 0; state < states; state++) {
       ranks[state] = frequencies[symbols[state]] + earlier[symbols[state]]++;
     }
   }
 
-  static int[] frequencies(int[] levels) {
+  static int[] frequencies(int[] levels, int states) {
     long total = Arrays.stream(levels).map(level -> level * level).sum();
     require(total > 0, "a table has a symbol");
-    long spare = STATES - Arrays.stream(levels).filter(level -> level > 0).count();
+    long spare = states - Arrays.stream(levels).filter(level -> level > 0).count();
     long[] excessBefore = new long[levels.length + 1];
     for (int s = 0; s < levels.length; s++) {
-      excessBefore[s + 1] = excessBefore[s] + Math.max(0, STATES * levels[s] * levels[s] - total);
+      excessBefore[s + 1] = excessBefore[s] + Math.max(0, states * levels[s] * levels[s] - total);
     }
     long all = excessBefore[levels.length];
     long[] shared = Arrays.stream(excessBefore).map(sum -> (sum * spare + all / 2) / all).toArray();

@@ -22,9 +22,9 @@ final class TableBody {
     this.seen = seen;
     int[] sizes = {in.littleEndian(3), in.littleEndian(3), in.littleEndian(3)};
     description = new Description(in.take(sizes[0]), text.missing(), seen);
-    sequences = new BitStream(in.take(sizes[1]));
-    distances = new BitStream(in.take(sizes[2]));
-    literals = new BitStream(in.take(in.remaining()));
+    sequences = new BitStream(in.take(sizes[1]), 9);
+    distances = new BitStream(in.take(sizes[2]), 9);
+    literals = new BitStream(in.take(in.remaining()), 10);
   }
 
   void decode() {

@@ -147,7 +147,7 @@ public final class LearnedPrices implements PriceModel {
 
   @Override
   public int cheapCopy() {
-    return 12 * BIT;
+    return 14 * BIT;
   }
 
   @Override

@@ -38,11 +38,11 @@ public record Level(
     hashing(MIB, 8 * MIB, 18, 4, new Effort(1, 4, 0, 38)),
     // window, chunk, cap and pool in MiB, passes
     searching(2, 8, 16, 16, 1, new Breadth(1, 1, 24), new Effort(3, 6, 0, 8)),
-    searching(4, 16, 20, 40, 1, new Breadth(1, 2, 36), new Effort(5, 8, 0, 8)),
-    searching(16, 32, 24, 96, 1, new Breadth(1, 3, 48), new Effort(ALL_RULES, 8, 1, 8)),
+    searching(4, 16, 16, 40, 1, new Breadth(1, 2, 36), new Effort(5, 8, 0, 8)),
+    searching(16, 32, 18, 96, 1, new Breadth(1, 3, 48), new Effort(ALL_RULES, 8, 1, 8)),
     searching(16, 64, 48, 192, 1, new Breadth(2, 6, 128), new Effort(ALL_RULES, 32, 1, 3)),
     searching(32, 64, 96, 320, 1, new Breadth(3, 12, 256), new Effort(ALL_RULES, 48, 2, 2)),
-    searching(64, 128, 128, 512, 2, new Breadth(4, 12, 320), new Effort(ALL_RULES, 64, 3, 1)),
+    searching(64, 128, 96, 512, 2, new Breadth(3, 12, 256), new Effort(ALL_RULES, 64, 3, 1)),
   };
 
   /** The level with a number from 1 to 9. */

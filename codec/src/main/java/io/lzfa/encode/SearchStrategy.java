@@ -1,6 +1,7 @@
 package io.lzfa.encode;
 
 import io.lzfa.block.Effort;
+import io.lzfa.block.Filter;
 import io.lzfa.block.LearnedPrices;
 import io.lzfa.parse.OptimalParser;
 import io.lzfa.parse.Sequences;
@@ -128,6 +129,8 @@ final class SearchStrategy implements Strategy {
     block.encoder().teach(prices);
     effort = stretch.from() < hurryFrom && !hurried.plain() ? hurried.unhurried() : hurried;
     prices.setTolls(effort);
+    // On machine code a second arrival takes a third more time, and saves little beside the filter.
+    parser.allowWidening(stretch.filter().kind() != Filter.Kind.CALLS);
     parse.clear();
     if (findings.noise) {
       parser.addLiterals(stretch.length(), parse);

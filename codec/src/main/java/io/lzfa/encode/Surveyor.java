@@ -16,7 +16,7 @@ final class Surveyor {
   private static final int SEARCHED_DICTIONARY = 1 << 20;
 
   /** How often the finder's longest match is followed ahead. */
-  private static final int STEP = 8;
+  private static final int STEP = 12;
 
   /** The finder sees this much of the end of a long match, for the strings that lead out of it. */
   private static final int MARGIN = 16;

@@ -22,9 +22,6 @@ final class Arrivals {
   /** No arrival; see {@link #next}. */
   static final int NONE = -1;
 
-  /** An arrival this much dearer than its node's best is not followed up. */
-  private static final int HOPELESS = 12 * PriceModel.BIT;
-
   private static final int FIELDS = 8;
   private static final int SOURCE = 1;
   private static final int LENGTH = 2;
@@ -32,9 +29,15 @@ final class Arrivals {
   private static final int STATE = 6;
   private static final int RUN = 7;
 
+  private final int hopeless;
   private final int[] savedStart = new int[FIELDS];
   private int[] ints = new int[FIELDS];
   private int nodeSize = FIELDS;
+
+  /** An arrival that is dearer than its node's best by over {@code hopeless} is not followed up. */
+  Arrivals(int hopeless) {
+    this.hopeless = hopeless;
+  }
 
   /** Makes room for {@code width} arrivals at each node up to the last, between segments. */
   void reserve(int lastNode, int width) {
@@ -74,7 +77,7 @@ final class Arrivals {
   /** The node's next arrival that is worth following up, or {@link #NONE}. */
   int next(int first, int arrival) {
     int next = arrival + FIELDS;
-    return next < first + nodeSize && price(next) <= price(first) + HOPELESS ? next : NONE;
+    return next < first + nodeSize && price(next) <= price(first) + hopeless ? next : NONE;
   }
 
   int price(int arrival) {
@@ -86,7 +89,7 @@ final class Arrivals {
     int first = first(node);
     return nodeSize == FIELDS
         ? price(first)
-        : Math.min(price(first + nodeSize - FIELDS), price(first) + HOPELESS);
+        : Math.min(price(first + nodeSize - FIELDS), price(first) + hopeless);
   }
 
   /**

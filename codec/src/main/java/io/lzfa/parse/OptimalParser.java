@@ -21,14 +21,6 @@ public final class OptimalParser {
   /** The choices this near to a segment's end are made again, with the text that follows. */
   private static final int OVERLAP = 24;
 
-  /** Where a larger share of the copies are short repeats, a second arrival is worth its time. */
-  private static final float FREQUENT_REPEATS = 0.12f;
-
-  private static final int SHORT_REPEAT = 12;
-
-  /** The share is that of about the last so many copies. */
-  private static final int SHARE_MEMORY = 512;
-
   private static final int PUSHED_SLOTS = 64;
 
   private final PriceModel prices;
@@ -36,7 +28,8 @@ public final class OptimalParser {
   private final int niceLength;
   private final int starts;
   private final int width;
-  private final Arrivals arrivals = new Arrivals();
+  private final ShortRepeats repeats = new ShortRepeats();
+  private final Arrivals arrivals;
 
   // For each node, the cheapest way to start a copy with a new distance there.
   private final int[] launchPrices = new int[SEGMENT + 1];
@@ -55,7 +48,7 @@ public final class OptimalParser {
   private int limit;
   private int lastNode;
   private int farthestNode;
-  private float repeatShare;
+  private boolean mayWiden = true;
 
   // A copy of nice length, which ends the segment; its length is 0 while there is none.
   private int longSource;
@@ -70,12 +63,18 @@ public final class OptimalParser {
     niceLength = breadth.niceLength();
     starts = breadth.starts();
     width = breadth.arrivals();
+    arrivals = new Arrivals(breadth.lead() * PriceModel.BIT);
   }
 
   /** Starts a new text in the model's first state, with the format's first repeat distances. */
   public void reset(int state, int first, int second, int third) {
     arrivals.setState(0, state, 0, first, second, third);
-    repeatShare = 0;
+    repeats.reset();
+  }
+
+  /** Whether {@link ShortRepeats} may add an arrival, as they may at first. */
+  public void allowWidening(boolean allowed) {
+    mayWiden = allowed;
   }
 
   /** Remembers where the parse stands. */
@@ -125,7 +124,7 @@ public final class OptimalParser {
 
   private void parseSegment(Matches matches, Sequences out) {
     lastNode = Math.min(SEGMENT, limit - start);
-    arrivals.reserve(lastNode, repeatShare > FREQUENT_REPEATS ? Math.max(2, width) : width);
+    arrivals.reserve(lastNode, mayWiden && repeats.areFrequent() ? Math.max(2, width) : width);
     farthestNode = 0;
     longLength = 0;
     Arrays.fill(pushedEnds, 0);
@@ -360,8 +359,7 @@ public final class OptimalParser {
         int kind = arrivals.kind(at, distance);
         verify(start + node, length, distance);
         prices.countCopy(start + node, state, arrivals.run(at), kind, length, distance);
-        boolean shortRepeat = kind != NEW_DISTANCE && length <= SHORT_REPEAT;
-        repeatShare += ((shortRepeat ? 1 : 0) - repeatShare) / SHARE_MEMORY;
+        repeats.count(kind, length);
         out.addCopy(length, distance);
         node += length;
       }

@@ -1,0 +1,34 @@
+package io.lzfa.parse;
+
+/**
+ * Tells where short copies with repeated distances are frequent, as in class files. There the
+ * cheapest way to a position often has the wrong distance, and a second arrival is worth its time.
+ */
+final class ShortRepeats {
+  private static final int SHORT = 12;
+
+  /** The share of the copies from which on they are frequent. */
+  private static final float FREQUENT = 0.09f;
+
+  /** The share is that of about the last so many copies. */
+  private static final int MEMORY = 512;
+
+  /** A copy counts once more for each so many bytes, since the parser's time goes by bytes. */
+  private static final int BYTES_PER_COPY = 16;
+
+  private float share;
+
+  void reset() {
+    share = 0;
+  }
+
+  void count(int kind, int length) {
+    int hit = kind != PriceModel.NEW_DISTANCE && length <= SHORT ? 1 : 0;
+    int weight = 1 + length / BYTES_PER_COPY;
+    share += (hit - share * weight) / MEMORY;
+  }
+
+  boolean areFrequent() {
+    return share > FREQUENT;
+  }
+}

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.lzfa</groupId>
     <artifactId>lzfa-parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>lzfa-search</artifactId>

@@ -253,5 +253,15 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- The pinned google-java-format cannot run on Java 25, so formatting is checked on 17. -->
+      <id>without-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
   </profiles>
 </project>

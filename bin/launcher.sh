@@ -99,10 +99,13 @@ choose_jvm_flags() {
   flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
   # The class archive needs compressed pointers, which a large machine would otherwise turn off.
   flags="$flags -XX:MaxRAMPercentage=60 -XX:+UseCompressedOops"
+  # By default a long loop in a method that is seldom called stays interpreted for 60,000 turns.
+  flags="$flags -XX:Tier3BackEdgeThreshold=2000 -XX:Tier3MinInvocationThreshold=1"
   # The encoder jumps about in large arrays, and huge pages spare it some TLB misses.
-  if grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then
-    flags="$flags -XX:+UseTransparentHugePages"
-  fi
+  { read -r huge_pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null
+  case ${huge_pages-} in
+    *'[madvise]'*) flags="$flags -XX:+UseTransparentHugePages" ;;
+  esac
   # Java cannot ask which of its standard streams are terminals.
   flags="$flags -Dlzfa.terminals="
   for descriptor in 0 1 2; do
@@ -110,25 +113,29 @@ choose_jvm_flags() {
   done
 }
 
-# Whether the arguments are our main class, plain options for compressing, and one to three files
-# of under 128 KiB (256 blocks).
-is_small_job() {
-  [ "$1" = io.lzfa.cli.Main ] || return
+# Whether the arguments are our main class, everyday options, and n regular files of at most 2 MiB
+# (4096 blocks) over n each. The answer affects speed alone, so in doubt it is no.
+is_short_job() {
+  [ "$1" = io.lzfa.cli.Main ] && [ "$#" -le 64 ] || return
   shift
-  count=0
+  value_follows=
+  # Leaves the inputs as the arguments, spelt so that find takes none for an operator.
   for argument; do
-    case $argument in
-      --rm) ;;
-      - | -*[!1-6cfkqvz]*) return 1 ;;
+    shift
+    case $value_follows$argument in
+      value:*) value_follows= ;;
+      -[oST] | --output | --suffix | --threads) value_follows=value: ;;
+      -T[0-9]* | --output=* | --suffix=* | --threads=* | --fast | --best | --quiet | --verbose) ;;
+      --compress | --decompress | --test | --list | --stdout | --keep | --rm | --force) ;;
+      -) set -- "$@" /dev/stdin ;;
+      -*[!1-9cdfklqtvz]*) return 1 ;;
       -*) ;;
-      *)
-        count=$((count + 1))
-        [ "$count" -le 3 ] || return
-        [ -n "$(find -L "$argument" -prune -type f -size -256 2>/dev/null)" ] || return
-        ;;
+      /*) set -- "$@" "$argument" ;;
+      *) set -- "$@" "./$argument" ;;
     esac
   done
-  [ "$count" -gt 0 ]
+  [ "$#" -gt 0 ] || set -- /dev/stdin
+  [ -z "$(find -L "$@" -prune ! \( -type f -size "-$((4096 / $# + 1))" \) 2>&1)" ]
 }
 
 # Sets $archive to a class-data archive, which halves the start-up time, or to nothing. There is
@@ -171,7 +178,7 @@ run_tool() {
   choose_jvm_flags
   find_archive
   # Such a job ends before the optimising compiler has repaid the profiling that it needs.
-  if is_small_job "$@"; then
+  if is_short_job "$@"; then
     flags="$flags -XX:TieredStopAtLevel=1"
   fi
   # Were standard input closed, the first file that the JVM opens would be read in its place.

@@ -10,8 +10,8 @@ final class Rehearsal {
 
   /** The argument is an empty directory to work in. */
   public static void main(String[] args) throws IOException {
-    // The first file is long enough for tables; the second gets the adaptive coder.
-    rehearse(Files.writeString(Path.of(args[0], "long"), Syntax.help().repeat(4)).toString());
+    // The first file is long enough for tables and a second thread; the other is coded adaptively.
+    rehearse(Files.writeString(Path.of(args[0], "long"), Syntax.help().repeat(32)).toString());
     rehearse(Files.writeString(Path.of(args[0], "short"), "to be or not to be").toString());
   }
 

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the release archive holds, and the surroundings that it must run in. */
 class ReleaseIT extends ShellFixture {
@@ -109,21 +111,36 @@ class ReleaseIT extends ShellFixture {
     assertThat(files()).noneMatch(name -> name.contains(".jsa."));
   }
 
-  @Test
-  void onlySmallJobsGoWithoutTheOptimisingCompiler() throws Exception {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          true; lzfa -v4 --rm small
+          true; lzfa -T2 -o large small
+          true; lzfa medium
+          true; lzfa small "$PWD/small" !
+          true; lzfacat small
+          true; lzfa <small
+          false; lzfa <large
+          false; lzfa -o small <large
+          false; lzfa small - <large
+          false; echo | lzfa
+          false; lzfa small large
+          false; lzfa medium medium
+          false; lzfa missing
+          false; lzfa -D large small
+          false; lzfa -r .
+          """)
+  void onlyShortJobsGoWithoutTheOptimisingCompiler(boolean isShort, String line) throws Exception {
     write("small", TEXT);
-    write("large", new byte[200_000]);
+    write("!", TEXT);
+    write("medium", new byte[2 << 20]);
+    write("large", new byte[(2 << 20) + 1]);
     write("fake/bin/java", "#!/bin/sh\necho $*".getBytes(StandardCharsets.UTF_8));
-    Result result =
-        succeed(
-            """
-            chmod +x fake/bin/java
-            for arguments in '-v4 --rm small' -v 'small large' 'small -' '-d small' '-fo small'; do
-              JAVA_HOME=$PWD/fake lzfa $arguments
-            done
-            """);
-    assertThat(result.text().lines().map(line -> line.contains("TieredStopAtLevel")))
-        .containsExactly(true, false, false, false, false, false);
+    String command = succeed("chmod +x fake/bin/java; export JAVA_HOME=$PWD/fake; " + line).text();
+    assertThat(command).contains("io.lzfa.cli.Main");
+    assertThat(command.contains("TieredStopAtLevel")).isEqualTo(isShort);
   }
 
   @Test

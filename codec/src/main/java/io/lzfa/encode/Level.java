@@ -60,6 +60,14 @@ public record Level(
     return new Level(window * MIB, chunkSize * MIB, 0, 0, cap, pool * MIB, breadth, passes, effort);
   }
 
+  /**
+   * How often a chunk's first stretch is parsed, whose first prices are mere guesses. Past two, the
+   * passes save a small file under 1% and double its time, which only the slow levels accept.
+   */
+  int firstPasses() {
+    return breadth.arrivals() > 1 ? 4 : 2;
+  }
+
   /** The finder that this level uses unless told otherwise. */
   public FinderKind finder() {
     return hashBits > 0 ? FinderKind.HASH : FinderKind.AUTOMATON;

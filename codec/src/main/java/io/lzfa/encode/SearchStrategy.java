@@ -27,9 +27,6 @@ final class SearchStrategy implements Strategy {
   /** Size comes first in so much of a chunk: a small file decodes in no time anyway. */
   private static final int UNHURRIED_LENGTH = 1 << 19;
 
-  /** The passes over a chunk's first stretch, whose first prices are mere guesses. */
-  private static final int FIRST_PASSES = 4;
-
   private final Surveyor surveyor;
   private final LearnedPrices prices = new LearnedPrices();
   private final OptimalParser parser;
@@ -38,6 +35,7 @@ final class SearchStrategy implements Strategy {
   private final Effort hurried;
   private final Sequences parse = new Sequences();
   private final int passes;
+  private final int firstPasses;
   private Findings findings = new Findings();
   private Findings nextFindings = new Findings();
   private Effort effort;
@@ -52,6 +50,7 @@ final class SearchStrategy implements Strategy {
     hurried = level.effort();
     effort = hurried;
     passes = level.passes();
+    firstPasses = level.firstPasses();
   }
 
   @Override
@@ -157,7 +156,7 @@ final class SearchStrategy implements Strategy {
       block.write(text, sink, effort);
       splitter.startBlock();
     }
-    int wanted = Math.max(passes, pricesAreGuesses ? FIRST_PASSES : unlike ? 2 : 1);
+    int wanted = Math.max(passes, pricesAreGuesses ? firstPasses : unlike ? 2 : 1);
     for (int pass = 1; pass < wanted; pass++) {
       if (telling && (unlike || pricesAreGuesses)) {
         block.encoder().teach(prices, text, stretch.from(), stretch.to(), parse, effort);

@@ -61,7 +61,7 @@ final class AdaptiveCoding {
       if (length == 0 || length > end - position) {
         throw new MalformedDataException(History.TOO_LONG);
       }
-      if (distance == 0 || distance > Math.min(history.window(), position - History.START)) {
+      if (distance == 0 || distance > Math.min(history.reach(), position - History.START)) {
         throw new MalformedDataException(History.TOO_FAR);
       }
       History.copy(text, position, distance, length);

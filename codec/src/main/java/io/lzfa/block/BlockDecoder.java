@@ -48,9 +48,12 @@ public final class BlockDecoder {
     return Method.filterCode(first) != Filter.Kind.NONE.code;
   }
 
-  /** Forgets the blocks so far. Call it before each chunk; it also clears a failure. */
-  public void startChunk() {
-    history.clear();
+  /**
+   * Forgets the blocks so far, and any failure. Call it before each chunk, with that chunk's
+   * window, which is no larger than this decoder's.
+   */
+  public void startChunk(int chunkWindow) {
+    history.clear(chunkWindow);
     repeats.reset();
     model = null;
   }

@@ -32,6 +32,7 @@ final class History {
   private final int expected;
 
   private int end = START;
+  private int reach;
   private boolean holdsDictionary;
 
   /** The window covers the dictionary. */
@@ -53,7 +54,10 @@ final class History {
     return Math.max(capacity(window), START + kept + OVERSHOOT);
   }
 
-  /** Leaves the bytes of chunks up to this long where they are, until {@link #clear}. */
+  /**
+   * Leaves the bytes of chunks up to this long where they are, until {@link #clear}. The limit may
+   * be below the constructor's, which an earlier stream set and memory may not allow.
+   */
   void keep(int chunkLimit) {
     capacity = Math.max(capacity, capacity(window, dictionary.length + chunkLimit));
   }
@@ -62,12 +66,14 @@ final class History {
     return bytes;
   }
 
-  int window() {
-    return window;
+  /** The longest distance that the chunk may use. */
+  int reach() {
+    return reach;
   }
 
-  /** Goes back to just the dictionary. */
-  void clear() {
+  /** Goes back to just the dictionary, for a chunk whose own window is no larger than ours. */
+  void clear(int chunkWindow) {
+    reach = chunkWindow;
     end = START + (holdsDictionary ? dictionary.length : 0);
   }
 
@@ -135,6 +141,7 @@ final class History {
     pattern |= distance < 2 ? pattern << 32 : 0;
     int step = (0x7658_6880 >>> (4 * distance)) & 15;
     int at = to;
+    // A step that is no constant keeps this from being a counted loop, so it needs no isBelow.
     do {
       putLong(bytes, at, pattern);
       at += step;

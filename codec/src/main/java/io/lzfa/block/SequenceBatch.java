@@ -51,7 +51,7 @@ final class SequenceBatch {
       throws MalformedDataException {
     int[] fields = this.fields;
     byte[] text = history.bytes();
-    int window = history.window();
+    int window = history.reach();
     int top = FIRST_NEW - 1;
     fields[top] = repeats.first;
     fields[top - 1] = repeats.second;

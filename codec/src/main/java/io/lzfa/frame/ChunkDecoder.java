@@ -56,7 +56,7 @@ final class ChunkDecoder {
         plain = new BlockDecoder(window, Dictionary.NONE.bytes(), chunkLimit);
       }
     }
-    blocks().startChunk();
+    blocks().startChunk(stream.window());
   }
 
   /** See {@link BlockDecoder#keep}; it holds for the chunk that was started last. */

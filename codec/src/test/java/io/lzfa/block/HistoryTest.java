@@ -58,7 +58,7 @@ class HistoryTest {
     // The long chunks slide the dictionary out, and the short ones leave it in place.
     for (int chunkLength : new int[] {5000, 7 << 20, 100, 100, 4 << 20, 5000}) {
       byte[] text = Samples.concat(dictionary, Samples.random(chunkLength, random.nextInt()));
-      history.clear();
+      history.clear(window);
       for (int position = dictionaryLength; position < text.length; ) {
         int length =
             Math.min(text.length - position, 1 + random.nextInt(1 << (8 + 4 * random.nextInt(4))));

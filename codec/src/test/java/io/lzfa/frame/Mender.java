@@ -69,7 +69,7 @@ final class Mender {
     putCheck(new CRC32C(), start);
     if (content) {
       decoder = new BlockDecoder(window, dictionary ? Specimen.dictionary() : new byte[0], WINDOW);
-      decoder.startChunk();
+      decoder.startChunk(window);
     }
   }
 

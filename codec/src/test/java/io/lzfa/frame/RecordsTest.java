@@ -90,6 +90,19 @@ class RecordsTest {
         .hasMessageContaining("out of range");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1500, 9000})
+  void aStreamIsHeldToItsOwnWindowAfterAWiderOne(int distance) throws IOException {
+    byte[] half = Samples.random(distance, 1);
+    byte[] wide = Lzfa.compress(new byte[1 << 16]);
+    FrameWriter frames = writer(1 << 20);
+    encoderOf(Samples.concat(half, half), 1 << 16).encode(frames, true, null);
+    frames.finish();
+    assertThatThrownBy(() -> Lzfa.decompress(Samples.concat(wide, file.toByteArray())))
+        .isInstanceOf(CorruptDataException.class)
+        .hasMessageContaining("outside the window");
+  }
+
   @Test
   void offsetsGoPastFourGibibytes() throws IOException {
     int chunks = 4200;
@@ -152,9 +165,13 @@ class RecordsTest {
   }
 
   private static ChunkEncoder encoderOf(byte[] content) {
+    return encoderOf(content, 1024);
+  }
+
+  private static ChunkEncoder encoderOf(byte[] content, int window) {
     Level level = Level.of(1);
     ChunkEncoder encoder =
-        new ChunkEncoder(new EncoderSettings(level, 1024, 1 << 20, level.finder(), new byte[0]));
+        new ChunkEncoder(new EncoderSettings(level, window, 1 << 20, level.finder(), new byte[0]));
     encoder.startChunk();
     encoder.append(content, 0, content.length);
     return encoder;

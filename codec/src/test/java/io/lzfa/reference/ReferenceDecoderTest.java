@@ -208,7 +208,7 @@ class ReferenceDecoderTest {
 
   private static byte[] real(byte[] payload, int length) {
     BlockDecoder decoder = new BlockDecoder(WINDOW, new byte[0], WINDOW);
-    decoder.startChunk();
+    decoder.startChunk(WINDOW);
     System.arraycopy(payload, 0, decoder.payloadBuffer(payload.length), 0, payload.length);
     try {
       decoder.decode(payload.length, length);

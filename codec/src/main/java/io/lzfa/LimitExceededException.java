@@ -30,6 +30,10 @@ public final class LimitExceededException extends LzfaException {
   }
 
   private static String message(Limit limit, long needed, long allowed) {
+    if (limit == Limit.OUTPUT && allowed == Lzfa.MAX_ARRAY) {
+      return String.format(
+          "the content has at least %s bytes, too many for an array; use LzfaInputStream", needed);
+    }
     return limit == Limit.MEMORY
         ? String.format(
             "decoding needs %s MiB of memory, but the limit is %s;"

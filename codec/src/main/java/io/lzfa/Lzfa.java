@@ -16,7 +16,7 @@ import java.util.List;
 
 /** Compresses and restores arrays, and inspects and recovers files. */
 public final class Lzfa {
-  private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
+  static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
 
   private Lzfa() {}
 

@@ -103,6 +103,13 @@ class LimitsTest {
   }
 
   @Test
+  void theLimitOfAnArrayIsNotSaidToBeOneThatCanBeRaised() {
+    assertThat(new LimitExceededException(Limit.OUTPUT, 1L << 31, Lzfa.MAX_ARRAY))
+        .hasMessageContaining("LzfaInputStream")
+        .hasMessageNotContaining("withOutputLimit");
+  }
+
+  @Test
   void anIndexIsHeldToTheMemoryLimit() {
     byte[] file = Lzfa.compress(new byte[100 << 10], LzfaOptions.level(1).withChunkSize(1024));
     assertThatThrownBy(() -> Lzfa.info(Samples.channel(file), DEFAULTS.withMemoryLimit(5000)))

@@ -43,11 +43,21 @@ class RoundTripTest {
     assertThat(Lzfa.decompress(Lzfa.compress(content, options))).isEqualTo(content);
   }
 
+  /** One thread holds back a window of content, and from then on encodes during the writes. */
   @ParameterizedTest
-  @CsvSource({"1, 1048575", "1, 1048576", "1, 1048577", "1, 3500000", "6, 1450000"})
-  void bytesDependOnNeitherThreadsNorCuts(int level, int length) throws IOException {
+  @CsvSource({
+    "1, 524288, 524287",
+    "1, 524288, 524288",
+    "1, 524288, 524289",
+    "1, 524288, 3500000",
+    "3, 65536, 400000",
+    "6, 65536, 65536",
+    "6, 65536, 65537",
+    "6, 262144, 1450000"
+  })
+  void bytesDependOnNeitherThreadsNorCuts(int level, int window, int length) throws IOException {
     byte[] content = Arrays.copyOf(mixed(length / 5 + 1), length);
-    LzfaOptions options = LzfaOptions.level(level).withChunkSize(1_400_000);
+    LzfaOptions options = LzfaOptions.level(level).withWindow(window).withChunkSize(1_400_000);
     byte[] expected = Lzfa.compress(content, options);
     for (int threads = 1; threads <= 3; threads += 2) {
       Random random = new Random(threads);

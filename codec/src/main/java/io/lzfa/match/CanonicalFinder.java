@@ -30,7 +30,6 @@ public final class CanonicalFinder extends OnlineFinder {
   private long credit;
 
   private long deleteWork;
-  private int rebuilds;
 
   public CanonicalFinder(int window, int lengthCap) {
     super(window, lengthCap);
@@ -48,11 +47,6 @@ public final class CanonicalFinder extends OnlineFinder {
   /** How many states and transitions L-DELETE has visited so far. */
   public long deleteWork() {
     return deleteWork;
-  }
-
-  /** How often the finder has taken the linear way out so far. */
-  public int rebuilds() {
-    return rebuilds;
   }
 
   @Override
@@ -75,11 +69,7 @@ public final class CanonicalFinder extends OnlineFinder {
       deleteWork += work;
       credit = Math.min(credit + ALLOWANCE - work, maxCredit());
     }
-    if (dawg.length() < capacity(reach)) {
-      return true;
-    }
-    rebuilds++;
-    return false;
+    return dawg.length() < capacity(reach);
   }
 
   /** A state that inherits the prefix comes within the cap, and has not been kept stamped. */

@@ -15,10 +15,17 @@ abstract class OnlineFinder implements MatchFinder {
   /** The text before this has been taken in. */
   private int position;
 
+  private int rebuilds;
+
   OnlineFinder(int window, int lengthCap) {
     this.lengthCap = lengthCap;
     reach = window + lengthCap - 1;
     nearest = new NearestMatches(window);
+  }
+
+  /** How often the index has been built afresh so far. */
+  int rebuilds() {
+    return rebuilds;
   }
 
   /** Empties the index. */
@@ -55,6 +62,7 @@ abstract class OnlineFinder implements MatchFinder {
   }
 
   private void rebuild(byte[] text) {
+    rebuilds++;
     clear();
     for (int i = position - reach; i < position; i++) {
       append(text[i] & 0xFF, false);

@@ -53,6 +53,16 @@ class FinderWorkTest {
     }
   }
 
+  /** Between rebuilds it holds three windows at most, so its work cannot grow with the text. */
+  @Test
+  void theTristTakesInOneWindowAgainForEveryTwoNewOnes() {
+    int reach = 500 + CAP - 1;
+    byte[] text = Hard.FIBONACCI.text(41 * reach);
+    TristFinder finder = new TristFinder(500, CAP);
+    inCallsOf(10, 0, finder, text);
+    assertThat(finder.rebuilds()).isEqualTo(19);
+  }
+
   private static CanonicalFinder slide(int window, byte[] text) {
     CanonicalFinder finder = new CanonicalFinder(window, CAP);
     inCallsOf(text.length, 0, finder, text);

@@ -16,6 +16,8 @@ import io.lzfa.parse.Breadth;
  * @param lengthCap the longest match that the finder tracks
  * @param finderMemory the bytes of the automaton's pool
  * @param passes how often each stretch is parsed
+ * @param firstPasses the same for a chunk's first stretch, whose first prices are mere guesses.
+ *     Four save a small file under 1% more than two, and nearly double its time.
  */
 public record Level(
     int window,
@@ -26,6 +28,7 @@ public record Level(
     long finderMemory,
     Breadth breadth,
     int passes,
+    int firstPasses,
     Effort effort) {
   private static final int KIB = 1 << 10;
   private static final int MIB = 1 << 20;
@@ -36,13 +39,13 @@ public record Level(
     hashing(512 * KIB, 4 * MIB, 16, 1, new Effort(0, 1, 0, 0)),
     hashing(MIB, 8 * MIB, 17, 2, new Effort(0, 1, 0, 0)),
     hashing(MIB, 8 * MIB, 18, 4, new Effort(1, 4, 0, 38)),
-    // window, chunk, cap and pool in MiB, passes
-    searching(2, 8, 16, 16, 1, new Breadth(1, 1, 24), new Effort(3, 6, 0, 8)),
-    searching(4, 16, 16, 40, 1, new Breadth(1, 2, 36), new Effort(5, 8, 0, 8)),
-    searching(16, 32, 18, 96, 1, new Breadth(1, 3, 48), new Effort(ALL_RULES, 8, 1, 8)),
-    searching(16, 64, 48, 192, 1, new Breadth(2, 6, 128), new Effort(ALL_RULES, 32, 1, 3)),
-    searching(32, 64, 96, 320, 1, new Breadth(3, 12, 256), new Effort(ALL_RULES, 48, 2, 2)),
-    searching(64, 128, 96, 512, 2, new Breadth(3, 12, 256), new Effort(ALL_RULES, 64, 3, 1)),
+    // window, chunk, cap and pool in MiB, passes, first passes
+    searching(2, 8, 16, 16, 1, 2, new Breadth(1, 1, 24), new Effort(3, 6, 0, 8)),
+    searching(4, 16, 16, 40, 1, 2, new Breadth(1, 2, 36), new Effort(5, 8, 0, 8)),
+    searching(16, 32, 18, 96, 1, 2, new Breadth(1, 3, 48), new Effort(ALL_RULES, 8, 1, 8)),
+    searching(16, 64, 48, 192, 1, 4, new Breadth(2, 6, 128), new Effort(ALL_RULES, 32, 1, 3)),
+    searching(32, 64, 96, 320, 1, 4, new Breadth(3, 12, 256), new Effort(ALL_RULES, 48, 2, 2)),
+    searching(64, 128, 96, 512, 2, 4, new Breadth(3, 12, 256), new Effort(ALL_RULES, 64, 3, 1)),
   };
 
   /** The level with a number from 1 to 9. */
@@ -52,20 +55,20 @@ public record Level(
 
   private static Level hashing(int window, int chunkSize, int hashBits, int ways, Effort effort) {
     return new Level(
-        window, chunkSize, hashBits, ways, 16, 16L * MIB, new Breadth(1, 1, 24), 1, effort);
+        window, chunkSize, hashBits, ways, 16, 16L * MIB, new Breadth(1, 1, 24), 1, 2, effort);
   }
 
   private static Level searching(
-      int window, int chunkSize, int cap, long pool, int passes, Breadth breadth, Effort effort) {
-    return new Level(window * MIB, chunkSize * MIB, 0, 0, cap, pool * MIB, breadth, passes, effort);
-  }
-
-  /**
-   * How often a chunk's first stretch is parsed, whose first prices are mere guesses. Past two, the
-   * passes save a small file under 1% and double its time, which only the slow levels accept.
-   */
-  int firstPasses() {
-    return breadth.arrivals() > 1 ? 4 : 2;
+      int window,
+      int chunkSize,
+      int cap,
+      long pool,
+      int passes,
+      int firstPasses,
+      Breadth breadth,
+      Effort effort) {
+    return new Level(
+        window * MIB, chunkSize * MIB, 0, 0, cap, pool * MIB, breadth, passes, firstPasses, effort);
   }
 
   /** The finder that this level uses unless told otherwise. */

@@ -29,7 +29,10 @@ public final class AnsWriter {
     state = tables.apply(state, 2 * symbol, bits);
   }
 
-  /** Puts {@code symbols[0, count)} in front, with the first table, and flushes. */
+  /**
+   * Puts {@code symbols[0, count)} in front, with the first table, and flushes. Unlike {@link #put}
+   * it keeps the state and four symbols' bits in registers.
+   */
   public void putAll(AnsEncodingTables tables, byte[] symbols, int count) {
     int current = state;
     for (int end = count; end > 0; end -= 4) {

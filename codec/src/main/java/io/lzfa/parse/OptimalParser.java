@@ -48,7 +48,6 @@ public final class OptimalParser {
   private int limit;
   private int lastNode;
   private int farthestNode;
-  private boolean mayWiden = true;
 
   // A copy of nice length, which ends the segment; its length is 0 while there is none.
   private int longSource;
@@ -74,7 +73,7 @@ public final class OptimalParser {
 
   /** Whether {@link ShortRepeats} may add an arrival, as they may at first. */
   public void allowWidening(boolean allowed) {
-    mayWiden = allowed;
+    repeats.heed(allowed);
   }
 
   /** Remembers where the parse stands. */
@@ -124,7 +123,7 @@ public final class OptimalParser {
 
   private void parseSegment(Matches matches, Sequences out) {
     lastNode = Math.min(SEGMENT, limit - start);
-    arrivals.reserve(lastNode, mayWiden && repeats.areFrequent() ? Math.max(2, width) : width);
+    arrivals.reserve(lastNode, repeats.arrivals(width));
     farthestNode = 0;
     longLength = 0;
     Arrays.fill(pushedEnds, 0);

@@ -17,6 +17,7 @@ final class ShortRepeats {
   private static final int BYTES_PER_COPY = 16;
 
   private float share;
+  private boolean heeded = true;
 
   void reset() {
     share = 0;
@@ -28,7 +29,13 @@ final class ShortRepeats {
     share += (hit - share * weight) / MEMORY;
   }
 
-  boolean areFrequent() {
-    return share > FREQUENT;
+  /** While they are not heeded they are still counted, but add no arrival. */
+  void heed(boolean heeded) {
+    this.heeded = heeded;
+  }
+
+  /** How many arrivals to follow up now, given the {@link Breadth}'s number. */
+  int arrivals(int usual) {
+    return heeded && share > FREQUENT ? Math.max(2, usual) : usual;
   }
 }

@@ -55,7 +55,8 @@ build_jar() {
     : >"$jar.unfinished"
     # A program that is running keeps the old file; overwriting it would crash that program.
     rm -f "$jar"
-    (cd "$root" && mvn --batch-mode --quiet -Dstyle.color=never -Dquick -Dmaven.test.skip \
+    (cd "$root" && MAVEN_OPTS="-Djansi.noreset=true ${MAVEN_OPTS-}" \
+      mvn --batch-mode --quiet -Dstyle.color=never -Dquick -Dmaven.test.skip \
       -Dassembly.skipAssembly -Dmaven.javadoc.skip -Dmaven.source.skip \
       --projects "$module" --also-make package) </dev/null >&2 &&
       touch -c "$jar" && rm "$jar.unfinished"

@@ -178,9 +178,11 @@ run_tool() {
   widen_locale
   choose_jvm_flags
   find_archive
-  # Such a job ends before the optimising compiler has repaid the profiling that it needs.
+  # Such a job ends before the optimising compiler has repaid the profiling that it needs. With no
+  # profile to gather, the quick compiler may as well start sooner.
   if is_short_job "$@"; then
-    flags="$flags -XX:TieredStopAtLevel=1"
+    flags="$flags -XX:TieredStopAtLevel=1 -XX:Tier0InvokeNotifyFreqLog=5"
+    flags="$flags -XX:Tier3InvocationThreshold=100 -XX:Tier3CompileThreshold=1000"
   fi
   # Were standard input closed, the first file that the JVM opens would be read in its place.
   { true 3<&0; } 2>/dev/null || exec 0>/dev/null

@@ -2,7 +2,9 @@ package io.lzfa;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lzfa.encode.Level;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,11 +22,21 @@ class MemoryTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"6, 1, 20", "1, 2, 40"})
+  @CsvSource({"6, 1, 20", "6, 2, 66", "1, 2, 40"})
   void theEstimatesHoldUnderACappedHeap(int level, int threads, int mebibytes, @TempDir Path folder)
       throws Exception {
     Pump.roundTripInEstimatedHeaps(
         folder, mebibytes, LzfaOptions.level(level).withThreads(threads));
+  }
+
+  @Test
+  void aLongTextTakesTheWholePoolAtOnceUnlessItNeedsNone() throws Exception {
+    long pool = Level.of(LzfaOptions.DEFAULT_LEVEL).finderMemory();
+    byte[] text = Samples.text(64 << 10, 1);
+    byte[] padded = Arrays.copyOf(text, 2 << 20);
+    assertThat(Allocations.of(() -> Lzfa.compress(padded))).isBetween(pool, pool + pool / 4);
+    assertThat(Allocations.of(() -> Lzfa.compress(text))).isLessThan(pool / 4);
+    assertThat(Allocations.of(() -> Lzfa.compress(new byte[2 << 20]))).isLessThan(pool / 4);
   }
 
   @ParameterizedTest

@@ -53,11 +53,20 @@ public final class ChunkEncoder {
   public static long memory(EncoderSettings settings) {
     long text = (long) settings.dictionary().length + settings.chunkSize();
     long common = text + text / 8 + BLOCK_MEMORY + LongRepeats.memory(settings.window());
-    return hashes(settings)
-        ? common
-        : common
-            + SEARCH_MEMORY
-            + settings.finder().memory(settings.window(), settings.level().finderMemory());
+    return hashes(settings) ? common : common + SEARCH_MEMORY + finderMemory(settings);
+  }
+
+  /**
+   * The heap that a collector needs beside {@link #memory}. A finder's last two steps of growth, a
+   * quarter and a sixteenth of it, leave gaps that the whole does not fit in.
+   */
+  public static long collectorRoom(EncoderSettings settings) {
+    long gaps = hashes(settings) ? 0 : finderMemory(settings) * 5 / 16;
+    return Math.max(memory(settings) / 8, gaps);
+  }
+
+  private static long finderMemory(EncoderSettings settings) {
+    return settings.finder().memory(settings.window(), settings.level().finderMemory());
   }
 
   /** Forgets the text so far. Call it before each chunk. */
@@ -99,7 +108,7 @@ public final class ChunkEncoder {
       }
       if (!started) {
         filters.reset();
-        strategy.startChunk(text, dictionary.length);
+        strategy.startChunk(text, dictionary.length, end);
         started = true;
       }
       filterAhead(flush);

@@ -42,7 +42,7 @@ final class HashStrategy implements Strategy {
   }
 
   @Override
-  public void startChunk(byte[] text, int dictionaryLength) {
+  public void startChunk(byte[] text, int dictionaryLength, int end) {
     block.startChunk();
     noise.reset();
     parser.reset();

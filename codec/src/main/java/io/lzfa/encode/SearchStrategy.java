@@ -54,8 +54,8 @@ final class SearchStrategy implements Strategy {
   }
 
   @Override
-  public void startChunk(byte[] text, int dictionaryLength) {
-    surveyor.startChunk(text, dictionaryLength, findings.matches);
+  public void startChunk(byte[] text, int dictionaryLength, int end) {
+    surveyor.startChunk(text, dictionaryLength, end, findings.matches);
     prices.startChunk(parser);
     block.startChunk();
     splitter.startBlock();

@@ -6,8 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A way from filtered stretches to blocks. */
 sealed interface Strategy permits HashStrategy, SearchStrategy {
-  /** Starts a chunk whose text begins with {@code dictionaryLength} bytes of dictionary. */
-  void startChunk(byte[] text, int dictionaryLength);
+  /**
+   * Starts a chunk whose text begins with {@code dictionaryLength} bytes of dictionary.
+   *
+   * @param end how far the text has arrived; the blocks must not depend on it
+   */
+  void startChunk(byte[] text, int dictionaryLength, int end);
 
   /** How many bytes past a stretch should be filtered before it is taken. */
   int lookahead();

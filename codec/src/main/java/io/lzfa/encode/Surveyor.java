@@ -40,8 +40,9 @@ final class Surveyor {
   }
 
   /** Starts a chunk whose text begins with {@code dictionaryLength} bytes of dictionary. */
-  void startChunk(byte[] text, int dictionaryLength, Matches scratch) {
+  void startChunk(byte[] text, int dictionaryLength, int end, Matches scratch) {
     finder.reset();
+    finder.expect(end - dictionaryLength);
     repeats.start(text, dictionaryLength);
     noise.reset();
     int first = Math.max(0, dictionaryLength - SEARCHED_DICTIONARY);

@@ -34,10 +34,10 @@ public final class StreamEncoder implements BlockSink {
 
   /** The most heap that a stream takes, beside its dictionary and its index. */
   public static long memory(EncoderSettings settings, int threads) {
-    long encoder = ChunkEncoder.memory(settings);
-    // A collector needs room beside large arrays; it can share that with output that waits.
-    long room = Math.max(encoder / 8, threads > 1 ? settings.chunkSize() : 0);
-    return threads * (encoder + room) + BlockLimits.MAX_CONTENT;
+    // The collector can share its room with output that waits.
+    long waiting = threads > 1 ? settings.chunkSize() : 0;
+    long room = Math.max(ChunkEncoder.collectorRoom(settings), waiting);
+    return threads * (ChunkEncoder.memory(settings) + room) + BlockLimits.MAX_CONTENT;
   }
 
   public void write(byte[] bytes, int offset, int length) throws IOException {

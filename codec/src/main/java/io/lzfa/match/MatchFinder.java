@@ -30,6 +30,9 @@ public interface MatchFinder {
    */
   void find(byte[] text, int from, int to, int available, Matches matches);
 
+  /** Says that so many bytes will come. It may change when memory is taken, never the matches. */
+  default void expect(int length) {}
+
   /** How many bytes past {@code to} this finder would like to have available, for its speed. */
   default int lookahead() {
     return 0;

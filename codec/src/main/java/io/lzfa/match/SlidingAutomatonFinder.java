@@ -52,6 +52,12 @@ public final class SlidingAutomatonFinder implements MatchFinder {
     return Math.min(window, automaton.position() - automaton.horizon() - 1);
   }
 
+  /** Only very repetitive text takes less than half a unit a byte. */
+  @Override
+  public void expect(int length) {
+    automaton.pool().expect(length / 2);
+  }
+
   @Override
   public void reset() {
     automaton.clear();

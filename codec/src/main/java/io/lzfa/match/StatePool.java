@@ -42,6 +42,7 @@ final class StatePool {
   private static final int FIRST = 4;
 
   private static final int INITIAL_UNITS = 3072;
+  private static final int GROWTH = 4;
   private static final int AGE_BINS = 256;
 
   /** Prime, so that it does not fall in step with the buckets. */
@@ -50,6 +51,7 @@ final class StatePool {
   private final int maxUnits;
   private int[] ints;
   private int top = FIRST;
+  private boolean growsAtOnce;
 
   // Scratch of deleteBefore: a bit for each surviving unit, and how many survive before each word.
   private long[] alive = new long[0];
@@ -62,6 +64,14 @@ final class StatePool {
 
   void clear() {
     top = FIRST;
+  }
+
+  /**
+   * Leaves out the steps of growth if so many units would take the last one anyway. G1 on Java 17
+   * never moves a large array, so a step in the middle of the heap can leave no gap for the whole.
+   */
+  void expect(int units) {
+    growsAtOnce |= units > maxUnits / GROWTH;
   }
 
   int usedUnits() {
@@ -206,12 +216,18 @@ final class StatePool {
     int first = top;
     top += units * UNIT;
     if (top > ints.length) {
-      // The last step is a large one, since old and new array are alive together.
-      int quarter = maxUnits / 4;
-      int size = usedUnits() > quarter ? maxUnits : Math.min(4 * usedUnits(), quarter);
-      ints = Arrays.copyOf(ints, FIRST + UNIT * size);
+      grow();
     }
     return first;
+  }
+
+  /** The steps count down from the whole, so that together they take under a third of it. */
+  private void grow() {
+    int size = maxUnits;
+    while (!growsAtOnce && size / GROWTH >= usedUnits()) {
+      size /= GROWTH;
+    }
+    ints = Arrays.copyOf(ints, FIRST + UNIT * size);
   }
 
   /** Estimates the position in {@code (from, to]} before which a third of the units are stamped. */

@@ -2,6 +2,7 @@ package io.lzfa.match;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lzfa.Allocations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -9,6 +10,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the tuned automaton promises beyond the contract of all finders. */
 class SlidingAutomatonFinderTest {
@@ -27,6 +30,22 @@ class SlidingAutomatonFinderTest {
         assertThat(next(finder, text, end)).isEqualTo(bruteForce(text, end, window, cap, sinceGap));
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {6 << 20, 7 << 20, 8 << 20})
+  void thePoolsStepsOfGrowthTakeUnderAThirdOfIt(int bytes) throws Exception {
+    int units = bytes / StatePool.UNIT_BYTES;
+    long allocated =
+        Allocations.of(
+            () -> {
+              StatePool pool = new StatePool(units);
+              while (pool.freeUnits() > 0) {
+                pool.newState(3);
+              }
+              return pool;
+            });
+    assertThat(allocated).isBetween((long) bytes, bytes * 4L / 3 + (128 << 10));
   }
 
   @Property(tries = 6, seed = "8")

@@ -1,6 +1,8 @@
 package io.lzfa.cli;
 
 import io.lzfa.LzfaReadOptions;
+import io.lzfa.cli.args.Arguments;
+import io.lzfa.cli.args.UsageException;
 import java.io.IOException;
 
 /** The {@code lzfa} command. */
@@ -25,10 +27,9 @@ public final class Main {
 
   static int run(String[] args) {
     try {
-      Arguments quick = Shortcut.parse(args);
-      Arguments arguments = quick != null ? quick : Syntax.parse(args);
+      Arguments<Option> arguments = Option.parse(args);
       if (arguments.has(Option.HELP)) {
-        StreamSink.print(Syntax.help());
+        StreamSink.print(Option.help());
       } else if (arguments.has(Option.VERSION)) {
         String version = Main.class.getPackage().getImplementationVersion();
         StreamSink.print("lzfa " + version + System.lineSeparator());

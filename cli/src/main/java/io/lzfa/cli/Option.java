@@ -1,11 +1,13 @@
 package io.lzfa.cli;
 
+import io.lzfa.cli.args.Arguments;
+import io.lzfa.cli.args.Described;
+import io.lzfa.cli.args.Syntax;
+import io.lzfa.cli.args.UsageException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** Every option, in the order of the help. */
-enum Option {
+enum Option implements Described {
   COMPRESS("-z --compress", "", "compress (the default)"),
   DECOMPRESS("-d --decompress --uncompress", "", "decompress"),
   TEST("-t --test", "", "decompress and check, but write nothing"),
@@ -26,6 +28,7 @@ enum Option {
   LEVEL_7("-7"),
   LEVEL_8("-8"),
   BEST("-9 --best", "", "compress smallest"),
+  NO_SUCH_LEVEL(DIGITS),
   THREADS("-T --threads", "N", "use up to N threads; 0, the default, is every core"),
   MEMLIMIT("-M --memlimit", "SIZE", "use at most SIZE of memory; 0 is no limit"),
   OUTPUT_LIMIT("--output-limit", "SIZE", "fail if a file decompresses to more than SIZE"),
@@ -49,34 +52,49 @@ enum Option {
     this(names, "", "");
   }
 
-  /** The label names the option's value, and is empty if it takes none. */
   Option(String names, String label, String description) {
     this.names = names;
     this.label = label;
     this.description = description;
   }
 
-  static @Nullable Option named(String name) {
-    for (Option option : values()) {
-      if (option.names().contains(name)) {
-        return option;
-      }
+  @Override
+  public String spelling() {
+    return names;
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  static Arguments<Option> parse(String... args) throws UsageException {
+    Arguments<Option> arguments = Syntax.parse(values(), Syntax.Dialect.LENIENT, List.of(args));
+    String level = arguments.value(NO_SUCH_LEVEL);
+    if (level != null) {
+      throw new UsageException("there is no level " + level + "; use -1 to -9");
     }
-    return null;
+    return arguments;
   }
 
-  List<String> names() {
-    return List.of(names.split(" "));
-  }
+  static String help() {
+    return """
+        Usage: lzfa [OPTION]... [FILE]...
+        Compress each FILE to FILE.lzfa, or restore it with -d. FILE is kept.
+        With no FILE, or when FILE is -, read standard input and write standard output.
 
-  /** The name to use in messages. */
-  String title() {
-    List<String> all = names();
-    return all.get(Math.min(1, all.size() - 1));
-  }
+        """
+        + Syntax.describe(values())
+        + """
 
-  boolean takesValue() {
-    return !label.isEmpty();
+        A SIZE is in bytes, or in K, M, G or T (powers of 1024).
+        The exit status is 0 on success, 1 on an error and 2 on bad usage.
+        """;
   }
 
   boolean isLevel() {
@@ -85,16 +103,5 @@ enum Option {
 
   int level() {
     return names.charAt(1) - '0';
-  }
-
-  OptionSpec toSpec() {
-    return OptionSpec.builder(names.split(" "))
-        .userObject(this)
-        .type(takesValue() ? String.class : boolean.class)
-        .arity(takesValue() ? "1" : "0")
-        .paramLabel(takesValue() ? label : "FLAG")
-        .description(description)
-        .hidden(description.isEmpty())
-        .build();
   }
 }

@@ -11,7 +11,7 @@ final class Rehearsal {
   /** The argument is an empty directory to work in. */
   public static void main(String[] args) throws IOException {
     // The first file is long enough for tables and a second thread; the other is coded adaptively.
-    rehearse(Files.writeString(Path.of(args[0], "long"), Syntax.help().repeat(32)).toString());
+    rehearse(Files.writeString(Path.of(args[0], "long"), Option.help().repeat(32)).toString());
     rehearse(Files.writeString(Path.of(args[0], "short"), "to be or not to be").toString());
   }
 

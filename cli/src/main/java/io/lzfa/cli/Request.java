@@ -1,5 +1,7 @@
 package io.lzfa.cli;
 
+import io.lzfa.cli.args.Arguments;
+import io.lzfa.cli.args.UsageException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +34,7 @@ record Request(
     LIST
   }
 
-  static Request of(Arguments arguments) throws UsageException {
+  static Request of(Arguments<Option> arguments) throws UsageException {
     Mode mode = modeOf(arguments);
     List<String> files = arguments.files().isEmpty() ? List.of(STANDARD) : arguments.files();
     String output = outputOf(arguments);
@@ -70,7 +72,7 @@ record Request(
         arguments.count(Option.VERBOSE) - arguments.count(Option.QUIET));
   }
 
-  private static Mode modeOf(Arguments arguments) {
+  private static Mode modeOf(Arguments<Option> arguments) {
     Option last = arguments.lastOf(Option.COMPRESS, Option.DECOMPRESS, Option.TEST, Option.LIST);
     if (last == Option.COMPRESS) {
       return Mode.COMPRESS;
@@ -84,7 +86,7 @@ record Request(
     return last != null || implied ? Mode.DECOMPRESS : Mode.COMPRESS;
   }
 
-  private static @Nullable String outputOf(Arguments arguments) {
+  private static @Nullable String outputOf(Arguments<Option> arguments) {
     Option last = arguments.lastOf(Option.STDOUT, Option.OUTPUT);
     if (last == Option.OUTPUT) {
       String file = arguments.value(Option.OUTPUT);

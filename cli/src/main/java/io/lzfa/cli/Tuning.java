@@ -2,6 +2,8 @@ package io.lzfa.cli;
 
 import io.lzfa.LzfaOptions;
 import io.lzfa.LzfaReadOptions;
+import io.lzfa.cli.args.Arguments;
+import io.lzfa.cli.args.UsageException;
 import java.util.Locale;
 
 /**
@@ -16,12 +18,13 @@ record Tuning(LzfaOptions encoder, LzfaReadOptions decoder, long memoryLimit) {
   /** The rest of the heap is for the collector, and for buffers that the estimates leave out. */
   private static final double USABLE_HEAP = 0.85;
 
-  static Tuning of(Arguments arguments) throws UsageException {
+  static Tuning of(Arguments<Option> arguments) throws UsageException {
     int cores = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
     Tuning tuning =
         new Tuning(LzfaOptions.defaults(), LzfaReadOptions.defaults(), Long.MAX_VALUE)
             .withThreads(cores);
-    for (Option option : arguments.options()) {
+    for (Arguments.Given<Option> given : arguments.given()) {
+      Option option = given.option();
       String value = arguments.value(option);
       try {
         if (option.isLevel()) {

@@ -8,7 +8,8 @@ import io.lzfa.cli.FileNames;
 import io.lzfa.cli.Main;
 import io.lzfa.cli.Messages;
 import io.lzfa.cli.Sizes;
-import io.lzfa.cli.UsageException;
+import io.lzfa.cli.args.Arguments;
+import io.lzfa.cli.args.UsageException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -51,7 +52,7 @@ public final class GrepMain {
 
   int run(List<String> args) {
     try {
-      GrepArguments arguments = new GrepArguments(args);
+      Arguments<GrepOption> arguments = GrepOption.parse(args);
       if (arguments.has(GrepOption.HELP)) {
         return print(GrepOption.help());
       }
@@ -80,7 +81,7 @@ public final class GrepMain {
     return TROUBLE;
   }
 
-  private int search(GrepArguments arguments) throws UsageException, IOException {
+  private int search(Arguments<GrepOption> arguments) throws UsageException, IOException {
     Selection selection = Selection.of(arguments);
     Patterns patterns = new Patterns(arguments);
     for (String file : arguments.values(GrepOption.PATTERN_FILE)) {
@@ -97,7 +98,8 @@ public final class GrepMain {
     return new GrepRun(arguments, selection, patterns.compile(), contents, out, this::say).run(in);
   }
 
-  private LzfaReadOptions readOptions(GrepArguments arguments) throws UsageException, IOException {
+  private LzfaReadOptions readOptions(Arguments<GrepOption> arguments)
+      throws UsageException, IOException {
     int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
     LzfaReadOptions options = LzfaReadOptions.defaults().withThreads(threads);
     for (String size : arguments.values(GrepOption.MEMLIMIT)) {

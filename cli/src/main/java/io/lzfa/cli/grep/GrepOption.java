@@ -1,10 +1,14 @@
 package io.lzfa.cli.grep;
 
+import io.lzfa.cli.args.Arguments;
+import io.lzfa.cli.args.Described;
+import io.lzfa.cli.args.Syntax;
+import io.lzfa.cli.args.UsageException;
 import java.util.List;
 
 /** Every option, in the order of the help. No name may mean something else in GNU grep. */
-enum GrepOption {
-  EXTENDED("-E --extended-regexp", "", "patterns are extended regular expressions (default)"),
+enum GrepOption implements Described {
+  EXTENDED("-E --extended-regexp", "", "patterns are extended expressions (the default)"),
   FIXED("-F --fixed-strings", "", "patterns are plain strings"),
   PATTERN("-e --regexp", "PATTERN", "search for PATTERN; may be repeated"),
   PATTERN_FILE("-f --file", "FILE", "search for the patterns in FILE, one a line"),
@@ -25,8 +29,8 @@ enum GrepOption {
   RECURSIVE("-r --recursive", "", "search directories, at any depth"),
   TEXT("-a --text", "", "treat NUL bytes and invalid UTF-8 as text"),
   // Not -D, which is --devices in GNU grep.
-  DICTIONARY("--dictionary", "FILE", "the dictionary that the files were compressed with"),
-  MEMLIMIT("--memlimit", "SIZE", "let the decoder use SIZE of memory; 0 is no limit"),
+  DICTIONARY("--dictionary", "FILE", "the dictionary that compressed the files"),
+  MEMLIMIT("--memlimit", "SIZE", "decode in SIZE of memory; 0 is no limit"),
   HELP("--help", "", "show this help"),
   VERSION("-V --version", "", "show the version");
 
@@ -34,36 +38,41 @@ enum GrepOption {
   private final String label;
   private final String description;
 
-  /** The label names the option's value, and is empty if it takes none. */
   GrepOption(String names, String label, String description) {
     this.names = names;
     this.label = label;
     this.description = description;
   }
 
-  List<String> names() {
-    return List.of(names.split(" "));
+  @Override
+  public String spelling() {
+    return names;
   }
 
-  boolean takesValue() {
-    return !label.isEmpty();
+  @Override
+  public String label() {
+    return label;
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  static Arguments<GrepOption> parse(List<String> args) throws UsageException {
+    Arguments<GrepOption> arguments = Syntax.parse(values(), Syntax.Dialect.GETOPT, args);
+    boolean hasPatterns = arguments.has(PATTERN) || arguments.has(PATTERN_FILE);
+    return hasPatterns ? arguments : arguments.withFirstOperandAs(PATTERN);
   }
 
   static String help() {
-    StringBuilder help =
-        new StringBuilder(
-            """
-            Usage: lzfagrep [OPTION]... PATTERN [FILE]...
-            Search lzfa files and plain files for lines that match PATTERN.
-            With no FILE, or when FILE is -, read standard input.
+    return """
+        Usage: lzfagrep [OPTION]... PATTERN [FILE]...
+        Search lzfa files and plain files for lines that match PATTERN.
+        With no FILE, or when FILE is -, read standard input.
 
-            """);
-    for (GrepOption option : values()) {
-      String forms = option.names.replace(" ", ", ") + (option.takesValue() ? "=" : "");
-      String indent = forms.startsWith("--") ? "    " : "";
-      help.append("  %-26s%s\n".formatted(indent + forms + option.label, option.description));
-    }
-    return help
+        """
+        + Syntax.describe(values())
         + """
 
         Patterns are POSIX extended regular expressions by default, as in grep -E, with

@@ -2,6 +2,8 @@ package io.lzfa.cli.grep;
 
 import io.lzfa.cli.Failures;
 import io.lzfa.cli.FileNames;
+import io.lzfa.cli.args.Arguments;
+import io.lzfa.cli.args.Word;
 import io.lzfa.cli.grep.Selection.Report;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +22,7 @@ final class GrepRun {
   private static final String STANDARD_INPUT = "(standard input)";
   private static final byte[] NO_NAME = {};
 
-  private final GrepArguments arguments;
+  private final Arguments<GrepOption> arguments;
   private final Selection selection;
   private final LineMatcher matcher;
   private final Contents contents;
@@ -38,7 +40,7 @@ final class GrepRun {
   }
 
   GrepRun(
-      GrepArguments arguments,
+      Arguments<GrepOption> arguments,
       Selection selection,
       LineMatcher matcher,
       Contents contents,
@@ -124,9 +126,9 @@ final class GrepRun {
 
   private void search(InputStream source, Path path, String name, boolean several)
       throws IOException {
-    byte[] label = name.getBytes(RawArguments.charset());
+    byte[] label = name.getBytes(Word.charset());
     boolean named =
-        arguments.overrides(GrepOption.NAMES, GrepOption.NO_NAMES)
+        arguments.lastOf(GrepOption.NAMES, GrepOption.NO_NAMES) == GrepOption.NAMES
             || (several && !arguments.has(GrepOption.NO_NAMES));
     FileSearch search = new FileSearch(selection, matcher, out, named ? label : NO_NAME);
     try (source) {

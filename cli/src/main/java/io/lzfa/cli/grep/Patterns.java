@@ -3,7 +3,9 @@ package io.lzfa.cli.grep;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.lzfa.cli.UsageException;
+import io.lzfa.cli.args.Arguments;
+import io.lzfa.cli.args.UsageException;
+import io.lzfa.cli.args.Word;
 import io.lzfa.search.RegexAutomaton.Option;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -22,7 +24,7 @@ final class Patterns {
   private final Set<Option> options = EnumSet.noneOf(Option.class);
   private final boolean binaryIsText;
 
-  Patterns(GrepArguments arguments) throws UsageException {
+  Patterns(Arguments<GrepOption> arguments) throws UsageException {
     if (arguments.has(GrepOption.FIXED) && arguments.has(GrepOption.EXTENDED)) {
       throw new UsageException("-E does not go with -F");
     }
@@ -34,8 +36,8 @@ final class Patterns {
     enable(Option.IGNORE_CASE, arguments.has(GrepOption.IGNORE_CASE));
     enable(Option.WHOLE_WORD, arguments.has(GrepOption.WORD));
     enable(Option.WHOLE_LINE, arguments.has(GrepOption.LINE));
-    for (String argument : arguments.values(GrepOption.PATTERN)) {
-      byte[] bytes = RawArguments.bytesOf(argument);
+    for (Word argument : arguments.words(GrepOption.PATTERN)) {
+      byte[] bytes = argument.bytes();
       if (bytes == null) {
         throw new UsageException("a pattern is not valid in this locale; give it with -f");
       }

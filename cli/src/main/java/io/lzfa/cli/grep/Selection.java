@@ -1,6 +1,7 @@
 package io.lzfa.cli.grep;
 
-import io.lzfa.cli.UsageException;
+import io.lzfa.cli.args.Arguments;
+import io.lzfa.cli.args.UsageException;
 import java.math.BigInteger;
 
 /**
@@ -28,7 +29,7 @@ record Selection(
     NOTHING
   }
 
-  static Selection of(GrepArguments arguments) throws UsageException {
+  static Selection of(Arguments<GrepOption> arguments) throws UsageException {
     long maxCount = number(arguments, GrepOption.MAX_COUNT, Long.MAX_VALUE);
     long context = number(arguments, GrepOption.CONTEXT, NO_CONTEXT);
     return new Selection(
@@ -45,7 +46,7 @@ record Selection(
     return before != NO_CONTEXT || after != NO_CONTEXT;
   }
 
-  private static Report reportOf(GrepArguments arguments) {
+  private static Report reportOf(Arguments<GrepOption> arguments) {
     if (arguments.has(GrepOption.QUIET)) {
       return Report.NOTHING;
     }
@@ -56,7 +57,7 @@ record Selection(
   }
 
   /** The option's last value. As in grep, only -m may be negative, and no value is too large. */
-  private static long number(GrepArguments arguments, GrepOption option, long absent)
+  private static long number(Arguments<GrepOption> arguments, GrepOption option, long absent)
       throws UsageException {
     long number = absent;
     for (String value : arguments.values(option)) {

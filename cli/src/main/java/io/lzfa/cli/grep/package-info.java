@@ -1,5 +1,5 @@
 /**
- * The {@code lzfagrep} command. {@code GrepArguments} reads the command line, {@code GrepRun} finds
+ * The {@code lzfagrep} command. {@code GrepOption} reads the command line, {@code GrepRun} finds
  * the files, and {@code FileSearch} passes the lines of each from a {@code LineReader} through a
  * {@code LineMatcher} to a {@code LinePrinter}. Uses the public APIs of the library and of the
  * search module, and the {@code lzfa} command's wording of errors.

@@ -1,4 +1,4 @@
-package io.lzfa.cli;
+package io.lzfa.cli.args;
 
 /** The arguments make no sense, so nothing is done. */
 public final class UsageException extends Exception {
@@ -8,7 +8,7 @@ public final class UsageException extends Exception {
     super(message);
   }
 
-  UsageException(Option option, IllegalArgumentException badValue) {
+  public UsageException(Described option, IllegalArgumentException badValue) {
     super(option.title() + ": " + badValue.getMessage(), badValue);
   }
 }

@@ -5,19 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lzfa.LzfaOptions;
 import io.lzfa.cli.Request.Mode;
+import io.lzfa.cli.args.UsageException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SyntaxTest {
+class OptionTest {
   private static Request request(String line) throws UsageException {
-    return Request.of(Syntax.parse(line.split(" ")));
+    return Request.of(Option.parse(line.split(" ")));
   }
 
   private static Tuning tuning(String line) throws UsageException {
-    return Tuning.of(Syntax.parse(line.split(" ")));
+    return Tuning.of(Option.parse(line.split(" ")));
   }
 
   @ParameterizedTest
@@ -60,7 +61,7 @@ class SyntaxTest {
         """
         -z --compress -d --decompress --uncompress -t --test -l --list -c --stdout --to-stdout
         -o= --output= -k --keep --rm -f --force -r --recursive -S= --suffix=
-        -1 --fast -2 -3 -4 -5 -6 -7 -8 -9 --best -T= --threads= -M= --memlimit= --output-limit=
+        -1 --fast -2 -3 -4 -5 -6 -7 -8 -9 --best -NUM -T= --threads= -M= --memlimit= --output-limit=
         -D= --dictionary= --range= --recover --chunk-size= --window= --finder=
         -q --quiet -v --verbose -h --help -V --version
         """;
@@ -80,16 +81,19 @@ class SyntaxTest {
     assertThat(request("-o a -o b").output()).isEqualTo("b");
     assertThat(request("-o -x").output()).isEqualTo("-x");
     assertThat(request("-oa=b").output()).isEqualTo("a=b");
+    assertThat(request("-d\r").mode()).isEqualTo(Mode.DECOMPRESS);
+    assertThat(request("-ko=a").output()).isEqualTo("a");
+    assertThat(request("-0.5 -.5").files()).containsExactly("-0.5", "-.5");
   }
 
   @ParameterizedTest
   @CsvSource({
-    "-x, unknown option '-x'",
-    "-dx a, unknown option '-x'",
+    "-x, option '-x' is not supported",
+    "-dx a, option '-x' is not supported",
     "-0, no level 0",
-    "-10, unknown option '-0'",
+    "-10, no level 10",
     "-19, no level 19",
-    "-o, --output",
+    "-o, needs a value",
     "--rm=false, --rm",
     "-o x a b, one input",
     "-t -o x a, write no file",

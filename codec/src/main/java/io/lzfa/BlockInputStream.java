@@ -1,9 +1,9 @@
 package io.lzfa;
 
-import io.lzfa.frame.FrameException;
-import io.lzfa.frame.ReadSettings;
-import io.lzfa.frame.Slice;
-import io.lzfa.frame.StreamDecoder;
+import io.lzfa.format.FormatException;
+import io.lzfa.format.lzfa.read.ReadSettings;
+import io.lzfa.format.lzfa.read.Slice;
+import io.lzfa.format.lzfa.read.StreamReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,7 +18,7 @@ abstract class BlockInputStream extends InputStream {
   private final ReadSettings settings;
 
   /** Null at the end, after a failure and when closed. */
-  private @Nullable StreamDecoder decoder;
+  private @Nullable StreamReader decoder;
 
   private byte[] block = NOTHING;
   private int next;
@@ -26,14 +26,14 @@ abstract class BlockInputStream extends InputStream {
   private @Nullable Throwable failure;
   private boolean closed;
 
-  BlockInputStream(InputStream in, ReadSettings settings, @Nullable StreamDecoder decoder) {
+  BlockInputStream(InputStream in, ReadSettings settings, @Nullable StreamReader decoder) {
     this.in = Objects.requireNonNull(in);
     this.settings = settings;
     this.decoder = decoder;
   }
 
   /** Told of each block just before its first byte is returned. */
-  void enterBlock(StreamDecoder source) {}
+  void enterBlock(StreamReader source) {}
 
   @Override
   public int read() throws IOException {
@@ -108,7 +108,7 @@ abstract class BlockInputStream extends InputStream {
 
   private boolean nextBlock() throws IOException {
     requireUsable();
-    StreamDecoder source = decoder;
+    StreamReader source = decoder;
     Slice content = source == null ? null : decode(source);
     if (source == null || content == null) {
       release();
@@ -121,10 +121,10 @@ abstract class BlockInputStream extends InputStream {
     return true;
   }
 
-  private @Nullable Slice decode(StreamDecoder source) throws IOException {
+  private @Nullable Slice decode(StreamReader source) throws IOException {
     try {
       return source.next();
-    } catch (FrameException e) {
+    } catch (FormatException e) {
       LzfaException refusal = LzfaException.of(e, settings);
       failure = refusal;
       release();
@@ -137,7 +137,7 @@ abstract class BlockInputStream extends InputStream {
   }
 
   private void release() {
-    StreamDecoder released = decoder;
+    StreamReader released = decoder;
     decoder = null;
     block = NOTHING;
     next = 0;

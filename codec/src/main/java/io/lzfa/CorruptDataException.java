@@ -7,7 +7,13 @@ public final class CorruptDataException extends LzfaException {
   /** Where the damage is. */
   private final long offset;
 
-  CorruptDataException(String message, long offset) {
+  /**
+   * Makes the exception.
+   *
+   * @param message names the cause
+   * @param offset in the compressed input
+   */
+  public CorruptDataException(String message, long offset) {
     super(message);
     this.offset = offset;
   }

@@ -23,7 +23,19 @@ public final class LimitExceededException extends LzfaException {
   private final long allowed;
 
   LimitExceededException(Limit limit, long needed, long allowed) {
-    super(message(limit, needed, allowed));
+    this(message(limit, needed, allowed), limit, needed, allowed);
+  }
+
+  /**
+   * Makes the exception.
+   *
+   * @param message names the cause, and the option that raises the limit
+   * @param limit the limit that was exceeded
+   * @param needed the bytes needed so far
+   * @param allowed the bytes that the limit allows
+   */
+  public LimitExceededException(String message, Limit limit, long needed, long allowed) {
+    super(message);
     this.limit = limit;
     this.needed = needed;
     this.allowed = allowed;

@@ -1,6 +1,6 @@
 package io.lzfa;
 
-import io.lzfa.frame.Recovery;
+import io.lzfa.format.lzfa.read.Recovery;
 import java.util.OptionalLong;
 
 /** A part of a file that {@link Lzfa#recover} could not read. Immutable. */

@@ -1,10 +1,10 @@
 package io.lzfa;
 
-import io.lzfa.frame.FileIndex;
-import io.lzfa.frame.FrameException;
-import io.lzfa.frame.Marker;
-import io.lzfa.frame.ReadSettings;
-import io.lzfa.frame.Recovery;
+import io.lzfa.format.FormatException;
+import io.lzfa.format.lzfa.read.FileIndex;
+import io.lzfa.format.lzfa.read.ReadSettings;
+import io.lzfa.format.lzfa.read.Recovery;
+import io.lzfa.format.lzfa.spec.Marker;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -111,7 +111,7 @@ public final class Lzfa {
     ReadSettings settings = options.settings();
     try {
       return new LzfaInfo(FileIndex.read(file, settings), file.size());
-    } catch (FrameException e) {
+    } catch (FormatException e) {
       throw LzfaException.of(e, settings);
     }
   }
@@ -132,7 +132,7 @@ public final class Lzfa {
     ReadSettings settings = options.settings();
     try {
       return Recovery.run(file, out, settings).stream().map(LostRange::new).toList();
-    } catch (FrameException e) {
+    } catch (FormatException e) {
       throw LzfaException.of(e, settings);
     }
   }

@@ -1,9 +1,9 @@
 package io.lzfa;
 
-import io.lzfa.frame.FrameException;
-import io.lzfa.frame.ReadSettings;
-import io.lzfa.frame.SeekingDecoder;
-import io.lzfa.frame.Slice;
+import io.lzfa.format.FormatException;
+import io.lzfa.format.lzfa.read.ReadSettings;
+import io.lzfa.format.lzfa.read.SeekingReader;
+import io.lzfa.format.lzfa.read.Slice;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
@@ -25,7 +25,7 @@ public final class LzfaChannel implements SeekableByteChannel {
   private final ReadSettings settings;
 
   /** Null when closed. */
-  private @Nullable SeekingDecoder decoder;
+  private @Nullable SeekingReader decoder;
 
   private long position;
 
@@ -33,8 +33,8 @@ public final class LzfaChannel implements SeekableByteChannel {
     this.source = source;
     this.settings = settings;
     try {
-      decoder = new SeekingDecoder(source, settings);
-    } catch (FrameException e) {
+      decoder = new SeekingReader(source, settings);
+    } catch (FormatException e) {
       throw LzfaException.of(e, settings);
     }
   }
@@ -96,7 +96,7 @@ public final class LzfaChannel implements SeekableByteChannel {
   /** Fills the buffer, unless the content ends or is damaged first. */
   @Override
   public synchronized int read(ByteBuffer target) throws IOException {
-    SeekingDecoder content = decoder();
+    SeekingReader content = decoder();
     int count = 0;
     try {
       while (target.hasRemaining() && position < content.size()) {
@@ -106,7 +106,7 @@ public final class LzfaChannel implements SeekableByteChannel {
         position += step;
         count += step;
       }
-    } catch (FrameException e) {
+    } catch (FormatException e) {
       // What came before the damage is returned first; the next read meets it again.
       if (count == 0) {
         throw LzfaException.of(e, settings);
@@ -162,7 +162,7 @@ public final class LzfaChannel implements SeekableByteChannel {
     }
   }
 
-  private SeekingDecoder decoder() throws ClosedChannelException {
+  private SeekingReader decoder() throws ClosedChannelException {
     if (decoder == null) {
       throw new ClosedChannelException();
     }

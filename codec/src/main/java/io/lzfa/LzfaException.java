@@ -1,8 +1,8 @@
 package io.lzfa;
 
 import io.lzfa.LimitExceededException.Limit;
-import io.lzfa.frame.FrameException;
-import io.lzfa.frame.ReadSettings;
+import io.lzfa.format.FormatException;
+import io.lzfa.format.lzfa.read.ReadSettings;
 import java.io.IOException;
 
 /**
@@ -17,10 +17,10 @@ public abstract class LzfaException extends IOException {
     super(message);
   }
 
-  static LzfaException of(FrameException e, ReadSettings settings) {
+  static LzfaException of(FormatException e, ReadSettings settings) {
     String message = String.valueOf(e.getMessage());
     return switch (e.kind()) {
-      case NOT_LZFA -> new NotLzfaException(message);
+      case FOREIGN -> new NotLzfaException(message);
       case UNSUPPORTED -> new UnsupportedVersionException(message);
       case TRUNCATED -> new TruncatedException(message);
       case CORRUPT -> new CorruptDataException(message, e.amount());

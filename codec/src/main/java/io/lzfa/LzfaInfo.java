@@ -1,7 +1,8 @@
 package io.lzfa;
 
-import io.lzfa.frame.FileIndex;
-import io.lzfa.frame.StreamParameters;
+import io.lzfa.format.lzfa.read.BlockReader;
+import io.lzfa.format.lzfa.read.FileIndex;
+import io.lzfa.format.lzfa.spec.StreamParameters;
 import java.util.OptionalInt;
 
 /** What the index of a file says, as {@link Lzfa#info} gives it. Immutable. */
@@ -68,7 +69,7 @@ public final class LzfaInfo {
    * file} An {@link LzfaChannel} needs room for the index too.
    */
   public long decoderMemory() {
-    return widest.decoderMemory();
+    return BlockReader.memory(widest.window());
   }
 
   @Override

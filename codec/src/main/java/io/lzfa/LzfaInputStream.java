@@ -1,6 +1,6 @@
 package io.lzfa;
 
-import io.lzfa.frame.StreamDecoder;
+import io.lzfa.format.lzfa.read.StreamReader;
 import java.io.InputStream;
 
 /**
@@ -29,6 +29,6 @@ public final class LzfaInputStream extends BlockInputStream {
    * @param options the limits, the dictionary and the threads
    */
   public LzfaInputStream(InputStream in, LzfaReadOptions options) {
-    super(in, options.settings(), StreamDecoder.of(in, options.settings()));
+    super(in, options.settings(), StreamReader.of(in, options.settings()));
   }
 }

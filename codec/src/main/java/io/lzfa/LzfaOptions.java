@@ -2,13 +2,14 @@ package io.lzfa;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lzfa.block.BlockLimits;
-import io.lzfa.encode.EncoderSettings;
-import io.lzfa.encode.Level;
-import io.lzfa.frame.Dictionary;
-import io.lzfa.frame.Format;
-import io.lzfa.frame.StreamEncoder;
-import io.lzfa.frame.StreamParameters;
+import io.lzfa.format.lzfa.read.BlockReader;
+import io.lzfa.format.lzfa.spec.BlockLimits;
+import io.lzfa.format.lzfa.spec.Dictionary;
+import io.lzfa.format.lzfa.spec.FrameFormat;
+import io.lzfa.format.lzfa.spec.StreamParameters;
+import io.lzfa.format.lzfa.write.EncoderSettings;
+import io.lzfa.format.lzfa.write.Level;
+import io.lzfa.format.lzfa.write.StreamEncoder;
 import io.lzfa.match.FinderKind;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -129,7 +130,7 @@ public final class LzfaOptions {
    */
   public LzfaOptions withChunkSize(int bytes) {
     require(
-        bytes >= Format.MIN_CHUNK && bytes <= Format.MAX_CHUNK,
+        bytes >= FrameFormat.MIN_CHUNK && bytes <= FrameFormat.MAX_CHUNK,
         "the chunk size must be 1 KiB to 1 GiB",
         bytes);
     return new LzfaOptions(level, threads, window, bytes, finder, dictionary);
@@ -168,7 +169,7 @@ public final class LzfaOptions {
     // The quarter keeps an old version in reach after insertions into the new one.
     long reach = dictionary.length() + (window == UNSET ? dictionary.length() / 4L : 0);
     int least = window == UNSET ? Level.of(level).window() : window;
-    return Format.powerOfTwo(reach, least, BlockLimits.MAX_WINDOW);
+    return FrameFormat.powerOfTwo(reach, least, BlockLimits.MAX_WINDOW);
   }
 
   /**
@@ -209,7 +210,7 @@ public final class LzfaOptions {
    * LzfaInputStream} with this memory limit reads it. The dictionary comes on top.
    */
   public long decoderMemory() {
-    return parameters().decoderMemory();
+    return BlockReader.memory(parameters().window());
   }
 
   @Override

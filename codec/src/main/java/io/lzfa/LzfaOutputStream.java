@@ -1,6 +1,6 @@
 package io.lzfa;
 
-import io.lzfa.frame.StreamEncoder;
+import io.lzfa.format.lzfa.write.StreamEncoder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package io.lzfa;
 
-import io.lzfa.frame.Dictionary;
-import io.lzfa.frame.ReadSettings;
+import io.lzfa.format.lzfa.read.ReadSettings;
+import io.lzfa.format.lzfa.spec.Dictionary;
 
 /**
  * How to decompress. Immutable: each {@code with} method returns a changed copy, and throws {@link

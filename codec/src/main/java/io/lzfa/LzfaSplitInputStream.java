@@ -1,7 +1,7 @@
 package io.lzfa;
 
-import io.lzfa.frame.ReadSettings;
-import io.lzfa.frame.StreamDecoder;
+import io.lzfa.format.lzfa.read.ReadSettings;
+import io.lzfa.format.lzfa.read.StreamReader;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ public final class LzfaSplitInputStream extends BlockInputStream {
   private long chunkOffset = -1;
 
   private LzfaSplitInputStream(
-      InputStream in, ReadSettings settings, @Nullable StreamDecoder decoder) {
+      InputStream in, ReadSettings settings, @Nullable StreamReader decoder) {
     super(in, settings, decoder);
   }
 
@@ -39,7 +39,7 @@ public final class LzfaSplitInputStream extends BlockInputStream {
       InputStream in, long start, long end, LzfaReadOptions options) throws IOException {
     LzfaOptions.require(start >= 0 && start <= end, "the start must be 0 to " + end, start);
     ReadSettings settings = options.withThreads(1).settings();
-    return new LzfaSplitInputStream(in, settings, StreamDecoder.ofSplit(in, start, end, settings));
+    return new LzfaSplitInputStream(in, settings, StreamReader.ofSplit(in, start, end, settings));
   }
 
   /** {@return the file offset of the chunk that the last byte read came from; -1 before any} */
@@ -48,7 +48,7 @@ public final class LzfaSplitInputStream extends BlockInputStream {
   }
 
   @Override
-  void enterBlock(StreamDecoder source) {
+  void enterBlock(StreamReader source) {
     chunkOffset = source.chunkStart();
   }
 }

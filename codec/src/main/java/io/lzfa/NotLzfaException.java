@@ -1,10 +1,15 @@
 package io.lzfa;
 
-/** The input does not start as an lzfa stream does. */
+/** The input does not start as a stream of the expected format does. */
 public final class NotLzfaException extends LzfaException {
   private static final long serialVersionUID = 1;
 
-  NotLzfaException(String message) {
+  /**
+   * Makes the exception.
+   *
+   * @param message names the cause
+   */
+  public NotLzfaException(String message) {
     super(message);
   }
 }

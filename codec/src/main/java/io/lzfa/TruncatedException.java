@@ -4,7 +4,12 @@ package io.lzfa;
 public final class TruncatedException extends LzfaException {
   private static final long serialVersionUID = 1;
 
-  TruncatedException(String message) {
+  /**
+   * Makes the exception.
+   *
+   * @param message names the cause
+   */
+  public TruncatedException(String message) {
     super(message);
   }
 }

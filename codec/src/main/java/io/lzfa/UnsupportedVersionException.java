@@ -7,7 +7,12 @@ package io.lzfa;
 public final class UnsupportedVersionException extends LzfaException {
   private static final long serialVersionUID = 1;
 
-  UnsupportedVersionException(String message) {
+  /**
+   * Makes the exception.
+   *
+   * @param message names the cause
+   */
+  public UnsupportedVersionException(String message) {
     super(message);
   }
 }

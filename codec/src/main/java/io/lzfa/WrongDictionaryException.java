@@ -4,7 +4,12 @@ package io.lzfa;
 public final class WrongDictionaryException extends LzfaException {
   private static final long serialVersionUID = 1;
 
-  WrongDictionaryException(String message) {
+  /**
+   * Makes the exception.
+   *
+   * @param message names the cause
+   */
+  public WrongDictionaryException(String message) {
     super(message);
   }
 }

@@ -1,10 +1,12 @@
 package io.lzfa;
 
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,42 +17,83 @@ import org.junit.jupiter.api.io.TempDir;
 class StructureTest {
   private static final Path CLASSES = Path.of("target/classes").toAbsolutePath();
 
-  /** Top down: a package may use only those after it. */
-  private static final List<String> ORDER =
-      Stream.of(
-              ".compress",
-              "",
-              ".frame",
-              ".encode",
-              ".block",
-              ".parse",
-              ".match",
-              ".index",
-              ".index.core",
-              ".entropy",
-              ".bytes")
-          .map(name -> "io.lzfa" + name)
-          .toList();
+  private static final JavaClasses CODE = new ClassFileImporter().importPath(CLASSES);
+
+  /** Top down: a layer may use only those after it. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of("io.lzfa.compress"),
+          List.of("io.lzfa.gzip", "io.lzfa.zstd", "io.lzfa.brotli"),
+          List.of("io.lzfa"),
+          List.of("io.lzfa.format.*.."),
+          List.of("io.lzfa.format"),
+          List.of("io.lzfa.pipeline"),
+          List.of("io.lzfa.parse"),
+          List.of("io.lzfa.index"),
+          List.of("io.lzfa.match.."),
+          List.of("io.lzfa.index.core"),
+          List.of("io.lzfa.entropy.."),
+          List.of("io.lzfa.lz77", "io.lzfa.concurrent"),
+          List.of("io.lzfa.bytes"));
+
+  /** Each format's own packages, public and internal. */
+  private static final List<List<String>> FORMATS =
+      List.of(
+          List.of("io.lzfa.format.lzfa.."),
+          List.of("io.lzfa.gzip", "io.lzfa.format.deflate.."),
+          List.of("io.lzfa.zstd", "io.lzfa.format.zstd.."),
+          List.of("io.lzfa.brotli", "io.lzfa.format.brotli.."));
 
   @Test
-  void packagesDependOneWay() {
-    LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-    for (String name : ORDER) {
-      layers = layers.layer(name).definedBy(name);
+  void layersDependOneWay() {
+    classes().should().resideInAnyPackage(flat(LAYERS.stream())).check(CODE);
+    for (int i = 1; i < LAYERS.size(); i++) {
+      forbid(flat(Stream.of(LAYERS.get(i))), flat(LAYERS.stream().limit(i)));
     }
+    slices().matching("io.lzfa.(**)").should().beFreeOfCycles().check(CODE);
+  }
 
-    layers = layers.whereLayer(ORDER.get(0)).mayNotBeAccessedByAnyLayer();
-    for (int i = 1; i < ORDER.size(); i++) {
-      String[] above = ORDER.subList(0, i).toArray(String[]::new);
-      layers = layers.whereLayer(ORDER.get(i)).mayOnlyBeAccessedByLayers(above);
+  @Test
+  void noFormatUsesAnother() {
+    for (List<String> format : FORMATS) {
+      forbid(flat(Stream.of(format)), flat(FORMATS.stream().filter(other -> other != format)));
     }
-    layers
-        .whereLayer("io.lzfa.entropy")
-        .mayOnlyBeAccessedByLayers("io.lzfa.frame", "io.lzfa.encode", "io.lzfa.block")
-        .whereLayer("io.lzfa.compress")
-        .mayOnlyAccessLayers("io.lzfa")
-        .ensureAllClassesAreContainedInArchitecture()
-        .check(new ClassFileImporter().importPath(CLASSES));
+  }
+
+  @Test
+  void readersUseNoWriterParserOrFinder() {
+    forbid(
+        new String[] {"..read", "..spec"},
+        "..write",
+        "io.lzfa.pipeline",
+        "io.lzfa.parse",
+        "io.lzfa.match..",
+        "io.lzfa.index..");
+  }
+
+  @Test
+  void parsersAndFindersKnowNoCoder() {
+    forbid(new String[] {"io.lzfa.parse", "io.lzfa.match..", "io.lzfa.index.."}, "..entropy..");
+  }
+
+  @Test
+  void theShimUsesThePublicApiAlone() {
+    forbid(new String[] {"io.lzfa.compress"}, flat(LAYERS.stream().skip(3)));
+  }
+
+  private static void forbid(String[] users, String... used) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(users)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(used)
+        .allowEmptyShould(true)
+        .check(CODE);
+  }
+
+  private static String[] flat(Stream<List<String>> groups) {
+    return groups.flatMap(List::stream).toArray(String[]::new);
   }
 
   @Test

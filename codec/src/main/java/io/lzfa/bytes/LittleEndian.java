@@ -21,6 +21,15 @@ public final class LittleEndian {
     return (long) LONGS.get(bytes, offset);
   }
 
+  /** A number of up to four bytes. */
+  public static int get(byte[] bytes, int at, int count) {
+    int value = 0;
+    for (int i = 0; i < count; i++) {
+      value |= (bytes[at + i] & 0xFF) << (8 * i);
+    }
+    return value;
+  }
+
   public static void putLong(byte[] bytes, int offset, long value) {
     LONGS.set(bytes, offset, value);
   }

@@ -36,23 +36,23 @@ public final class Histograms {
     }
   }
 
-  int contexts() {
+  public int contexts() {
     return contexts;
   }
 
-  int usedCells() {
+  public int usedCells() {
     return usedCells;
   }
 
-  int context(int index) {
+  public int context(int index) {
     return cells[index] / SYMBOLS;
   }
 
-  int symbol(int index) {
+  public int symbol(int index) {
     return cells[index] % SYMBOLS;
   }
 
-  int count(int index) {
+  public int count(int index) {
     return counts[cells[index]];
   }
 

@@ -28,11 +28,11 @@ final class SlidingAutomaton {
   /** The scout goes out while the last so many batches added a unit for every five bytes. */
   private static final int NOVELTY_BATCHES = 16;
 
-  private static final int MIN_NOVELTY = NOVELTY_BATCHES * Scout.BATCH / 5;
+  private static final int MIN_NOVELTY = NOVELTY_BATCHES * Prefetcher.BATCH / 5;
 
   private final int lengthCap;
   private final StatePool pool;
-  private final Scout scout;
+  private final Prefetcher scout;
   private final int[] pairStates = new int[1 << 16];
 
   /** The positions after which bytes were passed over. Their leaves have no transition. */
@@ -57,7 +57,7 @@ final class SlidingAutomaton {
   SlidingAutomaton(int lengthCap, int maxUnits) {
     this.lengthCap = lengthCap;
     pool = new StatePool(maxUnits);
-    scout = new Scout(pool, pairStates);
+    scout = new Prefetcher(pool, pairStates);
     path = new int[lengthCap];
     earlierEnds = new int[lengthCap + 1];
     sources = new int[lengthCap];
@@ -134,7 +134,7 @@ final class SlidingAutomaton {
       int added = Math.max(0, pool.usedUnits() - unitsAtLastBatch);
       unitsAtLastBatch = pool.usedUnits();
       novelty += added - novelty / NOVELTY_BATCHES;
-      scouted = position + Math.min(available - position, Scout.BATCH);
+      scouted = position + Math.min(available - position, Prefetcher.BATCH);
       if (pool.usedUnits() > CACHED_UNITS && novelty > MIN_NOVELTY) {
         scout.run(text, position, scouted, path, depth);
       }

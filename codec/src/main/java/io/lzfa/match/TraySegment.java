@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Every node is stamped with the latest suffix below it that has been passed. A position goes
  * down the tray's σ-nodes to a suffix interval. The stamps on its way, and those of the {@link
- * Twigs} in the interval, are its matches, and it renews them.
+ * SubtreeStamps} in the interval, are its matches, and it renews them.
  */
 final class TraySegment {
   /** So many positions go down the tray side by side, which overlaps their cache misses. */
@@ -21,7 +21,7 @@ final class TraySegment {
 
   private final int lengthCap;
   private final Tray tray = new Tray(SIGMA);
-  private final Twigs twigs = new Twigs();
+  private final SubtreeStamps twigs = new SubtreeStamps();
   private @Nullable TraySearch search;
   private byte[] reversed = new byte[0];
   private int size;
@@ -52,7 +52,7 @@ final class TraySegment {
     long size = (long) length + MatchFinder.MAX_LENGTH_CAP + 1;
     long textAndSearch = size * (1 + Integer.BYTES);
     long lanes = (long) Integer.BYTES * LANES * (MatchFinder.MAX_LENGTH_CAP + 5);
-    return Tray.memory(size) + Twigs.memory(size) + textAndSearch + lanes;
+    return Tray.memory(size) + SubtreeStamps.memory(size) + textAndSearch + lanes;
   }
 
   int start() {

@@ -56,7 +56,7 @@ public final class OptimalParser {
   private int longEnd;
 
   /** Makes a parser for the matches of a finder with the given cap. */
-  public OptimalParser(PriceModel prices, int lengthCap, Breadth breadth) {
+  public OptimalParser(PriceModel prices, int lengthCap, ParserSettings breadth) {
     this.prices = prices;
     this.lengthCap = lengthCap;
     niceLength = breadth.niceLength();

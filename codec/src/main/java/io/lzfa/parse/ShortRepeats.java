@@ -34,7 +34,7 @@ final class ShortRepeats {
     this.heeded = heeded;
   }
 
-  /** How many arrivals to follow up now, given the {@link Breadth}'s number. */
+  /** How many arrivals to follow up now, given the {@link ParserSettings}'s number. */
   int arrivals(int usual) {
     return heeded && share > FREQUENT ? Math.max(2, usual) : usual;
   }

@@ -24,7 +24,8 @@ class ParsersTest {
     FixedPrices prices = new FixedPrices(100);
     for (int trial = 0; trial < 300; trial++) {
       byte[] text = text(1 + random.nextInt(120), 20);
-      Sequences parse = parse(text, prices, 255, new Breadth(arrivals, 255, 512), text.length);
+      Sequences parse =
+          parse(text, prices, 255, new ParserSettings(arrivals, 255, 512), text.length);
       assertSpells(parse, text);
       int price = parse.trailingLiterals() * FixedPrices.LITERAL;
       for (int i = 0; i < parse.size(); i++) {
@@ -42,9 +43,9 @@ class ParsersTest {
       text[at] = (byte) (at == 77 ? 99 : at % 40);
     }
     // Two bytes do not pay for a new distance.
-    assertThat(parse(text, new FixedPrices(100), 255, new Breadth(1, 4, 512), 80).size())
+    assertThat(parse(text, new FixedPrices(100), 255, new ParserSettings(1, 4, 512), 80).size())
         .isEqualTo(1);
-    assertThat(parse(text, new FixedPrices(2), 255, new Breadth(1, 4, 512), 80).size())
+    assertThat(parse(text, new FixedPrices(2), 255, new ParserSettings(1, 4, 512), 80).size())
         .isEqualTo(2);
   }
 
@@ -53,7 +54,7 @@ class ParsersTest {
   void theOptimalParserSpellsItsInput(int cap, int arrivals, int starts, int nice) {
     for (int trial = 0; trial < 9; trial++) {
       byte[] text = text(9000, 4 << trial % 9);
-      Breadth breadth = new Breadth(arrivals, starts, nice);
+      ParserSettings breadth = new ParserSettings(arrivals, starts, nice);
       assertSpells(parse(text, new FixedPrices(3), cap, breadth, step()), text);
     }
   }
@@ -77,7 +78,7 @@ class ParsersTest {
   }
 
   private static Sequences parse(
-      byte[] text, PriceModel prices, int cap, Breadth breadth, int step) {
+      byte[] text, PriceModel prices, int cap, ParserSettings breadth, int step) {
     MatchFinder finder = FinderKind.CANONICAL.create(WINDOW, cap, 0);
     OptimalParser parser = new OptimalParser(prices, cap, breadth);
     parser.reset(0, 1, 2, 4);

@@ -9,8 +9,8 @@ import io.lzfa.LzfaOptions;
 import io.lzfa.LzfaOutputStream;
 import io.lzfa.Samples;
 import io.lzfa.Specimen;
-import io.lzfa.block.BlockDecoder;
 import io.lzfa.entropy.MalformedDataException;
+import io.lzfa.format.lzfa.read.BlockReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -207,7 +207,7 @@ class ReferenceDecoderTest {
   }
 
   private static byte[] real(byte[] payload, int length) {
-    BlockDecoder decoder = new BlockDecoder(WINDOW, new byte[0], WINDOW);
+    BlockReader decoder = new BlockReader(WINDOW, new byte[0], WINDOW);
     decoder.startChunk(WINDOW);
     System.arraycopy(payload, 0, decoder.payloadBuffer(payload.length), 0, payload.length);
     try {

@@ -56,7 +56,7 @@ public class FindBenchmark extends Workload {
   public long find(Facts facts) {
     last = null;
     long allocatedBefore = Allocation.soFar();
-    var level = io.lzfa.encode.Level.of(codec.level());
+    var level = io.lzfa.format.lzfa.write.Level.of(codec.level());
     MatchFinder finder = kind.create(codec.window(), level.lengthCap(), level.finderMemory());
     long found = 0;
     for (int from = 0; from < text.length; from += BATCH) {

@@ -1,0 +1,5 @@
+/** Adaptive binary arithmetic coding. */
+@NullMarked
+package io.lzfa.entropy.binary;
+
+import org.jspecify.annotations.NullMarked;

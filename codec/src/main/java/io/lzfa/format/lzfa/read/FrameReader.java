@@ -1,0 +1,226 @@
+package io.lzfa.format.lzfa.read;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lzfa.format.FormatException;
+import io.lzfa.format.lzfa.spec.BlockHeader;
+import io.lzfa.format.lzfa.spec.ChunkHeader;
+import io.lzfa.format.lzfa.spec.FieldWriter;
+import io.lzfa.format.lzfa.spec.FrameFormat;
+import io.lzfa.format.lzfa.spec.IndexEntry;
+import io.lzfa.format.lzfa.spec.Marker;
+import java.io.IOException;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/** Reads records front to back and verifies their checks and their order. Decodes nothing. */
+final class FrameReader {
+  /** What {@link #next} can find. */
+  enum Item {
+    CHUNK,
+    /** A block's header. The caller reads or skips its payload before it asks for more. */
+    BLOCK,
+    METADATA,
+    INDEX,
+    END
+  }
+
+  /** A multiple of the mask's four bytes. */
+  private static final int METADATA_STEP = 1024;
+
+  private final FrameInput input;
+  private final boolean concatenated;
+  private boolean mayJoinStream;
+  private boolean sawIndex;
+
+  // The open chunk, which is null between streams.
+  private @Nullable ChunkHeader chunk;
+  private long chunkStart;
+  private long chunkContent;
+  private int check;
+
+  private @Nullable BlockHeader block;
+  private long recordStart;
+
+  /** Digests the entries that the index must have; null in a stream that was joined midway. */
+  private @Nullable CRC32C expectedEntries;
+
+  private FrameReader(FrameInput input, boolean concatenated, boolean mayJoinStream) {
+    this.input = input;
+    this.concatenated = concatenated;
+    this.mayJoinStream = mayJoinStream;
+  }
+
+  /** Reads from the start of a stream, and the streams after it if {@code concatenated}. */
+  static FrameReader atStream(FrameInput input, boolean concatenated) {
+    return new FrameReader(input, concatenated, false);
+  }
+
+  /** Reads from the marker of any chunk to the end of the input. */
+  static FrameReader atChunk(FrameInput input) {
+    return new FrameReader(input, true, true);
+  }
+
+  Item next() throws IOException {
+    recordStart = input.position();
+    if (chunk == null) {
+      return sawIndex && (!concatenated || input.peek() < 0) ? Item.END : enterStream();
+    }
+    int first = input.peek();
+    if (first == FrameFormat.BLOCK || first == FrameFormat.METADATA) {
+      return readBlockHeader();
+    } else if (first == Marker.byteAt(0)) {
+      return readNextChunkHeader();
+    } else if (first == FrameFormat.INDEX) {
+      return readIndex();
+    }
+    throw first < 0
+        ? FormatException.truncated(recordStart)
+        : FormatException.corrupt(recordStart, "no record starts here");
+  }
+
+  ChunkHeader chunk() {
+    return requireNonNull(chunk);
+  }
+
+  long chunkStart() {
+    return chunkStart;
+  }
+
+  BlockHeader block() {
+    return requireNonNull(block);
+  }
+
+  /** The offset of the record that {@link #next} last read. */
+  long recordStart() {
+    return recordStart;
+  }
+
+  long position() {
+    return input.position();
+  }
+
+  /** The index entry that the open chunk would have if it ended here. */
+  IndexEntry entry() {
+    return new IndexEntry(input.position() - chunkStart, chunkContent, check);
+  }
+
+  void readPayload(byte[] bytes, int offset) throws IOException {
+    input.readFully(bytes, offset, block().payloadLength());
+    Marker.applyMask(bytes, offset, block().payloadLength(), block().mask());
+  }
+
+  void skipPayload() throws IOException {
+    input.skip(block().payloadLength());
+  }
+
+  private Item enterStream() throws IOException {
+    FieldReader fields = new FieldReader(input, "a chunk header");
+    if (!Records.marker(fields)) {
+      fields.require(recordStart == 0 || sawIndex, "has no marker");
+      throw sawIndex
+          ? FormatException.corrupt(recordStart, "trailing garbage after the end of the stream")
+          : new FormatException(FormatException.Kind.FOREIGN, "not in lzfa format", recordStart);
+    }
+    ChunkHeader header = Records.chunkHeader(fields);
+    check = fields.check();
+    boolean first = header.contentOffset() == 0;
+    fields.require(first || mayJoinStream, "lacks the chunks that come before it");
+    mayJoinStream = false;
+    expectedEntries = first ? new CRC32C() : null;
+    return open(header);
+  }
+
+  private Item readNextChunkHeader() throws IOException {
+    IndexEntry previous = endChunk();
+    FieldReader fields = new FieldReader(input, "a chunk header");
+    fields.require(Records.marker(fields), "has no marker");
+    ChunkHeader header;
+    try {
+      header = Records.chunkHeader(fields);
+    } catch (FormatException e) {
+      // A stream keeps to one version.
+      fields.require(e.kind() != FormatException.Kind.UNSUPPORTED, "has a bad version or flags");
+      throw e;
+    }
+    check = fields.check();
+    fields.require(header.contentOffset() > 0, "starts a stream, but the one before is truncated");
+    fields.require(
+        header.contentOffset() == chunk().contentOffset() + previous.contentLength()
+            && previous.contentLength() > 0
+            && header.link() == previous.lastCheck()
+            && header.parameters().sameAs(chunk().parameters()),
+        "does not follow the chunk before; data is missing, repeated or moved");
+    return open(header);
+  }
+
+  private Item open(ChunkHeader header) {
+    chunk = header;
+    chunkStart = recordStart;
+    chunkContent = 0;
+    return Item.CHUNK;
+  }
+
+  private IndexEntry endChunk() {
+    IndexEntry entry = entry();
+    if (expectedEntries != null) {
+      digest(entry, expectedEntries);
+    }
+    return entry;
+  }
+
+  private static void digest(IndexEntry entry, CRC32C digest) {
+    FieldWriter fields = new FieldWriter();
+    entry.write(fields);
+    digest.update(fields.toByteArray());
+  }
+
+  private Item readBlockHeader() throws IOException {
+    FieldReader fields = new FieldReader(input, "a block header").after(check);
+    BlockHeader header = Records.blockHeader(fields);
+    check = fields.check();
+    if (header.kind() == FrameFormat.METADATA) {
+      fields.require(metadataCrc(header) == header.crc(), "precedes damaged metadata");
+      return Item.METADATA;
+    }
+    block = header;
+    chunkContent += header.contentLength();
+    fields.require(chunkContent <= chunk().parameters().chunkLimit(), "overfills its chunk");
+    return Item.BLOCK;
+  }
+
+  private int metadataCrc(BlockHeader header) throws IOException {
+    CRC32C crc = new CRC32C();
+    byte[] piece = new byte[Math.min(METADATA_STEP, header.payloadLength())];
+    for (int left = header.payloadLength(); left > 0; left -= piece.length) {
+      int length = Math.min(left, piece.length);
+      input.readFully(piece, 0, length);
+      Marker.applyMask(piece, 0, length, header.mask());
+      crc.update(piece, 0, length);
+    }
+    return (int) crc.getValue();
+  }
+
+  private Item readIndex() throws IOException {
+    IndexEntry last = endChunk();
+    IndexReader index = new IndexReader(input);
+    CRC32C entries = new CRC32C();
+    long content = 0;
+    boolean endsAlike = false;
+    for (long i = 0; i < index.count(); i++) {
+      IndexEntry entry = index.next();
+      digest(entry, entries);
+      content += entry.contentLength();
+      endsAlike = entry.sameAs(last);
+    }
+    index.finish();
+    index.requireMatch(
+        endsAlike
+            && content == chunk().contentOffset() + chunkContent
+            && (chunkContent > 0 || index.count() == 1)
+            && (expectedEntries == null || expectedEntries.getValue() == entries.getValue()));
+    chunk = null;
+    sawIndex = true;
+    return Item.INDEX;
+  }
+}

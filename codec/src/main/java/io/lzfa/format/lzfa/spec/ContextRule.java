@@ -1,0 +1,89 @@
+package io.lzfa.format.lzfa.spec;
+
+import io.lzfa.entropy.MalformedDataException;
+import io.lzfa.entropy.binary.BinaryCoder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a context out of one of the {@link Words}: two bit fields, each from a byte of its own, set
+ * side by side. A relative rule also has each literal coded as its difference from the byte at the
+ * last distance.
+ */
+public record ContextRule(
+    int lowShift, int lowBits, int highShift, int highBits, boolean relative) {
+  public static final int MAX_BITS = 10;
+  public static final ContextRule NONE = field(0, 0);
+
+  public static ContextRule field(int shift, int bits) {
+    return new ContextRule(shift, bits, 0, 0, false);
+  }
+
+  public ContextRule and(int shift, int bits) {
+    return new ContextRule(lowShift, lowBits, shift, bits, relative);
+  }
+
+  public ContextRule asRelative() {
+    return new ContextRule(lowShift, lowBits, highShift, highBits, true);
+  }
+
+  public int contexts() {
+    return 1 << (lowBits + highBits);
+  }
+
+  public int context(int word) {
+    return ((word >>> lowShift) & ((1 << lowBits) - 1))
+        | ((word >>> highShift) & ((1 << highBits) - 1)) << lowBits;
+  }
+
+  /** The word that has a context's bits and no others. */
+  public int word(int context) {
+    return (context & ((1 << lowBits) - 1)) << lowShift | (context >>> lowBits) << highShift;
+  }
+
+  /** The mask that keeps, of a word's byte 2, what is taken off a symbol. */
+  public int predictionMask() {
+    return relative ? 0xFF : 0;
+  }
+
+  public int symbol(int word, int value) {
+    return (value - ((word >>> Words.PREDICTED) & predictionMask())) & 0xFF;
+  }
+
+  /** Spelt out, because a record's own {@code equals} is slow to link at start-up. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ContextRule rule && packed() == rule.packed();
+  }
+
+  @Override
+  public int hashCode() {
+    return packed();
+  }
+
+  private int packed() {
+    return lowShift | lowBits << 6 | highShift << 12 | highBits << 18 | (relative ? 1 << 24 : 0);
+  }
+
+  /** Writes this rule and returns it or, with a decoder, returns the rule that it reads. */
+  public ContextRule code(BinaryCoder coder, SymbolStream stream) {
+    int codedLowBits = coder.codeRaw(lowBits, 4);
+    int codedLowShift = codedLowBits == 0 ? 0 : coder.codeRaw(lowShift, 5);
+    int codedHighBits = coder.codeRaw(highBits, 4);
+    int codedHighShift = codedHighBits == 0 ? 0 : coder.codeRaw(highShift, 5);
+    boolean codedRelative = stream.isLiteral() && coder.codeRaw(relative ? 1 : 0, 1) == 1;
+    return new ContextRule(
+        codedLowShift, codedLowBits, codedHighShift, codedHighBits, codedRelative);
+  }
+
+  public static ContextRule read(BinaryCoder decoder, SymbolStream stream)
+      throws MalformedDataException {
+    ContextRule rule = NONE.code(decoder, stream);
+    if (rule.lowBits + rule.highBits > MAX_BITS
+        || rule.lowShift % 8 + rule.lowBits > 8
+        || rule.highShift % 8 + rule.highBits > 8
+        || (rule.highBits > 0 && (rule.lowBits == 0 || rule.lowShift / 8 == rule.highShift / 8))) {
+      throw new MalformedDataException("a context rule has fields out of range");
+    }
+    return rule;
+  }
+}

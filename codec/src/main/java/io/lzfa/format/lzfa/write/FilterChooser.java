@@ -1,0 +1,167 @@
+package io.lzfa.format.lzfa.write;
+
+import io.lzfa.bytes.LittleEndian;
+import io.lzfa.entropy.Log2;
+import io.lzfa.format.lzfa.spec.Filter;
+import java.util.Arrays;
+
+/**
+ * Picks each stretch's filter from its bytes. It leans to the last choice, since a change ends the
+ * block.
+ */
+final class FilterChooser {
+  private static final int MIN_LENGTH = 4096;
+  private static final int TARGET_BITS = 12;
+  private static final int SITE_BITS = 16;
+
+  /** Calls that the filter would make alike, less those it would make differ, to turn it on. */
+  private static final int CALL_EVIDENCE = 12;
+
+  private static final int[] STRIDES = {1, 2, 3, 4, 6, 8};
+  private static final int SAMPLE = 4096;
+
+  /** The bits a byte that the delta filter must save, since it also spoils matches. */
+  private static final float DELTA_GAIN = 1.0f;
+
+  private int[] targets = new int[0];
+  private int[] displacements = new int[0];
+
+  /** The address that was given to earlier calls, by a hash of their bytes. */
+  private int[] sites = new int[0];
+
+  private Filter previous = Filter.NONE;
+
+  /** What is added to a position to give its address. */
+  private int origin;
+
+  void reset() {
+    Arrays.fill(targets, 0);
+    Arrays.fill(displacements, 0);
+    Arrays.fill(sites, 0);
+    previous = Filter.NONE;
+    origin = 0;
+  }
+
+  Filter choose(byte[] text, int from, int to) {
+    if (to - from < MIN_LENGTH) {
+      return previous.kind() == Filter.Kind.CALLS
+          ? new Filter(Filter.Kind.CALLS, origin + from)
+          : previous;
+    }
+    if (targets.length == 0) {
+      targets = new int[1 << TARGET_BITS];
+      displacements = new int[1 << TARGET_BITS];
+    }
+    int needed = previous.kind() == Filter.Kind.CALLS ? 1 : CALL_EVIDENCE;
+    if (callEvidence(text, from, to) >= needed) {
+      alignWithEarlierCopy(text, from, to);
+      previous = new Filter(Filter.Kind.CALLS, origin + from);
+    } else {
+      previous = chooseDelta(text, from, to);
+    }
+    return previous;
+  }
+
+  private int callEvidence(byte[] text, int from, int to) {
+    int evidence = 0;
+    int last = to - Long.BYTES;
+    for (int at = Filter.nextCall(text, from, last);
+        at < last;
+        at = Filter.nextCall(text, at + 1, last)) {
+      int displacement = (int) (LittleEndian.getLong(text, at) >>> 8);
+      evidence += remember(targets, displacement + at) - remember(displacements, displacement);
+    }
+    return evidence;
+  }
+
+  private static int remember(int[] table, int value) {
+    int slot = (value * 0x9E37_79B1) >>> (32 - TARGET_BITS);
+    int known = table[slot] == value ? 1 : 0;
+    table[slot] = value;
+    return known;
+  }
+
+  /**
+   * Code that was seen before must be rewritten as it was then, or no call of it would match. If
+   * many calls agree on how far they have moved, the addresses move with them.
+   */
+  private void alignWithEarlierCopy(byte[] text, int from, int to) {
+    if (sites.length == 0) {
+      sites = new int[2 << SITE_BITS];
+    }
+    int last = to - Long.BYTES;
+    int calls = 0;
+    int leader = 0;
+    int lead = 0;
+    for (int at = Filter.nextCall(text, from, last);
+        at < last;
+        at = Filter.nextCall(text, at + 1, last)) {
+      long hash = siteHash(text, at);
+      if (sites[siteSlot(hash)] == (int) hash) {
+        int vote = sites[siteSlot(hash) + 1] - at;
+        leader = lead == 0 ? vote : leader;
+        lead += vote == leader ? 1 : -1;
+      }
+      calls++;
+    }
+    if (lead > 2 + calls / 16) {
+      origin = leader;
+    }
+    for (int at = Filter.nextCall(text, from, last);
+        at < last;
+        at = Filter.nextCall(text, at + 1, last)) {
+      long hash = siteHash(text, at);
+      if ((hash & 0x30000) == 0) {
+        sites[siteSlot(hash)] = (int) hash;
+        sites[siteSlot(hash) + 1] = origin + at;
+      }
+    }
+  }
+
+  private static long siteHash(byte[] text, int at) {
+    long hash = LittleEndian.getLong(text, at) * 0x9E37_79B9_7F4A_7C15L;
+    return hash ^ (hash >>> 32);
+  }
+
+  private static int siteSlot(long hash) {
+    return 2 * (int) (hash >>> (64 - SITE_BITS));
+  }
+
+  /** Sampled signals have close neighbours, yet seldom repeat a few bytes exactly. */
+  private Filter chooseDelta(byte[] text, int from, int to) {
+    int start = from + (to - from - SAMPLE) / 2 + Long.BYTES;
+    int end = start + SAMPLE - 2 * Long.BYTES;
+    int[] counts = new int[256];
+    for (int at = start; at < end; at++) {
+      counts[text[at] & 0xFF]++;
+    }
+    float gain = previous.kind() == Filter.Kind.DELTA ? DELTA_GAIN / 2 : DELTA_GAIN;
+    float toBeat = Log2.entropy(counts, 0, 256) - gain * SAMPLE;
+    if (toBeat < 3 * SAMPLE || repeatsOften(text, start, end)) {
+      return Filter.NONE;
+    }
+    Filter best = Filter.NONE;
+    for (int stride : STRIDES) {
+      Arrays.fill(counts, 0);
+      for (int at = start; at < end; at++) {
+        counts[(text[at] - text[at - stride]) & 0xFF]++;
+      }
+      Filter filter = new Filter(Filter.Kind.DELTA, stride - 1);
+      float bits = Log2.entropy(counts, 0, 256) - (filter.equals(previous) ? SAMPLE / 8f : 0);
+      if (bits < toBeat) {
+        toBeat = bits;
+        best = filter;
+      }
+    }
+    return best;
+  }
+
+  private static boolean repeatsOften(byte[] text, int from, int to) {
+    int[] seen = new int[1 << TARGET_BITS];
+    int repeats = 0;
+    for (int at = from; at < to; at++) {
+      repeats += remember(seen, (int) LittleEndian.getLong(text, at));
+    }
+    return repeats > (to - from) / 12;
+  }
+}

@@ -12,6 +12,63 @@
   <artifactId>lzfa-search</artifactId>
   <description>Pattern-matching automata over bytes.</description>
 
+  <properties>
+    <borrowed.sources>${project.build.directory}/generated-sources/codec</borrowed.sources>
+    <!-- What the package line of a borrowed source becomes. -->
+    <io.lzfa.index.core>package io.lzfa.search;</io.lzfa.index.core>
+  </properties>
+
+  <build>
+    <plugins>
+      <!-- This jar needs no other, so it compiles the codec's suffix sorter into its own package. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>borrow-suffix-sorter</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${borrowed.sources}/io/lzfa/search</outputDirectory>
+              <useDefaultDelimiters>false</useDefaultDelimiters>
+              <delimiters>
+                <delimiter>package *;</delimiter>
+              </delimiters>
+              <resources>
+                <resource>
+                  <directory>../codec/src/main/java/io/lzfa/index/core</directory>
+                  <includes>
+                    <include>SuffixSorter.java</include>
+                  </includes>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${borrowed.sources}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- Left out by -Dquick, as the launchers need neither. -->
     <profile>

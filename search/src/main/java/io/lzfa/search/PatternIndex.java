@@ -27,7 +27,10 @@ class PatternIndex {
     this.pattern = pattern;
     rank = new int[pattern.length];
     suffixes = new int[pattern.length];
-    sortSuffixes();
+    SuffixSorter.sort(pattern, pattern.length, suffixes);
+    for (int i = 0; i < suffixes.length; i++) {
+      rank[suffixes[i]] = i;
+    }
     minima = rangeMinima(neighbourPrefixes());
     Arrays.fill(byteOffset, ABSENT);
     for (int i = 0; i < pattern.length; i++) {
@@ -96,60 +99,6 @@ class PatternIndex {
 
   private int pair(int first, int second) {
     return (pattern[first] & 0xFF) << 8 | (pattern[second] & 0xFF);
-  }
-
-  /** Prefix doubling: each round ranks the suffixes by twice as many bytes, until none tie. */
-  private void sortSuffixes() {
-    int length = pattern.length;
-    Arrays.setAll(rank, i -> pattern[i] & 0xFF);
-    int[] order = new int[length];
-    Arrays.setAll(order, i -> i);
-    sortByRank(order);
-    int span = 1;
-    do {
-      // The order of the second halves, empty ones first, is known from the round before.
-      int count = 0;
-      for (int i = length - span; i < length; i++) {
-        order[count++] = i;
-      }
-      for (int suffix : suffixes) {
-        if (suffix >= span) {
-          order[count++] = suffix - span;
-        }
-      }
-      sortByRank(order);
-      rerank(span);
-      span *= 2;
-    } while (rank[suffixes[length - 1]] < length - 1);
-  }
-
-  /** A stable counting sort into the suffix array. */
-  private void sortByRank(int[] order) {
-    int[] next = new int[Math.max(256, order.length) + 1];
-    for (int value : rank) {
-      next[value + 1]++;
-    }
-    for (int i = 1; i < next.length; i++) {
-      next[i] += next[i - 1];
-    }
-    for (int suffix : order) {
-      suffixes[next[rank[suffix]]++] = suffix;
-    }
-  }
-
-  private void rerank(int span) {
-    int[] old = rank.clone();
-    long previous = -1;
-    int current = -1;
-    for (int suffix : suffixes) {
-      long halves =
-          (long) old[suffix] << 32 | (span < old.length - suffix ? old[suffix + span] + 1 : 0);
-      if (halves != previous) {
-        current++;
-      }
-      rank[suffix] = current;
-      previous = halves;
-    }
   }
 
   /** In text order, each suffix shares with its successor at most one byte less than the last. */

@@ -11,6 +11,8 @@ import java.util.Deque;
  * rises and follows a fall. The order of the valleys gives the order of all; it comes from a text
  * of at most half the length that names the stretches between them. One sorter handles one such
  * level, and the shorter texts live in the unused part of the result.
+ *
+ * <p>The search module compiles this file too, so it may use nothing but the JDK.
  */
 final class SuffixSorter {
   private final byte[] bytes;

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
  * their smallest character, so those of ASCII come first.
  */
 final class Alphabet {
+  /** Characters below this are looked up in a table, and the rare others by binary search. */
   private static final int TABLE_CHARACTERS = 1 << 16;
 
   /** The first characters of the intervals on which every set is constant. */
@@ -21,13 +22,15 @@ final class Alphabet {
   private final int[] intervalSymbol;
   private final int[] characterSymbol = new int[TABLE_CHARACTERS];
   private final int[] example;
-  private final CharSet word;
+  private final Side[] sides;
+  private final byte lineEnd;
 
-  Alphabet(Nfa nfa) {
-    word = nfa.looksAtWords() ? CharClasses.word() : CharSet.union(List.of());
+  Alphabet(Nfa nfa, byte lineEnd) {
+    this.lineEnd = lineEnd;
+    CharSet word = nfa.looksAtWords() ? CharClasses.word() : CharSet.union(List.of());
     List<CharSet> sets = new ArrayList<>(nfa.sets());
     sets.add(word);
-    sets.add(CharSet.of('\n'));
+    sets.add(CharSet.of(lineEnd));
     IntStream edges = sets.stream().flatMapToInt(set -> Arrays.stream(set.edges()));
     starts = IntStream.concat(IntStream.of(0), edges).sorted().distinct().toArray();
 
@@ -45,6 +48,16 @@ final class Alphabet {
       }
     }
     example = Arrays.copyOf(examples, symbols.size());
+    sides = new Side[example.length];
+    for (int symbol = 0; symbol < sides.length; symbol++) {
+      int c = example[symbol];
+      sides[symbol] = c == lineEnd ? Side.LINE_EDGE : word.contains(c) ? Side.WORD : Side.OTHER;
+    }
+  }
+
+  /** The character that ends a line. */
+  byte lineEnd() {
+    return lineEnd;
   }
 
   int size() {
@@ -65,8 +78,7 @@ final class Alphabet {
   }
 
   Side side(int symbol) {
-    int c = example[symbol];
-    return c == '\n' ? Side.LINE_EDGE : word.contains(c) ? Side.WORD : Side.OTHER;
+    return sides[symbol];
   }
 
   /** Each set in turn splits the groups: its own intervals move to new ones. */

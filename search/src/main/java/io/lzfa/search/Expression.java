@@ -4,6 +4,11 @@ import java.util.List;
 
 /** The syntax tree of a regular expression. */
 sealed interface Expression {
+  /** Matches the empty string. */
+  static Expression empty() {
+    return new Sequence(List.of());
+  }
+
   /** One character out of a set. */
   record Chars(CharSet set) implements Expression {}
 

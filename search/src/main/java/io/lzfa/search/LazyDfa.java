@@ -16,10 +16,16 @@ import java.util.Map;
  * The matrix has a column for each of the first symbols and one that stays {@link #UNKNOWN}. Edges
  * on later symbols are hashed (the paper's transition list), so that rows stay short when the
  * patterns name thousands of characters.
+ *
+ * <p>In an unanchored automaton a match may start at any character. In an anchored one it starts
+ * only at a {@link #start} state, and {@link #DEAD} shows that it can go no further.
  */
 final class LazyDfa {
   /** The state at the start of a line. It keeps its number when the cache is emptied. */
   static final int LINE_START = 0;
+
+  /** Where no match starts by itself, the state with no members leads nowhere. */
+  static final int DEAD = LINE_START;
 
   static final int UNKNOWN = Integer.MIN_VALUE;
 
@@ -32,6 +38,7 @@ final class LazyDfa {
   private final Nfa nfa;
   private final int nfaStart;
   private final Alphabet alphabet;
+  private final boolean anchored;
   private final int columns;
   private final int width;
   private final long maxBytes;
@@ -47,7 +54,8 @@ final class LazyDfa {
   private final int[] targets;
   private int queueLength;
 
-  LazyDfa(Nfa nfa, int nfaStart, Alphabet alphabet, long maxBytes) {
+  LazyDfa(Nfa nfa, int nfaStart, Alphabet alphabet, boolean anchored, long maxBytes) {
+    this.anchored = anchored;
     this.nfa = nfa;
     this.nfaStart = nfaStart;
     this.alphabet = alphabet;
@@ -70,6 +78,23 @@ final class LazyDfa {
     int[] byteColumns = new int[256];
     Arrays.setAll(byteColumns, b -> b < 0x80 ? alphabet.symbolOf(b) : columns);
     return byteColumns;
+  }
+
+  Alphabet alphabet() {
+    return alphabet;
+  }
+
+  /**
+   * An anchored automaton's state at the start of a match. It outlives an emptying of the cache.
+   */
+  @SuppressWarnings("EnumOrdinal") // The order in which emptyCache adds them.
+  int start(Side before) {
+    return (1 + before.ordinal()) * width;
+  }
+
+  /** The NFA states that make up a state, in rising order. The array must not be changed. */
+  int[] members(int state) {
+    return subsets.get(state / width).members;
   }
 
   int cachedStates() {
@@ -95,7 +120,11 @@ final class LazyDfa {
     }
     Side after = alphabet.side(symbol);
     boolean matches = closure(source, after);
-    int target = after == Side.LINE_EDGE ? LINE_START : intern(transitions(symbol, after));
+    int target = LINE_START;
+    if (after != Side.LINE_EDGE) {
+      Subset next = transitions(symbol, after);
+      target = anchored && next.members.length == 0 ? DEAD : intern(next);
+    }
     int edge = matches ? ~target : target;
     if (symbol < columns) {
       matrix[state + symbol] = edge;
@@ -106,13 +135,15 @@ final class LazyDfa {
     return edge;
   }
 
-  /** Queues all that empty edges reach, and says whether that accepts. A match may start here. */
+  /** Queues all that empty edges reach, and says whether that accepts. */
   private boolean closure(Subset source, Side after) {
     for (int i = 0; i < queueLength; i++) {
       queued[queue[i]] = false;
     }
     queueLength = 0;
-    enqueue(nfaStart);
+    if (!anchored) {
+      enqueue(nfaStart);
+    }
     for (int member : source.members) {
       enqueue(member);
     }
@@ -178,6 +209,11 @@ final class LazyDfa {
     hashedEdges.clear();
     usedBytes = 0;
     intern(new Subset(new int[0], Side.LINE_EDGE));
+    if (anchored) {
+      for (Side before : Side.values()) {
+        intern(new Subset(new int[] {nfaStart}, before));
+      }
+    }
   }
 
   private long edgeKey(int state, int symbol) {

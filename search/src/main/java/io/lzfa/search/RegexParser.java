@@ -3,26 +3,25 @@ package io.lzfa.search;
 import io.lzfa.search.Expression.Anchor;
 import io.lzfa.search.Expression.Chars;
 import io.lzfa.search.Expression.Choice;
-import io.lzfa.search.Expression.Repeat;
 import io.lzfa.search.Expression.Sequence;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Reads POSIX extended regular expressions. Where POSIX leaves a form open it follows GNU grep,
- * unless the form means something else in Perl's dialect: those it refuses.
+ * Reads POSIX regular expressions. Where POSIX leaves a form open it follows GNU grep, unless the
+ * form means something else in Perl's dialect: those it refuses.
  */
 final class RegexParser {
-  static final int MAX_NESTING = 250;
-  static final int MAX_COUNT = 32_767;
+  /** Low enough for the recursion over a syntax tree to fit a small stack. */
+  private static final int MAX_NESTING = 250;
 
-  private static final Expression EMPTY = new Sequence(List.of());
+  private static final Expression EMPTY = Expression.empty();
   private static final Expression ANY = new Chars(CharSet.range(0, Character.MAX_CODE_POINT));
-  private static final int NO_COUNT = -1;
 
+  private final Syntax syntax;
+  private final RepeatParser repeats;
   private final boolean ignoreCase;
 
   /** Folding case is slow, and long lists of words use the same few characters. */
@@ -33,7 +32,9 @@ final class RegexParser {
   /** How deep groups and repetitions nest in what was parsed last. It bounds all recursion. */
   private int height;
 
-  RegexParser(boolean ignoreCase) {
+  RegexParser(Syntax syntax, boolean ignoreCase) {
+    this.syntax = syntax;
+    repeats = new RepeatParser(syntax);
     this.ignoreCase = ignoreCase;
   }
 
@@ -52,96 +53,69 @@ final class RegexParser {
     int tallest = 0;
     do {
       List<Expression> items = new ArrayList<>();
-      while (!endsBranch(in.peek(0))) {
-        items.add(repetition(in));
+      while (!atBranchEnd(in)) {
+        items.add(repetition(in, items.isEmpty()));
         tallest = Math.max(tallest, height);
       }
       branches.add(new Sequence(items));
-    } while (in.take('|'));
+    } while (syntax.take(in, '|'));
     height = tallest;
     return branches.size() == 1 ? branches.get(0) : new Choice(branches);
   }
 
-  private boolean endsBranch(int c) {
-    return c == PatternReader.END || c == '|' || (c == ')' && openGroups > 0);
+  private boolean atBranchEnd(PatternReader in) {
+    return in.peek(0) == PatternReader.END
+        || syntax.isAt(in, '|')
+        || (openGroups > 0 && syntax.isAt(in, ')'));
   }
 
-  private Expression repetition(PatternReader in) {
+  /**
+   * An operator with nothing before it repeats the empty string in an extended expression. In a
+   * basic one it is an ordinary character there, and after an anchor too.
+   */
+  private Expression repetition(PatternReader in, boolean startsBranch) {
     height = 0;
-    // An operator with nothing before it repeats the empty string.
-    Expression leading = repeat(in, EMPTY);
-    Expression item = leading != null ? leading : atom(in);
-    for (Expression outer = repeat(in, item); outer != null; outer = repeat(in, item)) {
+    Expression leading = syntax == Syntax.EXTENDED ? repeats.parse(in, EMPTY) : null;
+    Expression item = leading != null ? leading : atom(in, startsBranch);
+    if (syntax == Syntax.BASIC && item instanceof Anchor) {
+      return item;
+    }
+    for (Expression outer = repeats.parse(in, item);
+        outer != null;
+        outer = repeats.parse(in, item)) {
       item = outer;
       checkNesting(in, ++height);
     }
     return item;
   }
 
-  private static @Nullable Expression repeat(PatternReader in, Expression body) {
-    if (in.take('*')) {
-      return new Repeat(body, 0, Repeat.UNBOUNDED);
+  private Expression atom(PatternReader in, boolean startsBranch) {
+    if (syntax.take(in, '(')) {
+      return group(in);
     }
-    if (in.take('+')) {
-      return new Repeat(body, 1, Repeat.UNBOUNDED);
+    boolean extended = syntax == Syntax.EXTENDED;
+    if (!extended && syntax.take(in, ')')) {
+      throw in.error("unmatched \\)");
     }
-    if (in.take('?')) {
-      return new Repeat(body, 0, 1);
-    }
-    return in.take('{') ? interval(in, body) : null;
-  }
-
-  /** Returns null, and gives the brace back, if it is an ordinary character. */
-  private static @Nullable Expression interval(PatternReader in, Expression body) {
-    int brace = in.position() - 1;
-    int min = count(in);
-    boolean comma = in.take(',');
-    int max = comma ? count(in) : min;
-    boolean closed = in.take('}');
-    boolean malformed =
-        closed ? (min == NO_COUNT && !comma) || (max != NO_COUNT && max < min) : in.take(',');
-    if (malformed && !body.equals(EMPTY)) {
-      throw in.error("invalid repetition count " + in.textSince(brace));
-    }
-    if (malformed || !closed) {
-      in.moveTo(brace);
-      return null;
-    }
-    if (Math.max(min, max) > MAX_COUNT) {
-      throw in.error("a repetition count is over the limit of " + MAX_COUNT);
-    }
-    return new Repeat(body, Math.max(min, 0), max == NO_COUNT ? Repeat.UNBOUNDED : max);
-  }
-
-  private static int count(PatternReader in) {
-    int count = NO_COUNT;
-    while (in.peek(0) >= '0' && in.peek(0) <= '9') {
-      count = Math.min(MAX_COUNT + 1, Math.max(count, 0) * 10 + in.next() - '0');
-    }
-    return count;
-  }
-
-  private Expression atom(PatternReader in) {
     int c = in.next();
     return switch (c) {
-      case '(' -> group(in);
       case '[' -> new Chars(new BracketParser(in, ignoreCase).parse());
       case '\\' -> escape(in);
       case '.' -> ANY;
-      case '^' -> Anchor.LINE_START;
-      case '$' -> Anchor.LINE_END;
+      case '^' -> extended || startsBranch ? Anchor.LINE_START : literal(c);
+      case '$' -> extended || atBranchEnd(in) ? Anchor.LINE_END : literal(c);
       default -> literal(c);
     };
   }
 
   private Expression group(PatternReader in) {
-    if (in.take('?')) {
+    if (syntax == Syntax.EXTENDED && in.take('?')) {
       throw in.error("Perl's (?...) groups are not supported");
     }
     checkNesting(in, ++openGroups);
     Expression body = parse(in);
-    if (!in.take(')')) {
-      throw in.error("unmatched (");
+    if (!syntax.take(in, ')')) {
+      throw in.error("unmatched " + syntax.spell('('));
     }
     openGroups--;
     checkNesting(in, ++height);

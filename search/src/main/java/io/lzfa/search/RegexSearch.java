@@ -10,6 +10,7 @@ final class RegexSearch extends Search {
   private final @Nullable PairFilter filter;
 
   private final int[] byteColumns;
+  private final byte lineEnd;
   private final Utf8Decoder decoder = new Utf8Decoder();
   private int state = LazyDfa.LINE_START;
 
@@ -18,6 +19,7 @@ final class RegexSearch extends Search {
     this.dfa = dfa;
     this.filter = filter;
     byteColumns = dfa.byteColumns();
+    lineEnd = dfa.alphabet().lineEnd();
   }
 
   @Override
@@ -29,10 +31,10 @@ final class RegexSearch extends Search {
       boolean atLineStart = state == LazyDfa.LINE_START && decoder.heldBytes() == 0;
       int start = atLineStart ? filter.skip(buffer, next, to) : next;
       int end = start + 1;
-      while (end < to && buffer[end - 1] != '\n') {
+      while (end < to && buffer[end - 1] != lineEnd) {
         end++;
       }
-      while (start > next && buffer[start - 1] != '\n') {
+      while (start > next && buffer[start - 1] != lineEnd) {
         start--;
       }
       if (!run(buffer, start, end, origin)) {
@@ -63,7 +65,7 @@ final class RegexSearch extends Search {
   void scanEnd(long textLength) {
     long position = textLength - decoder.heldBytes();
     if (readDecoded(decoder.flush(), position) && state != LazyDfa.LINE_START) {
-      read('\n', textLength);
+      read(lineEnd, textLength);
     }
   }
 

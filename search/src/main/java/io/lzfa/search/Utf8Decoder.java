@@ -25,6 +25,24 @@ final class Utf8Decoder {
     return Arrays.copyOf(characters, length);
   }
 
+  /** The number of bytes that a character came from. */
+  static int length(int character) {
+    if (character < 0x80 || character >= STRAY) {
+      return 1;
+    }
+    return character < 0x800 ? 2 : character < 0x10000 ? 3 : 4;
+  }
+
+  /** The first character of {@code bytes[from, to)}, which is not empty. Nothing stays held. */
+  int first(byte[] bytes, int from, int to) {
+    int count = 0;
+    for (int i = from; count == 0; i++) {
+      count = i < to ? push(bytes[i] & 0xFF) : flush();
+    }
+    heldCount = 0;
+    return decoded[0];
+  }
+
   /** The number of bytes that wait for the rest of their sequence. */
   int heldBytes() {
     return heldCount;

@@ -35,6 +35,13 @@ record NaiveRegex(String source, BiFunction<int[], BitSet, BitSet> ends) {
     };
   }
 
+  /** This, alone or followed by any even number of characters and then by a rare ending. */
+  NaiveRegex orFarBefore(NaiveRegex other) {
+    NaiveRegex any = reading(".", c -> true);
+    NaiveRegex ending = other.then(reading("€", c -> c == '€'));
+    return or(then(any.then(any).repeat("*", 0, 99)).then(ending));
+  }
+
   private NaiveRegex then(NaiveRegex other) {
     return new NaiveRegex(
         source + other.source, (line, starts) -> other.ends.apply(line, ends.apply(line, starts)));

@@ -94,7 +94,7 @@ class RegexAutomatonTest {
       delimiter = ';',
       value = {"ab.*cde; cde", "x(ab|é+cd)+y; ab cd", "a(bc)?d; ''", "ab|c; ''", "ab|cd|ef|gh; ''"})
   void requiredWordsAreFound(String expression, String words) {
-    Expression tree = new RegexParser(false).parse(new PatternReader(expression.getBytes(UTF_8)));
+    Expression tree = tree(expression, Syntax.EXTENDED);
     assertThat(
             String.join(
                 " ", RequiredWords.of(tree).stream().map(w -> new String(w, UTF_8)).toList()))
@@ -129,6 +129,37 @@ class RegexAutomatonTest {
     assertThat(ends(RegexAutomaton.compile(List.of(), Set.of()), "a\n\n")).isEmpty();
     assertThat(ends(RegexAutomaton.compile("$"), "")).isEmpty();
     assertThat(ends(RegexAutomaton.compile("^$"), "\na\n\n")).containsExactly(0L, 3L);
+  }
+
+  @Test
+  void nulMayEndLines() {
+    assertThat(ends(RegexAutomaton.compile("^ab.c$", Option.NUL_ENDS_LINE), "ab\nc\0ab\0c\nab\nc"))
+        .containsExactly(4L);
+    assertThat(ends(RegexAutomaton.compile("a\nb", Option.NUL_ENDS_LINE), "a\nb"))
+        .containsExactly(3L);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          a\\(b\\|c\\)\\+d\\?e\\{2,3\\}; a(b|c)+d?e{2,3}
+          a(b|c)+d?e{2}; a\\(b\\|c\\)\\+d\\?e\\{2\\}
+          *a\\|\\+b\\(\\{1\\}\\); \\*a|\\+b(\\{1})
+          ^*a\\<*; ^\\*a\\<\\*
+          ^^a$b$$; ^\\^a\\$b\\$$
+          a$\\|\\(^b$\\); a$|(^b$)
+          """)
+  void basicExpressionsReadAsTheirExtendedTwins(String basic, String extended) {
+    assertThat(tree(basic, Syntax.BASIC)).isEqualTo(tree(extended, Syntax.EXTENDED));
+    assertThat(RegexAutomaton.dependsOnSyntax(basic.getBytes(UTF_8))).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "^a.*b$", "[+|(]\\.", "a{", "a)", "\\<a\\w*", "[a"})
+  void someExpressionsReadAlikeInBothSyntaxes(String expression) {
+    assertThat(RegexAutomaton.dependsOnSyntax(expression.getBytes(UTF_8))).isFalse();
   }
 
   @Test
@@ -190,6 +221,10 @@ class RegexAutomatonTest {
     assertRefused("a\nb", "line feed");
     assertRefused("a" + "\uD840\uDC00".charAt(0), "surrogate");
     assertThat(ends(RegexAutomaton.compile("\uD840\uDC00"), "a\uD840\uDC00")).containsExactly(5L);
+  }
+
+  private static Expression tree(String expression, Syntax syntax) {
+    return new RegexParser(syntax, false).parse(new PatternReader(expression.getBytes(UTF_8)));
   }
 
   private static void assertRefused(String expression, String cause) {

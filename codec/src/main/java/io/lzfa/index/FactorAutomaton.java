@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * Automaton</i>, and Melichar and Šimánek, <i>Operation L-INSERT on Factor Automaton</i>; the
  * queries follow Crochemore and Hancart, <i>Automata for Matching Patterns</i>, section 7.
  *
+ * <p>It holds about 72 bytes of heap for a byte of text, and about 100 with its table.
+ *
  * <p>Queries marked <i>tabled</i> share a table that the first of them after an update builds in
  * O(n). Threads may query at the same time, but an update needs the automaton to itself.
  */
@@ -138,6 +140,15 @@ public final class FactorAutomaton {
   }
 
   /**
+   * {@return whether the text ends with a pattern} O(m).
+   *
+   * @param pattern the bytes to look for
+   */
+  public boolean isSuffix(byte[] pattern) {
+    return pattern.length <= length() && Arrays.equals(pattern, factor(length(), pattern.length));
+  }
+
+  /**
    * {@return the length of the longest prefix of a pattern that occurs in the text} O(m).
    *
    * @param pattern the bytes to look for
@@ -207,6 +218,16 @@ public final class FactorAutomaton {
   }
 
   /**
+   * {@return the shortest factor that occurs once; of several, the one that starts first} It is
+   * empty only if the text is. Tabled.
+   */
+  public byte[] shortestUnique() {
+    Occurrences occurrences = table();
+    int state = occurrences.shortestUnique();
+    return factor(occurrences.firstEnd(state), dawg.shortest(state));
+  }
+
+  /**
    * Measures the factors of the text that end at each byte of another, in O(m).
    *
    * @param other the text to scan
@@ -248,6 +269,17 @@ public final class FactorAutomaton {
       }
     }
     return Arrays.copyOfRange(other, start, start + longest);
+  }
+
+  /**
+   * {@return the subword distance to another text} That is the number of bytes of the two that lie
+   * outside a longest common factor. O(m).
+   *
+   * @param other the text to scan
+   */
+  public long subwordDistance(byte[] other) {
+    int common = Arrays.stream(endingFactors(other)).max().orElse(0);
+    return (long) length() + other.length - 2L * common;
   }
 
   /**

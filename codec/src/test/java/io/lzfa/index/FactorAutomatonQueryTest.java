@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -56,6 +58,23 @@ class FactorAutomatonQueryTest {
     assertThat(automaton.distinctFactors()).isEqualTo(factors(text).size() - 1);
   }
 
+  @Test
+  void knowsSuffixesAndTheShortestUniqueFactorAfterUpdates() {
+    List<String> patterns = Texts.allWords(3, 3);
+    for (String text : Texts.allWords(3, 6)) {
+      FactorAutomaton automaton = FactorAutomaton.of(bytes("b" + text + "a"));
+      automaton.deleteLeft();
+      automaton.deleteRight();
+      assertThat(
+              factors(text).stream()
+                  .filter(factor -> text.indexOf(factor) == text.lastIndexOf(factor))
+                  .min(Comparator.comparing(String::length).thenComparing(f -> text.indexOf(f))))
+          .hasValue(string(automaton.shortestUnique()));
+      assertThat(patterns.stream().filter(pattern -> automaton.isSuffix(bytes(pattern))))
+          .isEqualTo(patterns.stream().filter(text::endsWith).toList());
+    }
+  }
+
   @Property(tries = 400, seed = "5")
   void scansAnotherText(@ForAll long seed) {
     Random random = new Random(seed);
@@ -76,6 +95,8 @@ class FactorAutomatonQueryTest {
     }
     assertThat(automaton.endingFactors(bytes(other))).isEqualTo(ending);
     assertThat(string(automaton.longestCommonFactor(bytes(other)))).isEqualTo(common);
+    assertThat(automaton.subwordDistance(bytes(other)))
+        .isEqualTo(text.length() + other.length() - 2 * common.length());
     assertThat(automaton.rotationsIn(bytes(other)))
         .isEqualTo(
             IntStream.rangeClosed(0, other.length() - length)

@@ -48,6 +48,7 @@ class SuffixIndexTest {
         assertThat(tray.count(pattern)).isEqualTo(expected.length);
         assertThat(tray.contains(pattern)).isEqualTo(expected.length > 0);
         assertThat(trist.positions(pattern)).isEqualTo(expected);
+        assertThat(trist.count(pattern)).isEqualTo(expected.length);
         assertThat(trist.contains(pattern)).isEqualTo(expected.length > 0);
       }
     }

@@ -65,6 +65,11 @@ public final class Dawg {
     return extent >= 0 ? extent : (extent - text.origin()) & Integer.MAX_VALUE;
   }
 
+  /** The length of the state's shortest string. */
+  public int shortest(int state) {
+    return state == ROOT ? 0 : longest(states.suffixLink(state)) + 1;
+  }
+
   boolean isPrefix(int state) {
     return states.extent(state) < 0;
   }

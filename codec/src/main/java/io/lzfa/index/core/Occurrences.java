@@ -15,48 +15,68 @@ public final class Occurrences {
   private final int[] ends;
   private final long distinctFactors;
   private final int longestRepeated;
+  private final int shortestUnique;
 
   public Occurrences(Dawg dawg) {
-    States states = dawg.states();
+    int limit = dawg.states().limit();
+    counts = new int[limit];
+    firstEnds = new int[limit];
+    lastEnds = new int[limit];
+    rangeLimits = new int[limit];
+    ends = new int[dawg.length() + 1];
     int[] order = dawg.statesByLength();
-    counts = new int[states.limit()];
-    firstEnds = new int[states.limit()];
-    lastEnds = new int[states.limit()];
-    Arrays.fill(firstEnds, Integer.MAX_VALUE);
+    sumSubtrees(dawg, order);
+    layOutRanges(dawg, order);
+
     long factors = 0;
     int repeated = Dawg.ROOT;
-    for (int i = order.length - 1; i >= 0; i--) {
-      int state = order[i];
-      int length = dawg.longest(state);
-      if (dawg.isPrefix(state)) {
-        include(state, 1, length, length);
-      }
-      if (state != Dawg.ROOT) {
-        int parent = states.suffixLink(state);
-        include(parent, counts[state], firstEnds[state], lastEnds[state]);
-        factors += length - dawg.longest(parent);
-      }
-      int longest = dawg.longest(repeated);
+    int unique = dawg.last();
+    for (int state : order) {
+      factors += dawg.longest(state) - dawg.shortest(state) + 1;
       if (counts[state] > 1
-          && (length > longest || (length == longest && firstEnds[state] < firstEnds[repeated]))) {
+          && beats(state, repeated, dawg.longest(state) - dawg.longest(repeated))) {
         repeated = state;
       }
+      if (counts[state] == 1
+          && beats(state, unique, dawg.shortest(unique) - dawg.shortest(state))) {
+        unique = state;
+      }
     }
-    distinctFactors = factors;
+    distinctFactors = factors - 1;
     longestRepeated = repeated;
+    shortestUnique = unique;
+  }
 
-    // Each limit starts at its range's beginning, and moves up as the children take their parts.
-    rangeLimits = new int[states.limit()];
-    ends = new int[dawg.length() + 1];
+  private void sumSubtrees(Dawg dawg, int[] order) {
+    Arrays.fill(firstEnds, Integer.MAX_VALUE);
+    for (int i = order.length - 1; i >= 0; i--) {
+      int state = order[i];
+      if (dawg.isPrefix(state)) {
+        include(state, 1, dawg.longest(state), dawg.longest(state));
+      }
+      if (state != Dawg.ROOT) {
+        include(dawg.states().suffixLink(state), counts[state], firstEnds[state], lastEnds[state]);
+      }
+    }
+  }
+
+  /** Each limit starts at its range's beginning, and moves up as the children take their parts. */
+  private void layOutRanges(Dawg dawg, int[] order) {
     for (int state : order) {
       if (state != Dawg.ROOT) {
-        rangeLimits[state] = rangeLimits[states.suffixLink(state)];
-        rangeLimits[states.suffixLink(state)] += counts[state];
+        int parent = dawg.states().suffixLink(state);
+        rangeLimits[state] = rangeLimits[parent];
+        rangeLimits[parent] += counts[state];
       }
       if (dawg.isPrefix(state)) {
         ends[rangeLimits[state]++] = dawg.longest(state);
       }
     }
+  }
+
+  /** With no lead over its rival, the state that occurs first wins. */
+  private boolean beats(int state, int rival, int lead) {
+    return lead > 0 || (lead == 0 && firstEnds[state] < firstEnds[rival]);
   }
 
   private void include(int state, int count, int firstEnd, int lastEnd) {
@@ -90,5 +110,10 @@ public final class Occurrences {
   /** The state of the leftmost longest factor that occurs twice. */
   public int longestRepeated() {
     return longestRepeated;
+  }
+
+  /** The state whose shortest string is the leftmost shortest factor that occurs once. */
+  public int shortestUnique() {
+    return shortestUnique;
   }
 }

@@ -143,12 +143,29 @@ public final class Trist {
   /** The end of each occurrence of a pattern that is not empty, in no particular order. */
   public int[] ends(byte[] pattern) {
     IntList ends = new IntList();
+    visitOccurrences(pattern, (root, low, high) -> indexes.collect(root, low, high, ends));
+    return ends.toArray();
+  }
+
+  /** The number of occurrences of a pattern that is not empty. */
+  public int count(byte[] pattern) {
+    int[] count = {0};
+    visitOccurrences(pattern, (root, low, high) -> count[0] += high - low);
+    return count[0];
+  }
+
+  /** Takes the suffixes of one interval's tree with the ranks from low up to high. */
+  private interface RangeVisitor {
+    void visit(int root, int low, int high);
+  }
+
+  private void visitOccurrences(byte[] pattern, RangeVisitor visitor) {
     int found = locate(pattern);
     if (found > NIL) {
       int root = nodes.root(forest.owner(found));
       int rank = forest.rank(found);
       int low = indexes.rangeLow(root, rank, pattern.length);
-      indexes.collect(root, low, indexes.rangeHigh(root, rank, pattern.length), ends);
+      visitor.visit(root, low, indexes.rangeHigh(root, rank, pattern.length));
     } else if (found < NIL) {
       IntList pending = new IntList();
       pending.add(~found);
@@ -157,11 +174,11 @@ public final class Trist {
         if (next >= 0) {
           nodes.listBelow(next, pending);
         } else {
-          indexes.collect(nodes.root(~next), 0, Integer.MAX_VALUE, ends);
+          int root = nodes.root(~next);
+          visitor.visit(root, 0, forest.size(root));
         }
       }
     }
-    return ends.toArray();
   }
 
   /** The complement of the σ-node that has all occurrences, or else one occurrence, or NIL. */

@@ -5,6 +5,7 @@ import io.lzfa.format.lzfa.read.FileIndex;
 import io.lzfa.format.lzfa.read.ReadSettings;
 import io.lzfa.format.lzfa.read.Recovery;
 import io.lzfa.format.lzfa.spec.Marker;
+import io.lzfa.pipeline.CompressingStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -38,13 +39,7 @@ public final class Lzfa {
    * @throws UncheckedIOException if the thread is interrupted while it waits for a worker
    */
   public static byte[] compress(byte[] content, LzfaOptions options) {
-    ByteArrayOutputStream compressed = new ByteArrayOutputStream();
-    try (OutputStream out = new LzfaOutputStream(compressed, options)) {
-      out.write(content);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return compressed.toByteArray();
+    return CompressingStream.compress(content, options.format(), options.threading());
   }
 
   /**

@@ -7,11 +7,11 @@ import io.lzfa.format.lzfa.spec.BlockLimits;
 import io.lzfa.format.lzfa.spec.Dictionary;
 import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.format.lzfa.spec.StreamParameters;
-import io.lzfa.format.lzfa.write.EncoderSettings;
-import io.lzfa.format.lzfa.write.Level;
-import io.lzfa.format.lzfa.write.StreamEncoder;
+import io.lzfa.format.lzfa.write.LzfaFormat;
+import io.lzfa.format.lzfa.write.LzfaLevel;
 import io.lzfa.match.FinderKind;
-import java.io.OutputStream;
+import io.lzfa.pipeline.SearchSettings;
+import io.lzfa.pipeline.Threading;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +24,9 @@ public final class LzfaOptions {
   /** The level of {@link #defaults}. */
   public static final int DEFAULT_LEVEL = 6;
 
-  private static final int MAX_THREADS = 1024;
   private static final int UNSET = 0;
   private static final LzfaOptions DEFAULTS =
-      new LzfaOptions(DEFAULT_LEVEL, 1, UNSET, UNSET, null, Dictionary.NONE);
+      new LzfaOptions(DEFAULT_LEVEL, Threading.NONE, UNSET, UNSET, null, Dictionary.NONE);
 
   /**
    * The structure that finds matches in the window. All write the same format. Later releases may
@@ -47,7 +46,7 @@ public final class LzfaOptions {
   }
 
   private final int level;
-  private final int threads;
+  private final Threading threading;
   private final int window;
   private final int chunkSize;
   private final @Nullable Finder finder;
@@ -55,13 +54,13 @@ public final class LzfaOptions {
 
   private LzfaOptions(
       int level,
-      int threads,
+      Threading threading,
       int window,
       int chunkSize,
       @Nullable Finder finder,
       Dictionary dictionary) {
     this.level = level;
-    this.threads = threads;
+    this.threading = threading;
     this.window = window;
     this.chunkSize = chunkSize;
     this.finder = finder;
@@ -93,8 +92,8 @@ public final class LzfaOptions {
    * @param level from 1, the fastest, to 9, the smallest
    */
   public LzfaOptions withLevel(int level) {
-    require(level >= 1 && level <= 9, "the level must be 1 to 9", level);
-    return new LzfaOptions(level, threads, window, chunkSize, finder, dictionary);
+    SearchSettings.checkLevel(level);
+    return new LzfaOptions(level, threading, window, chunkSize, finder, dictionary);
   }
 
   /**
@@ -103,7 +102,21 @@ public final class LzfaOptions {
    * @param threads 1 to 1024; with 1, all work is done on the calling thread
    */
   public LzfaOptions withThreads(int threads) {
-    return new LzfaOptions(level, checkThreads(threads), window, chunkSize, finder, dictionary);
+    return new LzfaOptions(
+        level, threading.withThreads(threads), window, chunkSize, finder, dictionary);
+  }
+
+  /**
+   * {@return these options with background writes allowed or not} By default only the calling
+   * thread writes to the sink, so what the workers finish while it is idle waits for its next call.
+   * With background writes and several threads, a thread of the stream's own writes it at once and
+   * flushes the sink. Calls to the sink never overlap, and a failure is thrown by a later call.
+   *
+   * @param allowed whether the sink may be used from another thread
+   */
+  public LzfaOptions withBackgroundWrites(boolean allowed) {
+    return new LzfaOptions(
+        level, threading.withBackgroundWrites(allowed), window, chunkSize, finder, dictionary);
   }
 
   /**
@@ -119,7 +132,7 @@ public final class LzfaOptions {
             && Integer.bitCount(bytes) == 1,
         "the window must be a power of two from 1 KiB to 512 MiB",
         bytes);
-    return new LzfaOptions(level, threads, bytes, chunkSize, finder, dictionary);
+    return new LzfaOptions(level, threading, bytes, chunkSize, finder, dictionary);
   }
 
   /**
@@ -133,7 +146,7 @@ public final class LzfaOptions {
         bytes >= FrameFormat.MIN_CHUNK && bytes <= FrameFormat.MAX_CHUNK,
         "the chunk size must be 1 KiB to 1 GiB",
         bytes);
-    return new LzfaOptions(level, threads, window, bytes, finder, dictionary);
+    return new LzfaOptions(level, threading, window, bytes, finder, dictionary);
   }
 
   /**
@@ -143,7 +156,7 @@ public final class LzfaOptions {
    *     #encoderMemory} and whatever compresses throw {@link IllegalArgumentException}
    */
   public LzfaOptions withFinder(Finder finder) {
-    return new LzfaOptions(level, threads, window, chunkSize, requireNonNull(finder), dictionary);
+    return new LzfaOptions(level, threading, window, chunkSize, requireNonNull(finder), dictionary);
   }
 
   /**
@@ -153,12 +166,12 @@ public final class LzfaOptions {
    * @param dictionary at most 512 MiB, which are copied; empty for none
    */
   public LzfaOptions withDictionary(byte[] dictionary) {
-    return new LzfaOptions(level, threads, window, chunkSize, finder, new Dictionary(dictionary));
+    return new LzfaOptions(level, threading, window, chunkSize, finder, new Dictionary(dictionary));
   }
 
   /** {@return the number of threads} */
   public int threads() {
-    return threads;
+    return threading.threads();
   }
 
   /**
@@ -168,7 +181,7 @@ public final class LzfaOptions {
   public int window() {
     // The quarter keeps an old version in reach after insertions into the new one.
     long reach = dictionary.length() + (window == UNSET ? dictionary.length() / 4L : 0);
-    int least = window == UNSET ? Level.of(level).window() : window;
+    int least = window == UNSET ? LzfaLevel.of(level).window() : window;
     return FrameFormat.powerOfTwo(reach, least, BlockLimits.MAX_WINDOW);
   }
 
@@ -180,13 +193,16 @@ public final class LzfaOptions {
     if (chunkSize != UNSET) {
       return chunkSize;
     }
-    Level preset = Level.of(level);
+    LzfaLevel preset = LzfaLevel.of(level);
     return Math.max(preset.chunkSize(), window() > preset.window() ? 2 * window() : 0);
   }
 
   /** {@return the match finder, which is the level's unless set} */
   public Finder finder() {
-    return finder != null ? finder : Finder.valueOf(Level.of(level).finder().name());
+    if (finder != null) {
+      return finder;
+    }
+    return SearchSettings.of(level).hash() == null ? Finder.AUTOMATON : Finder.HASH;
   }
 
   /** {@return a copy of the dictionary, which is empty if there is none} */
@@ -202,7 +218,7 @@ public final class LzfaOptions {
    * @throws IllegalArgumentException if the finder cannot hold the window
    */
   public long encoderMemory() {
-    return StreamEncoder.memory(settings(), threads);
+    return format().memory(threading);
   }
 
   /**
@@ -217,27 +233,29 @@ public final class LzfaOptions {
   public String toString() {
     return String.format(
         "LzfaOptions[level=%s, threads=%s, window=%s, chunkSize=%s, finder=%s, dictionary=%s bytes]",
-        level, threads, window(), chunkSize(), finder(), dictionary.length());
+        level, threads(), window(), chunkSize(), finder(), dictionary.length());
   }
 
-  StreamEncoder newEncoder(OutputStream out) {
-    return new StreamEncoder(out, settings(), dictionary, threads);
+  Threading threading() {
+    return threading;
+  }
+
+  LzfaFormat format() {
+    int fitted = parameters().window();
+    finderKind().checkWindow(fitted);
+    SearchSettings search = SearchSettings.of(level);
+    if (search.hash() == null || finder() != Finder.HASH) {
+      search = search.withFinder(finderKind());
+    }
+    return new LzfaFormat(LzfaLevel.of(level), search, fitted, chunkSize(), dictionary);
+  }
+
+  private FinderKind finderKind() {
+    return finder() == Finder.HASH ? FinderKind.HASH_CHAIN : FinderKind.valueOf(finder().name());
   }
 
   private StreamParameters parameters() {
     return StreamParameters.fitting(window(), chunkSize(), dictionary);
-  }
-
-  private EncoderSettings settings() {
-    FinderKind kind = FinderKind.valueOf(finder().name());
-    kind.checkWindow(parameters().window());
-    return new EncoderSettings(
-        Level.of(level), parameters().window(), chunkSize(), kind, dictionary.bytes());
-  }
-
-  static int checkThreads(int threads) {
-    require(threads >= 1 && threads <= MAX_THREADS, "the thread count must be 1 to 1024", threads);
-    return threads;
   }
 
   static void require(boolean holds, String rule, long value) {

@@ -1,5 +1,6 @@
 package io.lzfa;
 
+import io.lzfa.concurrent.Workers;
 import io.lzfa.format.lzfa.read.ReadSettings;
 import io.lzfa.format.lzfa.spec.Dictionary;
 
@@ -49,7 +50,7 @@ public final class LzfaReadOptions {
    * @param threads 1 to 1024; with 1, all work is done on the calling thread
    */
   public LzfaReadOptions withThreads(int threads) {
-    LzfaOptions.checkThreads(threads);
+    Workers.checkCount(threads);
     return new LzfaReadOptions(threads, memoryLimit, outputLimit, dictionary, concatenated);
   }
 

@@ -5,17 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 
 /** The threads that the library has started in this JVM. */
-final class LzfaThreads {
+public final class LzfaThreads {
   private LzfaThreads() {}
 
-  static List<Thread> alive() {
+  public static List<Thread> alive() {
     return Thread.getAllStackTraces().keySet().stream()
         .filter(thread -> thread.getName().startsWith("lzfa-"))
         .toList();
   }
 
   /** Waits for less than it takes an idle worker to end by itself. */
-  static void assertAllEnd() throws InterruptedException {
+  public static void assertAllEnd() throws InterruptedException {
     for (Thread thread : alive()) {
       thread.join(5000);
     }

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -12,6 +15,8 @@ import java.util.concurrent.TimeUnit;
 /** A pool of daemon threads that start on demand and end when idle or closed. */
 public final class Workers implements Executor {
   private static final long IDLE_SECONDS = 10;
+
+  private static final int MAX_COUNT = 1024;
 
   private final List<Thread> threads = new ArrayList<>();
   private final ThreadPoolExecutor pool;
@@ -26,6 +31,16 @@ public final class Workers implements Executor {
             new LinkedBlockingQueue<>(),
             task -> newThread(name, task));
     pool.allowCoreThreadTimeOut(true);
+  }
+
+  /**
+   * Returns a number of threads that a user chose, or throws an {@link IllegalArgumentException}.
+   */
+  public static int checkCount(int count) {
+    if (count < 1 || count > MAX_COUNT) {
+      throw new IllegalArgumentException("the thread count must be 1 to 1024, not " + count);
+    }
+    return count;
   }
 
   private synchronized Thread newThread(String name, Runnable task) {
@@ -63,9 +78,25 @@ public final class Workers implements Executor {
     try {
       monitor.wait();
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted while waiting for a worker thread");
+      throw interrupted();
     }
+  }
+
+  /** Waits for a task, which runs on this thread unless another has started it. */
+  public static void join(FutureTask<?> task) throws IOException {
+    task.run();
+    try {
+      task.get();
+    } catch (InterruptedException e) {
+      throw interrupted();
+    } catch (ExecutionException e) {
+      throw rethrown(Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  private static InterruptedIOException interrupted() {
+    Thread.currentThread().interrupt();
+    return new InterruptedIOException("interrupted while waiting for a worker thread");
   }
 
   /** Gives a worker's failure to the calling thread: throws it if unchecked, else returns it. */

@@ -2,13 +2,13 @@ package io.lzfa.match;
 
 import java.util.Locale;
 
-/** The windows that an encoder can choose from. All but {@link #HASH} are exact. */
+/** The windows that an encoder can choose from. All but {@link #HASH_CHAIN} are exact. */
 public enum FinderKind {
   AUTOMATON(512),
   CANONICAL(64),
   TRAY(64),
   TRIST(64),
-  HASH(512);
+  HASH_CHAIN(512);
 
   private static final int MIN_LENGTH_CAP = MatchFinder.MIN_LENGTH + 1;
 
@@ -41,7 +41,7 @@ public enum FinderKind {
       case CANONICAL -> new CanonicalFinder(window, lengthCap);
       case TRAY -> new TrayFinder(window, lengthCap);
       case TRIST -> new TristFinder(window, lengthCap);
-      case HASH -> new HashChainFinder(window, lengthCap);
+      case HASH_CHAIN -> new HashChainFinder(window, lengthCap);
     };
   }
 
@@ -57,7 +57,7 @@ public enum FinderKind {
       case CANONICAL -> CanonicalFinder.memory(window);
       case TRAY -> TrayFinder.memory(window);
       case TRIST -> TristFinder.memory(window);
-      case HASH -> HashChainFinder.memory(window);
+      case HASH_CHAIN -> HashChainFinder.memory(window);
     };
   }
 
@@ -66,7 +66,7 @@ public enum FinderKind {
     if (window < 1 || window > maxWindow()) {
       throw new IllegalArgumentException(
           "the %s finder holds a window of at most %s MiB, not %s bytes"
-              .formatted(name().toLowerCase(Locale.ROOT), maxWindowMib, window));
+              .formatted(name().toLowerCase(Locale.ROOT).replace('_', ' '), maxWindowMib, window));
     }
   }
 }

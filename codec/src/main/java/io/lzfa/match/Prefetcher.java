@@ -5,7 +5,8 @@ package io.lzfa.match;
  *
  * <p>One append must wait for the states of the one before, so by itself it suffers two or three
  * cache misses in a row. But the strings that start at different positions are independent. The
- * scout walks a batch of them down the automaton in step, and the misses of a step all overlap.
+ * prefetcher walks a batch of them down the automaton in step, and the misses of a step all
+ * overlap.
  */
 final class Prefetcher {
   /** What a batch visits must fit the first-level cache. */

@@ -25,14 +25,14 @@ final class SlidingAutomaton {
   /** A pool this small stays in the cache by itself. */
   private static final int CACHED_UNITS = 1 << 15;
 
-  /** The scout goes out while the last so many batches added a unit for every five bytes. */
+  /** The prefetcher goes out while the last so many batches added a unit for every five bytes. */
   private static final int NOVELTY_BATCHES = 16;
 
   private static final int MIN_NOVELTY = NOVELTY_BATCHES * Prefetcher.BATCH / 5;
 
   private final int lengthCap;
   private final StatePool pool;
-  private final Prefetcher scout;
+  private final Prefetcher prefetcher;
   private final int[] pairStates = new int[1 << 16];
 
   /** The positions after which bytes were passed over. Their leaves have no transition. */
@@ -50,14 +50,14 @@ final class SlidingAutomaton {
   private int position;
   private int firstPairEnd;
   private int horizon;
-  private int scouted;
+  private int prefetched;
   private int unitsAtLastBatch;
   private int novelty;
 
   SlidingAutomaton(int lengthCap, int maxUnits) {
     this.lengthCap = lengthCap;
     pool = new StatePool(maxUnits);
-    scout = new Prefetcher(pool, pairStates);
+    prefetcher = new Prefetcher(pool, pairStates);
     path = new int[lengthCap];
     earlierEnds = new int[lengthCap + 1];
     sources = new int[lengthCap];
@@ -84,7 +84,7 @@ final class SlidingAutomaton {
     position = 0;
     firstPairEnd = MIN_LENGTH;
     horizon = 1;
-    scouted = MIN_LENGTH;
+    prefetched = MIN_LENGTH;
   }
 
   StatePool pool() {
@@ -129,14 +129,14 @@ final class SlidingAutomaton {
 
   /** Speeds up the coming appends; call it before each. It may read {@code text[0, available)}. */
   void prefetch(byte[] text, int available) {
-    if (position >= scouted) {
+    if (position >= prefetched) {
       // Text that adds few states has been seen lately, and its states are in the cache.
       int added = Math.max(0, pool.usedUnits() - unitsAtLastBatch);
       unitsAtLastBatch = pool.usedUnits();
       novelty += added - novelty / NOVELTY_BATCHES;
-      scouted = position + Math.min(available - position, Prefetcher.BATCH);
+      prefetched = position + Math.min(available - position, Prefetcher.BATCH);
       if (pool.usedUnits() > CACHED_UNITS && novelty > MIN_NOVELTY) {
-        scout.run(text, position, scouted, path, depth);
+        prefetcher.run(text, position, prefetched, path, depth);
       }
     }
   }

@@ -1,5 +1,6 @@
 package io.lzfa.parse;
 
+import io.lzfa.lz77.RepeatDistances;
 import java.util.Arrays;
 
 /**
@@ -163,9 +164,8 @@ final class Arrivals {
   }
 
   int kind(int arrival, int distance) {
-    int kind = repeat(arrival, 2) == distance ? 2 : PriceModel.NEW_DISTANCE;
-    kind = repeat(arrival, 1) == distance ? 1 : kind;
-    return repeat(arrival, 0) == distance ? 0 : kind;
+    return RepeatDistances.kindOf(
+        distance, repeat(arrival, 0), repeat(arrival, 1), repeat(arrival, 2));
   }
 
   void setState(int arrival, int state, int run, int first, int second, int third) {
@@ -187,8 +187,8 @@ final class Arrivals {
   }
 
   void setStateAfterCopy(int arrival, int source, int state, int kind, int distance) {
-    int second = repeat(source, kind == 0 ? 1 : 0);
-    int third = repeat(source, kind <= 1 ? 2 : 1);
+    int second = RepeatDistances.secondAfter(kind, repeat(source, 0), repeat(source, 1));
+    int third = RepeatDistances.thirdAfter(kind, repeat(source, 1), repeat(source, 2));
     setState(arrival, state, 0, distance, second, third);
   }
 }

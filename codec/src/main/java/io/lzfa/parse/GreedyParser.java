@@ -8,7 +8,7 @@ public final class GreedyParser extends HashParser {
   private static final int HASHED_BYTES = 7;
 
   /** After 2 to this power literals in a row, the step grows by one. */
-  private static final int HASTE = 6;
+  private static final int SKIP_SHIFT = 6;
 
   public GreedyParser(int window, int tableBits) {
     super(window, tableBits);
@@ -37,7 +37,7 @@ public final class GreedyParser extends HashParser {
           && candidate < at) {
         distance = at - candidate;
       } else {
-        at += 1 + ((at - anchor) >>> HASTE);
+        at += 1 + ((at - anchor) >>> SKIP_SHIFT);
         continue;
       }
       int start = at - CommonLength.backward(text, at, distance, anchor);

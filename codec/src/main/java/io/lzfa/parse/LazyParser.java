@@ -8,7 +8,7 @@ import io.lzfa.bytes.CommonLength;
  */
 public final class LazyParser extends HashParser {
   private static final int HASHED_BYTES = 6;
-  private static final int HASTE = 7;
+  private static final int SKIP_SHIFT = 7;
 
   /** A match this long is taken at once, and only so much of each of its ends is entered. */
   private static final int LONG_ENOUGH = 24;
@@ -56,7 +56,7 @@ public final class LazyParser extends HashParser {
     while (at <= last) {
       int worth = search(text, at, to, 0);
       if (worth == 0) {
-        at += 1 + ((at - anchor) >>> HASTE);
+        at += 1 + ((at - anchor) >>> SKIP_SHIFT);
         continue;
       }
       int entered = at + 1;

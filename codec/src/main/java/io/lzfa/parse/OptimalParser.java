@@ -5,7 +5,7 @@ import static io.lzfa.parse.PriceModel.NEW_DISTANCE;
 import static io.lzfa.parse.PriceModel.REPEATS;
 
 import io.lzfa.bytes.CommonLength;
-import io.lzfa.match.MatchFinder;
+import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.match.Matches;
 import java.util.Arrays;
 
@@ -28,6 +28,8 @@ public final class OptimalParser {
   private final int niceLength;
   private final int starts;
   private final int width;
+  private final int shortestCopy;
+  private final int shortestRepeat;
   private final ShortRepeats repeats = new ShortRepeats();
   private final Arrivals arrivals;
 
@@ -56,18 +58,20 @@ public final class OptimalParser {
   private int longEnd;
 
   /** Makes a parser for the matches of a finder with the given cap. */
-  public OptimalParser(PriceModel prices, int lengthCap, ParserSettings breadth) {
+  public OptimalParser(PriceModel prices, int lengthCap, ParserSettings settings) {
     this.prices = prices;
     this.lengthCap = lengthCap;
-    niceLength = breadth.niceLength();
-    starts = breadth.starts();
-    width = breadth.arrivals();
-    arrivals = new Arrivals(breadth.lead() * PriceModel.BIT);
+    niceLength = settings.niceLength();
+    starts = settings.starts();
+    width = settings.arrivals();
+    shortestCopy = prices.shortestCopy();
+    shortestRepeat = prices.shortestRepeat();
+    arrivals = new Arrivals(settings.lead() * PriceModel.BIT);
   }
 
   /** Starts a new text in the model's first state, with the format's first repeat distances. */
-  public void reset(int state, int first, int second, int third) {
-    arrivals.setState(0, state, 0, first, second, third);
+  public void reset(int state, RepeatDistances first) {
+    arrivals.setState(0, state, 0, first.first, first.second, first.third);
     repeats.reset();
   }
 
@@ -218,7 +222,9 @@ public final class OptimalParser {
     }
     int context = prices.lengthContext(state, run, kind);
     int longest = Math.min(end, lastNode) - node;
-    for (int length = outdone ? end - node : 1; length <= longest; length++) {
+    for (int length = Math.max(shortestRepeat, outdone ? end - node : 1);
+        length <= longest;
+        length++) {
       int total = price + prices.length(context, length);
       if (total < arrivals.priceToBeat(node + length)) {
         arrivals.offer(node + length, total, arrival, length, distance);
@@ -232,11 +238,11 @@ public final class OptimalParser {
     int end = start + node;
     int first = matches.first(end);
     for (int i = matches.limit(end) - 1; i >= first; i--) {
-      int shortest = i > first ? matches.length(i - 1) + 1 : MatchFinder.MIN_LENGTH;
-      if (shortest > node) {
+      int shortest = Math.max(shortestCopy, i > first ? matches.length(i - 1) + 1 : 0);
+      int longest = Math.min(matches.length(i), node);
+      if (shortest > node || longest < shortestCopy) {
         continue;
       }
-      int longest = Math.min(matches.length(i), node);
       // A later start is seldom cheaper, so what is left cannot win either.
       if (longest < lengthCap
           && launchPrices[node - longest] + prices.cheapCopy() >= arrivals.priceToBeat(node)) {

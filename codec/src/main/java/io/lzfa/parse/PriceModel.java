@@ -1,5 +1,7 @@
 package io.lzfa.parse;
 
+import io.lzfa.lz77.RepeatDistances;
+
 /**
  * What a format charges for literals and copies, in 1/{@link #BIT} bits, and how it learns.
  *
@@ -12,7 +14,13 @@ public interface PriceModel {
   int BIT = 32;
 
   int REPEATS = 3;
-  int NEW_DISTANCE = REPEATS;
+  int NEW_DISTANCE = RepeatDistances.NEW;
+
+  /** The shortest copy that the format has for a new distance; at least 2. */
+  int shortestCopy();
+
+  /** The shortest copy that the format has for a repeated distance; at least 1. */
+  int shortestRepeat();
 
   /** The price of coding {@code text[position]} as a literal. */
   int literal(byte[] text, int position, int state, int run, int lastDistance);

@@ -178,7 +178,7 @@ class MatchFinderContractTest {
       for (int end = 1; end <= text.length; end++) {
         List<Match> listed = found.get(end - 1);
         checkGenuine(text, end, listed);
-        if (kind != FinderKind.HASH && end % step == 0) {
+        if (kind != FinderKind.HASH_CHAIN && end % step == 0) {
           checkComplete(text, end, sinceGap, listed);
         }
       }

@@ -10,6 +10,16 @@ record FixedPrices(int repeatBits) implements PriceModel {
   }
 
   @Override
+  public int shortestCopy() {
+    return 2;
+  }
+
+  @Override
+  public int shortestRepeat() {
+    return 1;
+  }
+
+  @Override
   public int literal(byte[] text, int position, int state, int run, int lastDistance) {
     return LITERAL;
   }

@@ -2,6 +2,7 @@ package io.lzfa.parse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.match.FinderKind;
 import io.lzfa.match.MatchFinder;
 import io.lzfa.match.Matches;
@@ -54,8 +55,8 @@ class ParsersTest {
   void theOptimalParserSpellsItsInput(int cap, int arrivals, int starts, int nice) {
     for (int trial = 0; trial < 9; trial++) {
       byte[] text = text(9000, 4 << trial % 9);
-      ParserSettings breadth = new ParserSettings(arrivals, starts, nice);
-      assertSpells(parse(text, new FixedPrices(3), cap, breadth, step()), text);
+      ParserSettings settings = new ParserSettings(arrivals, starts, nice);
+      assertSpells(parse(text, new FixedPrices(3), cap, settings, step()), text);
     }
   }
 
@@ -78,10 +79,10 @@ class ParsersTest {
   }
 
   private static Sequences parse(
-      byte[] text, PriceModel prices, int cap, ParserSettings breadth, int step) {
+      byte[] text, PriceModel prices, int cap, ParserSettings settings, int step) {
     MatchFinder finder = FinderKind.CANONICAL.create(WINDOW, cap, 0);
-    OptimalParser parser = new OptimalParser(prices, cap, breadth);
-    parser.reset(0, 1, 2, 4);
+    OptimalParser parser = new OptimalParser(prices, cap, settings);
+    parser.reset(0, new RepeatDistances(1, 2, 4));
     Matches matches = new Matches(cap);
     Sequences parse = new Sequences();
     for (int from = 0; from < text.length; from += step) {

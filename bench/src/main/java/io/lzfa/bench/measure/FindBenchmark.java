@@ -1,10 +1,12 @@
 package io.lzfa.bench.measure;
 
+import io.lzfa.LzfaOptions;
 import io.lzfa.match.CanonicalFinder;
 import io.lzfa.match.FinderKind;
 import io.lzfa.match.MatchFinder;
 import io.lzfa.match.Matches;
 import io.lzfa.match.SlidingAutomatonFinder;
+import io.lzfa.pipeline.SearchSettings;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -46,18 +48,25 @@ public class FindBenchmark extends Workload {
   @Setup(Level.Trial)
   public void load() throws IOException {
     codec = Codec.fromParameter(subject);
-    kind = FinderKind.valueOf(Objects.requireNonNull(codec.finder()).name());
+    kind = kindOf(Objects.requireNonNull(codec.finder()));
     text = read(warmUpFile);
     warmUp(() -> find(new Facts()));
     text = read(plainFile);
+  }
+
+  static FinderKind kindOf(LzfaOptions.Finder finder) {
+    return finder == LzfaOptions.Finder.HASH
+        ? FinderKind.HASH_CHAIN
+        : FinderKind.valueOf(finder.name());
   }
 
   @Benchmark
   public long find(Facts facts) {
     last = null;
     long allocatedBefore = Allocation.soFar();
-    var level = io.lzfa.format.lzfa.write.Level.of(codec.level());
-    MatchFinder finder = kind.create(codec.window(), level.lengthCap(), level.finderMemory());
+
+    MatchFinder finder =
+        SearchSettings.of(codec.level()).finder().withKind(kind).create(codec.window());
     long found = 0;
     for (int from = 0; from < text.length; from += BATCH) {
       int to = Math.min(text.length, from + BATCH);

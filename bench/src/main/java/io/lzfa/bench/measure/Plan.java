@@ -2,7 +2,6 @@ package io.lzfa.bench.measure;
 
 import io.lzfa.LzfaOptions.Finder;
 import io.lzfa.corpus.CorpusFile;
-import io.lzfa.match.FinderKind;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -187,7 +186,7 @@ public final class Plan {
   private void checkWindow(int window) {
     for (Finder finder : finders(window)) {
       Codec.DEFAULT.withWindow(finder, window).lzfaOptions();
-      FinderKind.valueOf(finder.name()).checkWindow(window);
+      FindBenchmark.kindOf(finder).checkWindow(window);
     }
   }
 

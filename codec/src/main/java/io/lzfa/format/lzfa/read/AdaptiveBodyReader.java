@@ -3,8 +3,8 @@ package io.lzfa.format.lzfa.read;
 import io.lzfa.entropy.MalformedDataException;
 import io.lzfa.entropy.binary.BinaryDecoder;
 import io.lzfa.format.lzfa.spec.AdaptiveModel;
-import io.lzfa.format.lzfa.spec.RepeatDistances;
 import io.lzfa.format.lzfa.spec.Words;
+import io.lzfa.lz77.RepeatDistances;
 
 /** Reads an adaptive block: one arithmetic code of its literals and copies, in text order. */
 final class AdaptiveBodyReader {

@@ -6,8 +6,9 @@ import io.lzfa.entropy.binary.BinaryDecoder;
 import io.lzfa.format.lzfa.spec.AdaptiveModel;
 import io.lzfa.format.lzfa.spec.BlockLimits;
 import io.lzfa.format.lzfa.spec.Filter;
+import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.format.lzfa.spec.Method;
-import io.lzfa.format.lzfa.spec.RepeatDistances;
+import io.lzfa.lz77.RepeatDistances;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes the blocks of one chunk after another. Its memory grows with the content it has seen. */
@@ -16,7 +17,7 @@ public final class BlockReader {
   private static final int WORKING_MEMORY = 7 << 20;
 
   private final History history;
-  private final RepeatDistances repeats = new RepeatDistances();
+  private final RepeatDistances repeats = FrameFormat.firstRepeats();
   private @Nullable TableBodyReader tables;
   private @Nullable AdaptiveModel model;
   private byte[] payload = new byte[0];
@@ -60,7 +61,7 @@ public final class BlockReader {
    */
   public void startChunk(int chunkWindow) {
     history.clear(chunkWindow);
-    repeats.reset();
+    repeats.copyFrom(FrameFormat.firstRepeats());
     model = null;
   }
 

@@ -1,8 +1,8 @@
 package io.lzfa.format.lzfa.read;
 
 import io.lzfa.entropy.MalformedDataException;
-import io.lzfa.format.lzfa.spec.RepeatDistances;
 import io.lzfa.format.lzfa.spec.Words;
+import io.lzfa.lz77.RepeatDistances;
 
 /**
  * Some decoded sequences on their way to being copied. They do not depend on the content, so all

@@ -9,10 +9,10 @@ import static io.lzfa.format.lzfa.read.DecodingTables.WIDE_POSITION;
 
 import io.lzfa.entropy.ans.AnsRegister;
 import io.lzfa.entropy.ans.BitCursor;
-import io.lzfa.format.lzfa.spec.RepeatDistances;
 import io.lzfa.format.lzfa.spec.Slots;
 import io.lzfa.format.lzfa.spec.TableFormat;
 import io.lzfa.format.lzfa.spec.Words;
+import io.lzfa.lz77.RepeatDistances;
 
 /** Decodes the heads and lengths of a table-coded block into a {@link SequenceBatch}. */
 final class SequenceReader {

@@ -5,10 +5,10 @@ import io.lzfa.entropy.MalformedDataException;
 import io.lzfa.entropy.ans.TableSetCodec;
 import io.lzfa.entropy.binary.BinaryDecoder;
 import io.lzfa.format.lzfa.spec.ContextRule;
-import io.lzfa.format.lzfa.spec.RepeatDistances;
 import io.lzfa.format.lzfa.spec.SymbolStream;
 import io.lzfa.format.lzfa.spec.TableFormat;
 import io.lzfa.format.lzfa.spec.TableLayout;
+import io.lzfa.lz77.RepeatDistances;
 
 /** Reads the body of a table-coded block; see {@link TableFormat}. */
 final class TableBodyReader {

@@ -2,6 +2,7 @@ package io.lzfa.format.lzfa.spec;
 
 import io.lzfa.entropy.binary.BinaryCoder;
 import io.lzfa.entropy.binary.MixingCoder;
+import io.lzfa.lz77.RepeatDistances;
 
 /**
  * The contexts of the adaptive coder, for both directions: each method takes the value to write and

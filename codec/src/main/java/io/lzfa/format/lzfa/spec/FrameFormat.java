@@ -1,5 +1,7 @@
 package io.lzfa.format.lzfa.spec;
 
+import io.lzfa.lz77.RepeatDistances;
+
 /** The constants of the frame format. */
 public final class FrameFormat {
   /** The version that is written, and the only one that is read. */
@@ -26,6 +28,11 @@ public final class FrameFormat {
   public static final int WORD_BYTES = 5;
 
   private FrameFormat() {}
+
+  /** The repeat distances with which a chunk starts. */
+  public static RepeatDistances firstRepeats() {
+    return new RepeatDistances(1, 2, 4);
+  }
 
   /** The least power of two that is at least {@code size}, kept within two powers of two. */
   public static int powerOfTwo(long size, int min, int max) {

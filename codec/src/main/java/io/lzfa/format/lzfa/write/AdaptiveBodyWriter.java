@@ -2,8 +2,8 @@ package io.lzfa.format.lzfa.write;
 
 import io.lzfa.entropy.binary.BinaryEncoder;
 import io.lzfa.format.lzfa.spec.AdaptiveModel;
-import io.lzfa.format.lzfa.spec.RepeatDistances;
 import io.lzfa.format.lzfa.spec.Words;
+import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.parse.Sequences;
 
 /** Writes an adaptive block: one arithmetic code of its literals and copies, in text order. */

@@ -5,11 +5,12 @@ import io.lzfa.entropy.Log2;
 import io.lzfa.entropy.ans.Clustering;
 import io.lzfa.entropy.ans.TableSet;
 import io.lzfa.format.lzfa.spec.ContextRule;
-import io.lzfa.format.lzfa.spec.RepeatDistances;
+import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.format.lzfa.spec.Slots;
 import io.lzfa.format.lzfa.spec.SymbolStream;
 import io.lzfa.format.lzfa.spec.TableFormat;
 import io.lzfa.format.lzfa.spec.Words;
+import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.parse.Sequences;
 import java.util.EnumMap;
 import java.util.List;
@@ -160,7 +161,7 @@ final class BlockSymbols {
 
   private int chooseLowBits(Sequences parse, RepeatDistances start, Effort effort) {
     int bits = TableFormat.LOW_BITS;
-    RepeatDistances repeats = new RepeatDistances();
+    RepeatDistances repeats = FrameFormat.firstRepeats();
     repeats.copyFrom(start);
     int[] whole = new int[Slots.DISTANCE.count()];
     int[] upper = new int[Slots.DISTANCE.count()];

@@ -3,8 +3,9 @@ package io.lzfa.format.lzfa.write;
 import io.lzfa.format.lzfa.spec.AdaptiveModel;
 import io.lzfa.format.lzfa.spec.BlockLimits;
 import io.lzfa.format.lzfa.spec.Filter;
+import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.format.lzfa.spec.Method;
-import io.lzfa.format.lzfa.spec.RepeatDistances;
+import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.parse.Sequences;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +23,9 @@ public final class BlockWriter {
   private final Payload payload = new Payload();
 
   /** As the decoder has them; a block that ends up stored leaves them alone. */
-  private final RepeatDistances committed = new RepeatDistances();
+  private final RepeatDistances committed = FrameFormat.firstRepeats();
 
-  private final RepeatDistances repeats = new RepeatDistances();
+  private final RepeatDistances repeats = FrameFormat.firstRepeats();
   private final BlockSymbols symbols = new BlockSymbols();
   private final ContextBodyWriter tables = new ContextBodyWriter();
   private final PlainBodyWriter plain = new PlainBodyWriter();
@@ -34,7 +35,7 @@ public final class BlockWriter {
   private boolean untaught;
 
   public void startChunk() {
-    committed.reset();
+    committed.copyFrom(FrameFormat.firstRepeats());
     untaught = false;
     model = null;
   }

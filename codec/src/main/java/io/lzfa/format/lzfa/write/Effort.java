@@ -10,11 +10,11 @@ import io.lzfa.parse.PriceModel;
  * @param rules how many context rules are weighed for each stream; 0 for plain blocks
  * @param tables the most tables a stream gets
  * @param rounds how often each context reconsiders its table
- * @param haste the bits that the time of decoding one copy is worth. All else that takes a decoder
+ * @param toll the bits that the time of decoding one copy is worth. All else that takes a decoder
  *     time is charged a toll in proportion. Those for tables and contexts are below their time,
  *     since some kinds of text would lose several percent to them.
  */
-public record Effort(int rules, int tables, int rounds, int haste) {
+public record Effort(int rules, int tables, int rounds, int toll) {
   /** Weighs every rule there is. */
   public static final int ALL_RULES = Integer.MAX_VALUE;
 
@@ -22,8 +22,8 @@ public record Effort(int rules, int tables, int rounds, int haste) {
   private static final int QUICK_SAMPLE = 1 << 15;
 
   /** The same with size first, for a text so short that its decoding time hardly counts. */
-  public Effort unhurried() {
-    return new Effort(rules, TableSet.MAX_TABLES, rounds, Math.min(haste, 1));
+  public Effort sizeFirst() {
+    return new Effort(rules, TableSet.MAX_TABLES, rounds, Math.min(toll, 1));
   }
 
   public boolean plain() {
@@ -38,7 +38,7 @@ public record Effort(int rules, int tables, int rounds, int haste) {
   // The parser's tolls, in its prices.
 
   int copyToll() {
-    return haste * PriceModel.BIT;
+    return toll * PriceModel.BIT;
   }
 
   /** A repeat has no distance to decode, and its source is in the cache. */
@@ -59,19 +59,19 @@ public record Effort(int rules, int tables, int rounds, int haste) {
 
   /** For each distance whose low bits are a symbol of their own. */
   float lowBitsToll() {
-    return haste / 32f;
+    return toll / 32f;
   }
 
   /** For each symbol that is decoded with contexts. */
   float contextToll() {
-    return haste / 64f;
+    return toll / 64f;
   }
 
   int tableToll() {
-    return haste * 100;
+    return toll * 100;
   }
 
   public int blockToll() {
-    return haste * 500;
+    return toll * 500;
   }
 }

@@ -2,22 +2,25 @@ package io.lzfa.format.lzfa.write;
 
 import io.lzfa.format.lzfa.spec.BlockHeader;
 import io.lzfa.format.lzfa.spec.ChunkHeader;
+import io.lzfa.format.lzfa.spec.Dictionary;
 import io.lzfa.format.lzfa.spec.FieldWriter;
 import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.format.lzfa.spec.IndexEntry;
 import io.lzfa.format.lzfa.spec.Marker;
 import io.lzfa.format.lzfa.spec.StreamParameters;
+import io.lzfa.pipeline.Container;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 
 /** Writes the records of one stream. A chunk's header goes out with its first block. */
-public final class FrameWriter implements BlockSink {
+public final class FrameWriter implements Container {
   /** A multiple of the mask's four bytes. */
   private static final int MASK_STEP = 1 << 15;
 
   private final OutputStream out;
   private final FieldWriter entries = new FieldWriter();
+  private final Dictionary dictionary;
   private StreamParameters parameters;
   private long chunks;
   private long contentOffset;
@@ -26,16 +29,15 @@ public final class FrameWriter implements BlockSink {
   private long chunkSize;
   private long chunkContent;
 
-  public FrameWriter(OutputStream out, StreamParameters parameters) {
+  public FrameWriter(OutputStream out, int window, int chunkSize, Dictionary dictionary) {
     this.out = out;
-    this.parameters = parameters;
+    this.dictionary = dictionary;
+    parameters = StreamParameters.fitting(window, chunkSize, dictionary);
   }
 
-  /** Replaces the parameters, unless a header has already stated them. */
-  public void narrowTo(StreamParameters narrower) {
-    if (chunks == 0 && chunkSize == 0) {
-      parameters = narrower;
-    }
+  @Override
+  public void expect(int streamLength) {
+    parameters = StreamParameters.fitting(parameters.window(), streamLength, dictionary);
   }
 
   @Override
@@ -74,6 +76,7 @@ public final class FrameWriter implements BlockSink {
   }
 
   /** Ends the open chunk, if there is one. */
+  @Override
   public void endChunk() {
     if (chunkSize > 0) {
       new IndexEntry(chunkSize, chunkContent, check).write(entries);
@@ -85,7 +88,8 @@ public final class FrameWriter implements BlockSink {
   }
 
   /** Writes the index, which ends the stream. */
-  public void finish() throws IOException {
+  @Override
+  public void finish(boolean ended) throws IOException {
     if (chunks == 0 && chunkSize == 0) {
       startChunk();
     }

@@ -2,12 +2,10 @@ package io.lzfa.format.lzfa.write;
 
 import io.lzfa.format.lzfa.spec.BlockLimits;
 import io.lzfa.format.lzfa.spec.ContextRule;
-import io.lzfa.format.lzfa.spec.RepeatDistances;
 import io.lzfa.format.lzfa.spec.Slots;
 import io.lzfa.format.lzfa.spec.SymbolStream;
 import io.lzfa.format.lzfa.spec.TableFormat;
 import io.lzfa.format.lzfa.spec.Words;
-import io.lzfa.parse.OptimalParser;
 import io.lzfa.parse.PriceModel;
 import java.util.List;
 
@@ -54,8 +52,8 @@ public final class LearnedPrices implements PriceModel {
     return x * x;
   }
 
-  /** Forgets what was learned, and puts a parser in the state in which a chunk starts. */
-  public void startChunk(OptimalParser parser) {
+  /** Forgets what was learned. */
+  public void startChunk() {
     heads.reset(ContextRule.field(Words.HEAD, Words.KIND_BITS));
     lengths.reset(ContextRule.field(Words.HEAD, Words.KIND_BITS));
     distances.reset(ContextRule.field(0, 3));
@@ -63,8 +61,6 @@ public final class LearnedPrices implements PriceModel {
     firstLiterals.reset(ContextRule.NONE);
     laterLiterals.reset(ContextRule.NONE);
     updatePrices();
-    RepeatDistances repeats = new RepeatDistances();
-    parser.reset(0, repeats.first, repeats.second, repeats.third);
   }
 
   /** Charges, from now on, for the time that literals and copies take to decode. */
@@ -91,6 +87,16 @@ public final class LearnedPrices implements PriceModel {
       }
       prices.update();
     }
+  }
+
+  @Override
+  public int shortestCopy() {
+    return 2;
+  }
+
+  @Override
+  public int shortestRepeat() {
+    return 1;
   }
 
   @Override

@@ -3,11 +3,12 @@ package io.lzfa.format.lzfa.write;
 import io.lzfa.format.lzfa.spec.BlockLimits;
 import io.lzfa.format.lzfa.spec.Filter;
 import io.lzfa.parse.Sequences;
+import io.lzfa.pipeline.BlockSink;
 import java.io.IOException;
 
-/** The parsed stretches that wait to be written as one block. */
+/** The parsed pieces that wait to be written as one block. */
 final class OpenBlock {
-  private final BlockWriter encoder = new BlockWriter();
+  private final BlockWriter writer = new BlockWriter();
   private final int maxSequences;
   private final Sequences parse = new Sequences();
   private int from;
@@ -22,7 +23,7 @@ final class OpenBlock {
   }
 
   void startChunk() {
-    encoder.startChunk();
+    writer.startChunk();
     parse.clear();
     length = 0;
   }
@@ -31,25 +32,25 @@ final class OpenBlock {
     return length;
   }
 
-  /** Whether a stretch, to be stored or not, can be added. */
-  boolean admits(Stretch stretch, boolean store) {
+  /** Whether a piece, to be stored or not, can be added. */
+  boolean admits(FilteredPiece piece, boolean store) {
     return length == 0
         || (store == stored
-            && length + stretch.length() <= BlockLimits.MAX_CONTENT
+            && length + piece.length() <= BlockLimits.MAX_CONTENT
             && parse.size() < maxSequences
-            && stretch.filter().equals(filter.after(length)));
+            && piece.filter().equals(filter.after(length)));
   }
 
-  /** Adds a stretch, whose parse the caller adds to {@link #parse} unless it is to be stored. */
-  void add(Stretch stretch, boolean store) {
+  /** Adds a piece, whose parse the caller adds to {@link #parse} unless it is to be stored. */
+  void add(FilteredPiece piece, boolean store) {
     if (length == 0) {
-      from = stretch.from();
-      filter = stretch.filter();
+      from = piece.from();
+      filter = piece.filter();
       stored = store;
       crc = 0;
     }
-    crc = Checksums.join(crc, stretch.crc(), stretch.length());
-    length += stretch.length();
+    crc = Checksums.join(crc, piece.crc(), piece.length());
+    length += piece.length();
   }
 
   Sequences parse() {
@@ -58,11 +59,11 @@ final class OpenBlock {
 
   /** Gives the prices the contexts that suit the block so far. */
   void teach(LearnedPrices prices, byte[] text, Effort effort) {
-    encoder.teach(prices, text, from, from + length, parse, effort);
+    writer.teach(prices, text, from, from + length, parse, effort);
   }
 
-  BlockWriter encoder() {
-    return encoder;
+  BlockWriter writer() {
+    return writer;
   }
 
   /** Writes the block, if it has content. */
@@ -70,8 +71,8 @@ final class OpenBlock {
     if (length > 0) {
       Payload payload =
           stored
-              ? encoder.store(text, from, from + length, filter)
-              : encoder.encode(text, from, from + length, parse, filter, effort);
+              ? writer.store(text, from, from + length, filter)
+              : writer.encode(text, from, from + length, parse, filter, effort);
       sink.block(payload.bytes(), payload.length(), length, crc);
       parse.clear();
       length = 0;

@@ -6,12 +6,12 @@ import io.lzfa.entropy.ans.AnsWriter;
 import io.lzfa.entropy.ans.TableSet;
 import io.lzfa.format.lzfa.spec.BlockLimits;
 import io.lzfa.format.lzfa.spec.ContextRule;
-import io.lzfa.format.lzfa.spec.RepeatDistances;
 import io.lzfa.format.lzfa.spec.Slots;
 import io.lzfa.format.lzfa.spec.SymbolStream;
 import io.lzfa.format.lzfa.spec.TableFormat;
 import io.lzfa.format.lzfa.spec.TableLayout;
 import io.lzfa.format.lzfa.spec.Words;
+import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.parse.Sequences;
 
 /**

@@ -15,11 +15,11 @@ import io.lzfa.format.lzfa.spec.Dictionary;
 import io.lzfa.format.lzfa.spec.FieldWriter;
 import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.format.lzfa.spec.Marker;
-import io.lzfa.format.lzfa.spec.StreamParameters;
-import io.lzfa.format.lzfa.write.ChunkEncoder;
-import io.lzfa.format.lzfa.write.EncoderSettings;
 import io.lzfa.format.lzfa.write.FrameWriter;
-import io.lzfa.format.lzfa.write.Level;
+import io.lzfa.format.lzfa.write.LzfaFormat;
+import io.lzfa.format.lzfa.write.LzfaLevel;
+import io.lzfa.pipeline.Chunks;
+import io.lzfa.pipeline.SearchSettings;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -66,7 +66,7 @@ class RecordsTest {
     frames.endChunk();
     encode(frames, CONTENT);
     metadata(frames, Samples.concat(Samples.random(3001, 1), Specimen.EMPTY.file()));
-    frames.finish();
+    frames.finish(true);
 
     byte[] bytes = file.toByteArray();
     byte[] expected = Samples.concat(CONTENT, CONTENT);
@@ -84,7 +84,7 @@ class RecordsTest {
   void aChunkMayNotExceedItsStatedLimit() throws IOException {
     FrameWriter frames = writer(1024);
     encode(frames, new byte[1025]);
-    frames.finish();
+    frames.finish(true);
     assertThatThrownBy(() -> Lzfa.decompress(file.toByteArray())).hasMessageContaining("overfills");
   }
 
@@ -103,8 +103,8 @@ class RecordsTest {
     byte[] half = Samples.random(distance, 1);
     byte[] wide = Lzfa.compress(new byte[1 << 16]);
     FrameWriter frames = writer(1 << 20);
-    encoderOf(Samples.concat(half, half), 1 << 16).encode(frames, true, null);
-    frames.finish();
+    writerOf(1 << 16).write(Samples.concat(half, half), frames);
+    frames.finish(true);
     assertThatThrownBy(() -> Lzfa.decompress(Samples.concat(wide, file.toByteArray())))
         .isInstanceOf(CorruptDataException.class)
         .hasMessageContaining("outside the window");
@@ -116,14 +116,13 @@ class RecordsTest {
     int chunkSize = BlockLimits.MAX_CONTENT;
     List<BlockHeader> headers = new ArrayList<>();
     List<byte[]> payloads = new ArrayList<>();
-    encoderOf(new byte[chunkSize])
-        .encode(
+    writerOf(1024)
+        .write(
+            new byte[chunkSize],
             (payload, length, content, crc) -> {
               headers.add(new BlockHeader(FrameFormat.BLOCK, content, length, 0, crc));
               payloads.add(Arrays.copyOf(payload, length));
-            },
-            true,
-            null);
+            });
     assertThat(payloads).allMatch(payload -> payload.length < 2000);
     FrameWriter frames = writer(chunkSize);
     for (int chunk = 0; chunk < chunks; chunk++) {
@@ -137,7 +136,7 @@ class RecordsTest {
       frames.endChunk();
     }
     encode(frames, CONTENT);
-    frames.finish();
+    frames.finish(true);
 
     long zeros = (long) chunks * chunkSize;
     try (LzfaChannel channel = LzfaChannel.open(Samples.channel(file.toByteArray()))) {
@@ -156,7 +155,7 @@ class RecordsTest {
   }
 
   private FrameWriter writer(int chunkLimit) {
-    return new FrameWriter(file, new StreamParameters(1024, chunkLimit, Dictionary.NONE.id()));
+    return new FrameWriter(file, 1024, chunkLimit, Dictionary.NONE);
   }
 
   private static void metadata(FrameWriter frames, byte[] payload) throws IOException {
@@ -169,19 +168,11 @@ class RecordsTest {
   }
 
   private static void encode(FrameWriter frames, byte[] content) throws IOException {
-    encoderOf(content).encode(frames, true, null);
+    writerOf(1024).write(content, frames);
   }
 
-  private static ChunkEncoder encoderOf(byte[] content) {
-    return encoderOf(content, 1024);
-  }
-
-  private static ChunkEncoder encoderOf(byte[] content, int window) {
-    Level level = Level.of(1);
-    ChunkEncoder encoder =
-        new ChunkEncoder(new EncoderSettings(level, window, 1 << 20, level.finder(), new byte[0]));
-    encoder.startChunk();
-    encoder.append(content, 0, content.length);
-    return encoder;
+  private static Chunks writerOf(int window) {
+    return new Chunks(
+        new LzfaFormat(LzfaLevel.of(1), SearchSettings.of(1), window, 1 << 20, Dictionary.NONE));
   }
 }

@@ -1,11 +1,11 @@
-package io.lzfa.format.lzfa.write;
+package io.lzfa.pipeline;
 
 import io.lzfa.bytes.LittleEndian;
 import io.lzfa.entropy.Log2;
 import java.util.Arrays;
 
 /** Tells random or already compressed stretches, which are not worth searching. */
-final class NoiseDetector {
+public final class NoiseDetector {
   private static final int MIN_LENGTH = 4096;
 
   /** By chance alone, a sample's entropy falls some 184 bits short of eight a byte. */
@@ -20,11 +20,11 @@ final class NoiseDetector {
   private final int[] counts = new int[256];
   private int[] words = new int[0];
 
-  void reset() {
+  public void reset() {
     Arrays.fill(words, 0);
   }
 
-  boolean isNoise(byte[] text, int from, int to) {
+  public boolean isNoise(byte[] text, int from, int to) {
     return to - from >= MIN_LENGTH
         && isUniform(text, from, from + MIN_LENGTH / 4, 4)
         && isUniform(text, from, to, BYTES_PER_SAVED_BIT)

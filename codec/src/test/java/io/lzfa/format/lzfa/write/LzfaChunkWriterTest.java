@@ -3,6 +3,9 @@ package io.lzfa.format.lzfa.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lzfa.Samples;
+import io.lzfa.format.lzfa.spec.Dictionary;
+import io.lzfa.pipeline.Chunks;
+import io.lzfa.pipeline.SearchSettings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -13,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ChunkEncoderTest {
+class LzfaChunkWriterTest {
   @Test
   void higherLevelsShrinkText() throws IOException {
     byte[] text = Samples.text(30_000, 1);
@@ -48,26 +51,24 @@ class ChunkEncoderTest {
       Samples.text(5000, 6),
       program(10_000)
     };
-    ChunkEncoder reused = encoder(level);
+    Chunks reused = encoder(level);
     for (byte[] chunk : chunks) {
       assertThat(Arrays.mismatch(encode(reused, chunk), encode(encoder(level), chunk)))
           .isEqualTo(-1);
     }
   }
 
-  private static ChunkEncoder encoder(int number) {
-    Level level = Level.of(number);
-    return new ChunkEncoder(
-        new EncoderSettings(level, 1 << 19, 1 << 20, level.finder(), new byte[0]));
+  private static Chunks encoder(int number) {
+    return new Chunks(
+        new LzfaFormat(
+            LzfaLevel.of(number), SearchSettings.of(number), 1 << 19, 1 << 20, Dictionary.NONE));
   }
 
   /** The payloads of one chunk, in a row. */
-  private static byte[] encode(ChunkEncoder encoder, byte[] content) throws IOException {
+  private static byte[] encode(Chunks encoder, byte[] content) throws IOException {
     ByteArrayOutputStream payloads = new ByteArrayOutputStream();
-    encoder.startChunk();
-    encoder.append(content, 0, content.length);
-    encoder.encode(
-        (payload, length, contentLength, crc) -> payloads.write(payload, 0, length), true, null);
+    encoder.write(
+        content, (payload, length, contentLength, crc) -> payloads.write(payload, 0, length));
     return payloads.toByteArray();
   }
 

@@ -1,0 +1,68 @@
+package io.lzfa.format.lzfa.write;
+
+import io.lzfa.format.lzfa.spec.Dictionary;
+import io.lzfa.parse.HashSettings;
+import io.lzfa.pipeline.ChunkWriter;
+import io.lzfa.pipeline.Container;
+import io.lzfa.pipeline.Format;
+import io.lzfa.pipeline.HashSearch;
+import io.lzfa.pipeline.MatchCollector;
+import io.lzfa.pipeline.SearchSettings;
+import io.lzfa.pipeline.Threading;
+import java.io.OutputStream;
+
+/**
+ * The lzfa format with everything that decides its bytes. Each chunk stands alone.
+ *
+ * @param window a power of two within {@link BlockLimits}, and no shorter than the dictionary
+ * @param chunkSize at most 1 GiB
+ */
+public record LzfaFormat(
+    LzfaLevel level, SearchSettings search, int window, int chunkSize, Dictionary preset)
+    implements Format {
+  /** Up to this much is held back, so that a short stream can ask its readers for less memory. */
+  private static final int SHORT_STREAM = 16 << 20;
+
+  /** One block's parse, symbols, tables and payload. */
+  private static final int BLOCK_MEMORY = 19 << 20;
+
+  /** The shortest-path parser's nodes and prices. */
+  private static final int PARSER_MEMORY = 5 << 20;
+
+  @Override
+  public int history() {
+    return 0;
+  }
+
+  @Override
+  public byte[] dictionary() {
+    return preset.bytes();
+  }
+
+  /** Past the window, knowing the length would save a reader nothing. */
+  @Override
+  public int heldBack() {
+    return Math.min(SHORT_STREAM, window);
+  }
+
+  @Override
+  public ChunkWriter newChunkWriter() {
+    HashSettings hash = search.hash();
+    return hash == null ? new SearchingWriter(this) : new HashingWriter(this, hash);
+  }
+
+  @Override
+  public Container newContainer(OutputStream out) {
+    return new FrameWriter(out, window, chunkSize, preset);
+  }
+
+  /** The most heap that a stream takes, beside its dictionary and its index. */
+  public long memory(Threading threading) {
+    HashSettings hash = search.hash();
+    if (hash != null) {
+      return threading.memory(this, BLOCK_MEMORY + HashSearch.memory(window, hash), 0);
+    }
+    long writer = BLOCK_MEMORY + PARSER_MEMORY + MatchCollector.memory(window, search.finder());
+    return threading.memory(this, writer, MatchCollector.gaps(window, search.finder()));
+  }
+}

@@ -1,0 +1,140 @@
+package io.lzfa.format.lzfa.write;
+
+import io.lzfa.format.lzfa.spec.Filter;
+import io.lzfa.format.lzfa.spec.FrameFormat;
+import io.lzfa.match.Matches;
+import io.lzfa.parse.OptimalParser;
+import io.lzfa.parse.Sequences;
+import io.lzfa.pipeline.BlockSink;
+import io.lzfa.pipeline.Boundary;
+import io.lzfa.pipeline.Chunk;
+import io.lzfa.pipeline.MatchCollector;
+import io.lzfa.pipeline.SearchSettings;
+import io.lzfa.pipeline.Stretch;
+import io.lzfa.pipeline.StretchMatches;
+import java.io.IOException;
+
+/** The thorough levels: a finder lists every match, and the shortest-path parser chooses. */
+final class SearchingWriter extends LzfaChunkWriter {
+  /** Bounds the memory of a block's symbols. */
+  private static final int MAX_SEQUENCES = 150_000;
+
+  /** A stretch this short says too little to choose contexts or to end a block by. */
+  private static final int TELLING_LENGTH = 4096;
+
+  /** The contexts that one stretch suggested are chosen anew when its block is this long. */
+  private static final int RECONSIDER_LENGTH = 4 * Stretch.LENGTH;
+
+  /** Size comes first in so much of a chunk: a small file decodes in no time anyway. */
+  private static final int SIZE_FIRST_LENGTH = 1 << 19;
+
+  /** The finder sees the last so many bytes of a dictionary. */
+  private static final int SEARCHED_DICTIONARY = 1 << 20;
+
+  private final SearchSettings settings;
+  private final MatchCollector collector;
+  private final LearnedPrices prices = new LearnedPrices();
+  private final OptimalParser parser;
+  private final BlockSplitter splitter = new BlockSplitter();
+  private final OpenBlock block = new OpenBlock(MAX_SEQUENCES);
+  private final Sequences parse = new Sequences();
+  private final Effort usualEffort;
+
+  private Effort effort;
+  private int sizeFirstEnd;
+  private boolean pricesAreGuesses;
+
+  SearchingWriter(LzfaFormat format) {
+    super(format);
+    settings = format.search();
+    collector =
+        new MatchCollector(
+            format.window(),
+            settings.finder(),
+            settings.parser().niceLength(),
+            SEARCHED_DICTIONARY);
+    parser = new OptimalParser(prices, settings.finder().lengthCap(), settings.parser());
+    usualEffort = format.level().effort();
+    effort = usualEffort;
+  }
+
+  @Override
+  void startSearch(Chunk chunk) {
+    collector.start(chunk);
+    prices.startChunk();
+    parser.reset(0, FrameFormat.firstRepeats());
+    block.startChunk();
+    splitter.startBlock();
+    pricesAreGuesses = true;
+    sizeFirstEnd = chunk.start() + SIZE_FIRST_LENGTH;
+  }
+
+  @Override
+  public int lookahead() {
+    return collector.lookahead();
+  }
+
+  @Override
+  void add(Stretch stretch, FilteredPiece piece, BlockSink sink) throws IOException {
+    StretchMatches found = collector.collect(stretch);
+    if (!block.admits(piece, found.isNoise())) {
+      endBlock(stretch.text(), sink);
+    }
+    block.writer().teach(prices);
+    boolean sizeFirst = stretch.from() < sizeFirstEnd && !usualEffort.plain();
+    effort = sizeFirst ? usualEffort.sizeFirst() : usualEffort;
+    prices.setTolls(effort);
+    // On machine code a second arrival takes a third more time, and saves little beside the filter.
+    parser.allowWidening(piece.filter().kind() != Filter.Kind.CALLS);
+    parse.clear();
+    if (found.isNoise()) {
+      parser.addLiterals(stretch.length(), parse);
+    } else if (found.wholeDistance() > 0) {
+      parser.addCopy(stretch.from(), stretch.length(), found.wholeDistance(), parse);
+    } else {
+      search(stretch, found.matches(), sink);
+    }
+    block.add(piece, found.isNoise());
+    block.parse().addAll(parse);
+    if (block.length() == RECONSIDER_LENGTH && !found.isNoise()) {
+      block.teach(prices, stretch.text(), effort);
+    }
+  }
+
+  /** Parses a stretch; again, with its own statistics, if they are unlike what came before. */
+  private void search(Stretch stretch, Matches matches, BlockSink sink) throws IOException {
+    parser.mark();
+    parse(stretch, matches);
+    boolean telling = stretch.length() >= TELLING_LENGTH;
+    boolean unlike = telling && block.length() > 0 && splitter.isUnlikeBlock(effort.blockToll());
+    if (unlike) {
+      endBlock(stretch.text(), sink);
+    }
+    int needed = pricesAreGuesses ? settings.firstPasses() : unlike ? 2 : 1;
+    for (int pass = 1; pass < Math.max(settings.passes(), needed); pass++) {
+      if (telling && (unlike || pricesAreGuesses)) {
+        block.writer().teach(prices, stretch.text(), stretch.from(), stretch.to(), parse, effort);
+      }
+      parser.rewind();
+      parse.clear();
+      parse(stretch, matches);
+    }
+    splitter.join();
+    pricesAreGuesses = false;
+  }
+
+  private void parse(Stretch stretch, Matches matches) {
+    parser.parse(stretch.text(), stretch.from(), stretch.to(), matches, parse);
+    splitter.look(stretch.text(), stretch.from(), parse);
+  }
+
+  @Override
+  public void end(byte[] text, Boundary boundary, BlockSink sink) throws IOException {
+    endBlock(text, sink);
+  }
+
+  private void endBlock(byte[] text, BlockSink sink) throws IOException {
+    block.write(text, sink, effort);
+    splitter.startBlock();
+  }
+}

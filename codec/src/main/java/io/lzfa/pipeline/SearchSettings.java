@@ -1,0 +1,70 @@
+package io.lzfa.pipeline;
+
+import io.lzfa.match.FinderKind;
+import io.lzfa.match.FinderSettings;
+import io.lzfa.parse.HashSettings;
+import io.lzfa.parse.ParserSettings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How hard a level looks for matches, whatever the format.
+ *
+ * @param hash the hash parser of a fast level, or null where a finder lists the matches for a
+ *     shortest-path parser. The fast levels have the other settings too, for users who ask them for
+ *     an exact finder.
+ * @param passes how often each stretch is parsed
+ * @param firstPasses the same for a chunk's first stretch, whose first prices are mere guesses.
+ *     Four save a small file under 1% more than two, and nearly double its time.
+ */
+public record SearchSettings(
+    @Nullable HashSettings hash,
+    FinderSettings finder,
+    ParserSettings parser,
+    int passes,
+    int firstPasses) {
+  private static final SearchSettings[] LEVELS = {
+    // table bits, ways
+    hashing(16, 1),
+    hashing(17, 2),
+    hashing(18, 4),
+    // length cap, pool in MiB; arrivals, starts, nice length; passes, first passes
+    searching(16, 16, new ParserSettings(1, 1, 24), 1, 2),
+    searching(16, 40, new ParserSettings(1, 2, 36), 1, 2),
+    searching(18, 96, new ParserSettings(1, 3, 48), 1, 2),
+    searching(48, 192, new ParserSettings(2, 6, 128), 1, 4),
+    searching(96, 320, new ParserSettings(3, 12, 256), 1, 4),
+    searching(96, 512, new ParserSettings(3, 12, 256), 2, 4),
+  };
+
+  /** The settings of a level that {@link #checkLevel} accepts. */
+  public static SearchSettings of(int level) {
+    return LEVELS[level - 1];
+  }
+
+  /** Returns a level that a user chose, or throws an {@link IllegalArgumentException}. */
+  public static int checkLevel(int level) {
+    if (level < 1 || level > LEVELS.length) {
+      throw new IllegalArgumentException("the level must be 1 to 9, not " + level);
+    }
+    return level;
+  }
+
+  /** These settings with the shortest-path parser over a finder of the given kind. */
+  public SearchSettings withFinder(FinderKind kind) {
+    return new SearchSettings(null, finder.withKind(kind), parser, passes, firstPasses);
+  }
+
+  private static SearchSettings hashing(int tableBits, int ways) {
+    return new SearchSettings(
+        new HashSettings(tableBits, ways), automaton(16, 16), new ParserSettings(1, 1, 24), 1, 2);
+  }
+
+  private static SearchSettings searching(
+      int cap, int poolMib, ParserSettings parser, int passes, int firstPasses) {
+    return new SearchSettings(null, automaton(cap, poolMib), parser, passes, firstPasses);
+  }
+
+  private static FinderSettings automaton(int cap, long poolMib) {
+    return new FinderSettings(FinderKind.AUTOMATON, cap, poolMib << 20);
+  }
+}

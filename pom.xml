@@ -31,6 +31,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <aircompressor.version>2.0.2</aircompressor.version>
+    <zstd.version>1.6.0-1</zstd.version>
   </properties>
 
   <dependencyManagement>

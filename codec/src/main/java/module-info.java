@@ -12,4 +12,5 @@ module io.lzfa {
   exports io.lzfa;
   exports io.lzfa.compress;
   exports io.lzfa.index;
+  exports io.lzfa.zstd;
 }

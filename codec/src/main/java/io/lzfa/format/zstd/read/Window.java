@@ -1,0 +1,297 @@
+package io.lzfa.format.zstd.read;
+
+import static io.lzfa.bytes.LittleEndian.getLong;
+import static io.lzfa.bytes.LittleEndian.putLong;
+import static io.lzfa.bytes.Loops.isBelow;
+import static io.lzfa.format.zstd.read.SequencesReader.FIELDS;
+
+import io.lzfa.entropy.MalformedDataException;
+import io.lzfa.format.zstd.spec.FrameHeader;
+import io.lzfa.format.zstd.spec.Frames;
+import java.util.Arrays;
+
+/**
+ * The decoded content, in an array that grows as it arrives. For a stream the array is a ring,
+ * which starts a new lap between two blocks, so nothing is ever moved. What lies before the current
+ * lap is the <em>older</em> text: at first the dictionary, later the lap before.
+ *
+ * <pre>
+ * start             end   overshoot      end + olderEnd - window        olderEnd
+ *   |  this lap      |  ...  |   free   |   the lap before, in reach   |
+ * </pre>
+ */
+final class Window {
+  /** How far the fast loop may read and write past the bytes that it is asked for. */
+  static final int OVERSHOOT = 32;
+
+  static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
+  static final String TOO_LONG = "a block holds more than its frame allows";
+
+  private static final int SLACK = Frames.MAX_BLOCK + 2 * OVERSHOOT;
+
+  /** The array grows by this factor, so old and new together take a quarter more than the new. */
+  private static final int GROWTH = 4;
+
+  /** For each offset below 8, the factor that repeats so many low bytes all through a word. */
+  private static final long[] PERIOD_SPREADERS = new long[Long.BYTES];
+
+  private static final int[] PERIOD_STEPS = new int[Long.BYTES];
+
+  static {
+    for (int offset = 1; offset < Long.BYTES; offset++) {
+      PERIOD_STEPS[offset] = Long.BYTES / offset * offset;
+      for (int at = 0; at < Long.BYTES; at += offset) {
+        PERIOD_SPREADERS[offset] |= 1L << (8 * at);
+      }
+    }
+  }
+
+  private final boolean keepsAll;
+  private byte[] bytes = {};
+  private int start;
+  private int end;
+  private int blockLimit;
+
+  /** The array's length once it has grown as far as this frame can need. */
+  private int fullLength;
+
+  private boolean wraps;
+  private long window;
+  private int maxOffset;
+  private byte[] older = {};
+  private int olderEnd;
+
+  private byte[] literals = {};
+  private int nextLiteral;
+  private int literalCount;
+
+  /** Keeps the JIT from dropping the loads that fetch the sources of copies ahead of time. */
+  @SuppressWarnings("UnusedVariable")
+  private int touchedSum;
+
+  /** With {@code keepsAll}, the content of all frames stays in the array, from index 0 on. */
+  Window(boolean keepsAll) {
+    this.keepsAll = keepsAll;
+  }
+
+  /** The most heap that a ring for this frame takes at once. */
+  static long memory(FrameHeader frame) {
+    long held = Math.min(frame.window(), Long.MAX_VALUE / 2);
+    if (frame.contentSize() != FrameHeader.UNKNOWN) {
+      held = Math.min(held, frame.contentSize());
+    }
+    return held + held / GROWTH + 2 * SLACK;
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  int end() {
+    return end;
+  }
+
+  /** Starts a frame, and makes room at once for as much of its content as is {@code likely}. */
+  void startFrame(FrameHeader frame, ReadDictionary dictionary, long likely) {
+    start = keepsAll ? end : 0;
+    end = start;
+    window = Math.max(frame.window(), Frames.MIN_WINDOW);
+    older = dictionary.content();
+    olderEnd = dictionary.source().contentLength();
+    long size = frame.contentSize() == FrameHeader.UNKNOWN ? Long.MAX_VALUE : frame.contentSize();
+    int ring = (int) Math.min(window, MAX_ARRAY - SLACK) + SLACK;
+    wraps = !keepsAll && size > ring;
+    // Growing by just one frame's content each time would be quadratic for many frames.
+    fullLength = wraps ? ring : start > 0 ? MAX_ARRAY : (int) Math.min(size, MAX_ARRAY);
+    if (start == 0 && likely > bytes.length) {
+      bytes = new byte[(int) Math.min(likely, fullLength)];
+    }
+  }
+
+  /** Starts a block of at most so many bytes, after so many of its frame; returns its index. */
+  int startBlock(int most, long produced) {
+    maxOffset = (int) Math.min(window, MAX_ARRAY - SLACK);
+    if (produced <= window && olderEnd > 0 && older != bytes) {
+      // The whole dictionary is in reach until a window's worth of content has come.
+      maxOffset = Integer.MAX_VALUE;
+    }
+    if (wraps && end > fullLength - most - OVERSHOOT) {
+      reserve(fullLength - end);
+      older = bytes;
+      olderEnd = end;
+      end = 0;
+    }
+    blockLimit = end + most;
+    return end;
+  }
+
+  void append(byte[] source, int from, int count) throws MalformedDataException {
+    admit(count);
+    System.arraycopy(source, from, bytes, end, count);
+    end += count;
+  }
+
+  void appendRun(byte value, int count) throws MalformedDataException {
+    admit(count);
+    Arrays.fill(bytes, end, end + count, value);
+    end += count;
+  }
+
+  /** Takes a block's literals, which have {@link #OVERSHOOT} more bytes after them. */
+  void startLiterals(byte[] source, int count) {
+    literals = source;
+    nextLiteral = 0;
+    literalCount = count;
+  }
+
+  void appendLastLiterals() throws MalformedDataException {
+    append(literals, nextLiteral, literalCount - nextLiteral);
+  }
+
+  /** Carries out the sequences in the first ints of a {@link SequencesReader}'s batch. */
+  void execute(int[] batch, int limit) throws MalformedDataException {
+    for (int at = 0; at < limit; at += FIELDS) {
+      int ordinaryLimit = locate(batch, at, limit);
+      executeOrdinary(batch, at, ordinaryLimit);
+      at = ordinaryLimit;
+      if (at < limit) {
+        executeCarefully(batch[at], batch[at + 1], batch[at + 2]);
+      }
+    }
+  }
+
+  /**
+   * Replaces each offset by the index of its source, or by that index's complement in a dictionary,
+   * and returns where it meets a sequence that is out of the ordinary. It also touches each source:
+   * here the cache misses overlap, which they do not among the mispredicted branches of copying.
+   */
+  private int locate(int[] batch, int first, int limit) {
+    byte[] out = bytes;
+    int safeEnd = Math.min(blockLimit, out.length - OVERSHOOT);
+    int literalsLeft = literalCount - nextLiteral;
+    int to = end;
+    int touched = 0;
+    int at = first;
+    for (; isBelow(at, limit); at += FIELDS) {
+      int offset = batch[at + 2];
+      int run = batch[at];
+      int length = batch[at + 1];
+      int from = to + run - offset;
+      to += run + length;
+      literalsLeft -= run;
+      if (((safeEnd - to) | literalsLeft | (offset - 1) | (maxOffset - offset)) < 0) {
+        break;
+      }
+      if (from < start) {
+        from += olderEnd - start;
+        if (from < 0 || from + length > olderEnd) {
+          break;
+        } else if (older != out) {
+          batch[at + 2] = ~from;
+          continue;
+        }
+      }
+      batch[at + 2] = from;
+      touched += out[from];
+    }
+    touchedSum = touched;
+    return at;
+  }
+
+  /** This loop moves words and calls nothing, since one call would cost it all its registers. */
+  private void executeOrdinary(int[] batch, int first, int limit) {
+    byte[] out = bytes;
+    byte[] source = literals;
+    int to = end;
+    int literal = nextLiteral;
+    for (int at = first; isBelow(at, limit); at += FIELDS) {
+      int from = batch[at + 2];
+      int run = batch[at];
+      int length = batch[at + 1];
+      putLong(out, to, getLong(source, literal));
+      for (int done = Long.BYTES; isBelow(done, run); done += 16) {
+        putLong(out, to + done, getLong(source, literal + done));
+        putLong(out, to + done + 8, getLong(source, literal + done + 8));
+      }
+      literal += run;
+      to += run;
+      if (from < 0) {
+        copy(older, ~from, out, to, length);
+      } else if ((to - from) >>> 3 != 0) {
+        copy(out, from, out, to, length);
+      } else {
+        copyNear(out, to, to - from, length);
+      }
+      to += length;
+    }
+    end = to;
+    nextLiteral = literal;
+  }
+
+  private static void copy(byte[] source, int from, byte[] out, int to, int length) {
+    putLong(out, to, getLong(source, from));
+    putLong(out, to + 8, getLong(source, from + 8));
+    for (int done = 16; isBelow(done, length); done += 32) {
+      putLong(out, to + done, getLong(source, from + done));
+      putLong(out, to + done + 8, getLong(source, from + done + 8));
+      putLong(out, to + done + 16, getLong(source, from + done + 16));
+      putLong(out, to + done + 24, getLong(source, from + done + 24));
+    }
+  }
+
+  /** Fills a word with the period, and stores it at steps of a whole number of periods. */
+  private static void copyNear(byte[] out, int to, int offset, int length) {
+    long period = getLong(out, to - offset) & ((1L << (8 * offset)) - 1);
+    long word = period * PERIOD_SPREADERS[offset];
+    int step = PERIOD_STEPS[offset];
+    int at = to;
+    do {
+      putLong(out, at, word);
+      at += step;
+    } while (at < to + length);
+  }
+
+  private void executeCarefully(int run, int length, int offset) throws MalformedDataException {
+    if (run > literalCount - nextLiteral) {
+      throw new MalformedDataException("sequences use more literals than there are");
+    }
+    append(literals, nextLiteral, run);
+    nextLiteral += run;
+    if (offset <= 0 || offset > maxOffset || offset - (end - start) > olderEnd) {
+      throw new MalformedDataException(
+          window > MAX_ARRAY - SLACK && (offset < 0 || offset > maxOffset)
+              ? "an offset of about 2 GiB or more, which this reader cannot follow"
+              : "a copy reaches outside the window");
+    }
+    int beforeLap = offset - (end - start);
+    int fromOlder = Math.max(0, Math.min(beforeLap, length));
+    if (fromOlder > 0) {
+      append(older, olderEnd - beforeLap, fromOlder);
+    }
+    int from = end - offset;
+    for (int left = length - fromOlder; left > 0; ) {
+      int count = Math.min(left, end - from);
+      append(bytes, from, count);
+      left -= count;
+    }
+  }
+
+  private void admit(int count) throws MalformedDataException {
+    if (count > blockLimit - end) {
+      throw new MalformedDataException(TOO_LONG);
+    }
+    reserve(count);
+  }
+
+  private void reserve(int count) {
+    int wanted = (int) Math.min((long) end + count + OVERSHOOT, fullLength);
+    if (wanted > bytes.length) {
+      int factor = keepsAll && fullLength == MAX_ARRAY ? 2 : GROWTH;
+      int length = fullLength;
+      while (length / factor >= wanted) {
+        length /= factor;
+      }
+      bytes = Arrays.copyOf(bytes, length);
+    }
+  }
+}

@@ -43,7 +43,7 @@ public final class Frames {
     int known = Math.min(count, MAGIC_BYTES);
     System.arraycopy(bytes, from, word, 0, known);
     int magic = LittleEndian.getInt(word, 0);
-    int mask = (int) ((1L << 8 * known) - 1);
+    int mask = (int) ((1L << (8 * known)) - 1);
     return magic == (MAGIC & mask) || (magic & ~15) == (SKIPPABLE_MAGIC & mask);
   }
 
@@ -51,7 +51,7 @@ public final class Frames {
   public static long number(byte[] bytes, int from, int count) {
     long value = 0;
     for (int i = 0; i < count; i++) {
-      value |= (bytes[from + i] & 0xFFL) << 8 * i;
+      value |= (bytes[from + i] & 0xFFL) << (8 * i);
     }
     return value;
   }
@@ -59,7 +59,7 @@ public final class Frames {
   /** Stores the low bytes of a number, and returns the index after them. */
   public static int putNumber(byte[] bytes, int at, long value, int count) {
     for (int i = 0; i < count; i++) {
-      bytes[at + i] = (byte) (value >>> 8 * i);
+      bytes[at + i] = (byte) (value >>> (8 * i));
     }
     return at + count;
   }

@@ -14,7 +14,10 @@ public final class Xxh64 {
   private static final int STRIPE = 32;
 
   private final byte[] partial = new byte[STRIPE];
+
+  @SuppressWarnings("ConstantOverflow") // All sums are modulo 2^64.
   private long lane1 = PRIME_1 + PRIME_2;
+
   private long lane2 = PRIME_2;
   private long lane3;
   private long lane4 = -PRIME_1;

@@ -4,13 +4,20 @@ import java.util.Arrays;
 
 /**
  * The matches that end at each position of a stretch of text. At one position, lengths and
- * distances both rise, and a match also stands for the lengths down to the one before it.
+ * distances both rise with the index, and a match also stands for the lengths down to the one
+ * before it.
+ *
+ * <p>The automaton meets the longest match first, so entries are stored in that order and an index
+ * is the complement of its entry's. Indices are therefore negative.
  */
 public final class Matches {
-  private static final int INITIAL_CAPACITY = 1024;
+  private static final int INITIAL_CAPACITY = 256;
 
   private final int averageLimit;
-  private int[] limits = new int[INITIAL_CAPACITY];
+
+  /** How many entries there are up to each position. */
+  private int[] counts = new int[INITIAL_CAPACITY];
+
   private int[] distances = new int[INITIAL_CAPACITY];
   private byte[] lengths = new byte[INITIAL_CAPACITY];
   private int start;
@@ -19,7 +26,7 @@ public final class Matches {
 
   /**
    * Makes an empty list that keeps {@code averageLimit} matches a position on average, which bounds
-   * its memory. Past that, a longer match replaces the one before it.
+   * its memory. Past that, a position keeps its longest ones.
    */
   public Matches(int averageLimit) {
     this.averageLimit = averageLimit;
@@ -34,37 +41,55 @@ public final class Matches {
 
   /** Adds a match to the open position; it is longer and farther than those added there before. */
   public void add(int length, int distance) {
-    reserve(1);
-    addIf(1, length, distance);
+    int at = open(1);
+    for (count++; at > counts[positions]; at--) {
+      set(at, lengths[at - 1], distances[at - 1]);
+    }
+    set(at, length, distance);
   }
 
-  /** Makes room for {@code more} calls of {@link #addIf}. */
-  void reserve(int more) {
+  /**
+   * Makes room for {@code more} entries, to be {@link #set} longest first, and returns the first.
+   */
+  int open(int more) {
     if (count + more > distances.length) {
       distances = Arrays.copyOf(distances, count + count / 2 + more);
       lengths = Arrays.copyOf(lengths, distances.length);
     }
+    return count;
   }
 
-  /** Adds a match if {@code wanted} is 1 and not if it is 0, without a branch. */
-  void addIf(int wanted, int length, int distance) {
-    distances[count] = distance;
-    lengths[count] = (byte) length;
-    count += wanted;
+  void set(int entry, int length, int distance) {
+    distances[entry] = distance;
+    lengths[entry] = (byte) length;
   }
 
   /** Closes the open position and opens the next. */
   public void endPosition() {
-    if (++positions == limits.length) {
-      limits = Arrays.copyOf(limits, 2 * positions);
+    endPosition(count);
+  }
+
+  /** The same with the entries before {@code entry} as the position's. */
+  void endPosition(int entry) {
+    if (++positions == counts.length) {
+      counts = Arrays.copyOf(counts, 2 * positions);
     }
-    long allowed = (long) averageLimit * positions + MatchFinder.MAX_LENGTH_CAP;
-    if (count > allowed) {
-      distances[(int) allowed - 1] = distances[count - 1];
-      lengths[(int) allowed - 1] = lengths[count - 1];
-      count = (int) allowed;
+    count = (int) Math.min(entry, (long) averageLimit * positions + MatchFinder.MAX_LENGTH_CAP);
+    counts[positions] = count;
+  }
+
+  /** Adds so many positions with one match each, which grows from {@code length + 1} to the cap. */
+  public void follow(int more, int length, int lengthCap, int distance) {
+    int entry = open(more);
+    if (positions + more >= counts.length) {
+      counts = Arrays.copyOf(counts, 2 * Integer.highestOneBit(positions + more));
     }
-    limits[positions] = count;
+    for (int i = 1; i <= more; i++) {
+      set(entry++, Math.min(lengthCap, length + i), distance);
+      counts[positions + i] = entry;
+    }
+    positions += more;
+    count = entry;
   }
 
   /**
@@ -72,8 +97,9 @@ public final class Matches {
    * is there. It may tie with the longest and be nearer or farther.
    */
   public void offerLast(int length, int distance) {
-    boolean empty = count == limits[positions - 1];
-    if (empty || (length >= length(count - 1) && distance != distance(count - 1))) {
+    int longest = counts[positions - 1];
+    if (count == longest
+        || (length >= (lengths[longest] & 0xFF) && distance != distances[longest])) {
       positions--;
       add(length, distance);
       endPosition();
@@ -82,19 +108,19 @@ public final class Matches {
 
   /** The index of the first match that ends at {@code end}. */
   public int first(int end) {
-    return limits[end - start - 1];
+    return -counts[end - start];
   }
 
   /** The index after the last match that ends at {@code end}. */
   public int limit(int end) {
-    return limits[end - start];
+    return -counts[end - start - 1];
   }
 
   public int length(int index) {
-    return lengths[index] & 0xFF;
+    return lengths[~index] & 0xFF;
   }
 
   public int distance(int index) {
-    return distances[index];
+    return distances[~index];
   }
 }

@@ -60,9 +60,11 @@ final class NearestMatches {
 
   /** Adds what is left to {@code matches} as one position, and starts afresh. */
   void endPosition(Matches matches) {
-    for (; last > 0; last--) {
-      matches.add(lengths[last], distances[last]);
+    int entry = matches.open(last);
+    for (int i = 1; i <= last; i++) {
+      matches.set(entry++, lengths[i], distances[i]);
     }
-    matches.endPosition();
+    matches.endPosition(entry);
+    last = 0;
   }
 }

@@ -1,5 +1,6 @@
 package io.lzfa.match;
 
+import static io.lzfa.bytes.Loops.isBelow;
 import static io.lzfa.match.MatchFinder.MIN_LENGTH;
 import static io.lzfa.match.StatePool.NONE;
 
@@ -38,14 +39,10 @@ final class SlidingAutomaton {
   /** The positions after which bytes were passed over. Their leaves have no transition. */
   private final BitSet gaps = new BitSet();
 
-  // The suffix path, shortest strings first, and where each of its states had ended before.
+  /** The suffix path, longest strings first. Its states get their stamps when it moves on. */
   private final int[] path;
-  private final int[] earlierEnds;
-  private int depth;
 
-  // Scratch of append: the states that it leaves, and the transitions that it follows.
-  private final int[] sources;
-  private final int[] followed;
+  private int depth;
 
   private int position;
   private int firstPairEnd;
@@ -58,10 +55,7 @@ final class SlidingAutomaton {
     this.lengthCap = lengthCap;
     pool = new StatePool(maxUnits);
     prefetcher = new Prefetcher(pool, pairStates);
-    path = new int[lengthCap];
-    earlierEnds = new int[lengthCap + 1];
-    sources = new int[lengthCap];
-    followed = new int[lengthCap];
+    path = new int[lengthCap + 1];
     clear();
   }
 
@@ -101,26 +95,9 @@ final class SlidingAutomaton {
     return horizon;
   }
 
-  /** How many states the suffix path has. */
-  int depth() {
-    return depth;
-  }
-
-  /** The length of the longest string of a state on the suffix path. */
-  int length(int index) {
-    return pool.length(path[index]);
-  }
-
-  /**
-   * Where a state on the suffix path last ended before the newest position, or 0 if nowhere. It is
-   * 0 just past the path, too.
-   */
-  int earlierEnd(int index) {
-    return earlierEnds[index];
-  }
-
   /** Passes over the text up to {@code next}; no string spans the gap. */
   void skipTo(int next) {
+    stampPath();
     gaps.set(position);
     depth = 0;
     position = next;
@@ -141,90 +118,105 @@ final class SlidingAutomaton {
     }
   }
 
-  /** Takes in the next byte of the text. */
-  void append(byte[] text) {
+  /**
+   * Takes in the next byte of the text, and adds the matches that end with it as one position.
+   *
+   * <p>It goes down the path once. The states that lack the byte's transition come first, and get
+   * one to the new leaf. The others' targets are the new path, and their stamps are the matches.
+   *
+   * @param window the longest distance that is listed
+   */
+  void append(byte[] text, int window, Matches matches) {
     int label = text[position] & 0xFF;
     int end = ++position;
     if (end < firstPairEnd) {
+      matches.endPosition();
       return;
     }
-    int sourceCount = depth;
+    int index = 0;
     // A state that holds only a string as long as the cap has nothing to extend.
-    if (sourceCount > 1 && length(sourceCount - 2) == lengthCap - 1) {
-      sourceCount--;
+    if (depth > 1 && pool.length(path[1]) == lengthCap - 1) {
+      pool.setStamp(path[index++], end - 1);
     }
-    int found = advancePath(sourceCount, label, pairState(pairBefore(text, end)));
-    for (int i = found; i < sourceCount; i++) {
-      pool.addTransition(sources[i], label, -end);
+    int transition = NONE;
+    for (; isBelow(index, depth); index++) {
+      pool.setStamp(path[index], end - 1);
+      transition = pool.transitionOrAdd(path[index], label, -end);
+      if (transition != NONE) {
+        break;
+      }
     }
-    if (found > 0) {
-      splitDeepest(text, found);
+
+    int entry = matches.open(depth + 1);
+    int listed = Math.max(0, end - window - 1);
+    int kept = 0;
+    if (transition != NONE) {
+      int length = Math.min(pool.length(path[index]) + 1, lengthCap);
+      int original = pool.target(transition);
+      int split = split(text, original, length);
+      int target = split;
+      int previous = NONE;
+      // No branch in here but the loop's own, since none could be predicted.
+      while (true) {
+        pool.setTarget(transition, target);
+        path[kept] = target;
+        kept += isNonZero(target ^ previous);
+        previous = target;
+        int earlier = pool.stamp(target);
+        matches.set(entry, length, end - earlier);
+        int nearer = (listed - earlier) >> 31;
+        entry -= nearer;
+        listed += (earlier - listed) & nearer;
+        if (!isBelow(++index, depth)) {
+          break;
+        }
+        int source = path[index];
+        pool.setStamp(source, end - 1);
+        length = pool.length(source) + 1;
+        transition = pool.knownTransition(source, label);
+        target = pool.target(transition);
+        target ^= (original ^ split) & (isNonZero(target ^ original) - 1);
+      }
     }
+    int pair = pairState(pairBefore(text, end));
+    path[kept] = pair;
+    depth = kept + 1;
+    matches.set(entry, MIN_LENGTH, end - pool.stamp(pair));
+    matches.endPosition(entry + ((listed - pool.stamp(pair)) >>> 31));
+  }
+
+  private static int isNonZero(int value) {
+    return (value | -value) >>> 31;
+  }
+
+  /**
+   * The state for the strings of the deepest target up to {@code length}, with its stamp. Only that
+   * target can hold longer ones, which are no suffix of the text and stay behind.
+   */
+  private int split(byte[] text, int target, int length) {
+    if (target > 0) {
+      return pool.length(target) == length ? target : pool.cloneState(target, length);
+    }
+    int leafEnd = -target;
+    return gaps.get(leafEnd)
+        ? pool.newState(length, leafEnd)
+        : pool.newState(length, leafEnd, text[leafEnd] & 0xFF, target - 1);
+  }
+
+  /** Brings the path's stamps up to date, as the next append would. */
+  void stampPath() {
     for (int i = 0; i < depth; i++) {
-      pool.setStamp(path[i], end);
+      pool.setStamp(path[i], position);
     }
   }
 
   private int pairState(int pair) {
     int state = pairStates[pair];
     if (state == NONE) {
-      state = pool.newState(MIN_LENGTH);
+      state = pool.newState(MIN_LENGTH, 0);
       pairStates[pair] = state;
     }
     return state;
-  }
-
-  /**
-   * Replaces the path by {@code pairState} and the distinct targets of its states. Returns how many
-   * of them have the transition; those are always the shallow ones.
-   */
-  private int advancePath(int sourceCount, int label, int pairState) {
-    System.arraycopy(path, 0, sources, 0, sourceCount);
-    path[0] = pairState;
-    earlierEnds[0] = pool.stamp(pairState);
-    int deepest = 0;
-    int previous = NONE;
-    int found = 0;
-    for (; found < sourceCount; found++) {
-      int transition = pool.transition(sources[found], label);
-      if (transition == NONE) {
-        break;
-      }
-      followed[found] = transition;
-      int target = pool.target(transition);
-      int change = target ^ previous;
-      deepest += (change | -change) >>> 31;
-      previous = target;
-      path[deepest] = target;
-      // No branch waits for this load, so the misses of all the targets overlap.
-      earlierEnds[deepest] = pool.stamp(target & ~(target >> 31));
-    }
-    depth = deepest + 1;
-    earlierEnds[depth] = 0;
-    return found;
-  }
-
-  /** Only the deepest target can hold strings that are no suffix of the text. They stay behind. */
-  private void splitDeepest(byte[] text, int found) {
-    int target = path[depth - 1];
-    int length = Math.min(pool.length(sources[found - 1]) + 1, lengthCap);
-    int clone;
-    if (target < 0) {
-      int leafEnd = -target;
-      clone = pool.newState(length);
-      if (!gaps.get(leafEnd)) {
-        pool.addTransition(clone, text[leafEnd] & 0xFF, target - 1);
-      }
-      earlierEnds[depth - 1] = leafEnd;
-    } else if (pool.length(target) == length) {
-      return;
-    } else {
-      clone = pool.cloneState(target, length);
-    }
-    for (int i = found - 1; i >= 0 && pool.target(followed[i]) == target; i--) {
-      pool.setTarget(followed[i], clone);
-    }
-    path[depth - 1] = clone;
   }
 
   /**
@@ -232,6 +224,7 @@ final class SlidingAutomaton {
    * strings that ended nowhere else are exactly those of the states stamped before it.
    */
   void deleteLeft(byte[] text, int newHorizon) {
+    stampPath();
     horizon = newHorizon;
     pool.deleteBefore(horizon, text, pairStates);
     for (int i = 0; i < depth; i++) {

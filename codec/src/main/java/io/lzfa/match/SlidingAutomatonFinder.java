@@ -14,6 +14,9 @@ public final class SlidingAutomatonFinder implements MatchFinder {
   /** Keeps every index of the pool within an int. */
   private static final int MAX_UNITS = 1 << 27;
 
+  /** The states of so much text fit the cache, so a small window may sweep them less often. */
+  private static final int CACHED_TEXT = 1 << 16;
+
   private final int window;
   private final int unitsPerAppend;
   private final SlidingAutomaton automaton;
@@ -69,7 +72,7 @@ public final class SlidingAutomatonFinder implements MatchFinder {
       automaton.skipTo(from);
     }
     // A sweep each quarter window visits each state a constant number of times.
-    int sweepAge = window + window / 4 + 1;
+    int sweepAge = window + Math.max(window / 4, Math.min(2 * window, CACHED_TEXT)) + 1;
     for (int position = from; position < to; position++) {
       if (position - automaton.horizon() >= sweepAge) {
         deleteLeft(text, position - window);
@@ -78,34 +81,25 @@ public final class SlidingAutomatonFinder implements MatchFinder {
         makeRoom(text);
       }
       automaton.prefetch(text, available);
-      automaton.append(text);
-      list(position + 1, matches);
+      automaton.append(text, window, matches);
     }
   }
 
   /** Frees a fifth of the pool or more, which pays for the sweeps. */
   private void makeRoom(byte[] text) {
     StatePool pool = automaton.pool();
+    automaton.stampPath();
     do {
-      deleteLeft(text, pool.oldestThird(automaton.horizon(), automaton.position()));
+      int expired = automaton.position() - window;
+      boolean muchExpired = expired - automaton.horizon() > window / 4;
+      deleteLeft(
+          text,
+          muchExpired ? expired : pool.oldestThird(automaton.horizon(), automaton.position()));
     } while (pool.freeUnits() < unitsPerAppend + pool.usedUnits() / 4);
   }
 
   private void deleteLeft(byte[] text, int horizon) {
     deleteWork += automaton.pool().usedUnits();
     automaton.deleteLeft(text, horizon);
-  }
-
-  /** A state is worth listing where it ended nearer than the next longer one. */
-  private void list(int end, Matches matches) {
-    int oldest = Math.max(1, end - window);
-    int depth = automaton.depth();
-    matches.reserve(depth);
-    for (int i = 0; i < depth; i++) {
-      int earlier = automaton.earlierEnd(i);
-      int worthListing = ((automaton.earlierEnd(i + 1) - earlier) & (oldest - 1 - earlier)) >>> 31;
-      matches.addIf(worthListing, automaton.length(i), end - earlier);
-    }
-    matches.endPosition();
   }
 }

@@ -94,11 +94,25 @@ final class StatePool {
     ints[state + STAMP] = position;
   }
 
-  /** The transition of {@code state} on {@code label}, or {@link #NONE}. */
-  int transition(int state, int label) {
+  /**
+   * The transition of {@code state} on {@code label}. If there is none, it adds one to {@code
+   * target}, which may move the state's others, and returns {@link #NONE}.
+   */
+  int transitionOrAdd(int state, int label, int target) {
     int unit = unitFor(state, label);
     int slot = slotOf(unit, label);
-    return slot < count(ints[unit + INFO]) ? unit + TARGETS + slot : NONE;
+    int count = count(ints[unit + INFO]);
+    if (slot < count) {
+      return unit + TARGETS + slot;
+    }
+    put(count == SLOTS ? widen(state, label) : unit, label, target);
+    return NONE;
+  }
+
+  /** The transition on a label that the state is known to have. */
+  int knownTransition(int state, int label) {
+    int unit = unitFor(state, label);
+    return unit + TARGETS + slotOf(unit, label);
   }
 
   /**
@@ -126,15 +140,25 @@ final class StatePool {
   }
 
   /** Makes a state without transitions. */
-  int newState(int length) {
+  int newState(int length, int stamp) {
     int state = allocate(1);
     ints[state] = 0;
     ints[state + INFO] = length << 16;
-    ints[state + STAMP] = 0;
+    ints[state + STAMP] = stamp;
     return state;
   }
 
-  /** Makes a state with the transitions of {@code original}. */
+  /** Makes a state with one transition. */
+  int newState(int length, int stamp, int label, int target) {
+    int state = allocate(1);
+    ints[state] = label;
+    ints[state + INFO] = length << 16 | COUNT_ONE;
+    ints[state + STAMP] = stamp;
+    ints[state + TARGETS] = target;
+    return state;
+  }
+
+  /** Makes a state with the stamp and the transitions of {@code original}. */
   int cloneState(int original, int length) {
     int state = allocate(1);
     int[] units = ints;
@@ -151,14 +175,14 @@ final class StatePool {
     return state;
   }
 
-  /** Adds a transition on a label that the state lacks. It may move the state's others. */
-  void addTransition(int state, int label, int target) {
-    int unit = unitFor(state, label);
-    while (count(ints[unit + INFO]) == SLOTS) {
+  /** Gives a state more buckets until the label's has room, and returns that one. */
+  private int widen(int state, int label) {
+    int unit;
+    do {
       doubleBuckets(state);
       unit = unitFor(state, label);
-    }
-    put(unit, label, target);
+    } while (count(ints[unit + INFO]) == SLOTS);
+    return unit;
   }
 
   private void put(int unit, int label, int target) {

@@ -41,7 +41,7 @@ class SlidingAutomatonFinderTest {
             () -> {
               StatePool pool = new StatePool(units);
               while (pool.freeUnits() > 0) {
-                pool.newState(3);
+                pool.newState(3, 0);
               }
               return pool;
             });

@@ -35,10 +35,12 @@ public final class IndexHeap {
   private static long heldBy(Function<byte[], Object> build, byte[] text) {
     long before = heapInUse();
     Object index = build.apply(text);
-    long after = heapInUse();
-    Reference.reachabilityFence(index);
-    Reference.reachabilityFence(text);
-    return after - before;
+    try {
+      return heapInUse() - before;
+    } finally {
+      Reference.reachabilityFence(index);
+      Reference.reachabilityFence(text);
+    }
   }
 
   private static long heapInUse() {

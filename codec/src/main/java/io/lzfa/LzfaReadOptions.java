@@ -1,8 +1,14 @@
 package io.lzfa;
 
 import io.lzfa.concurrent.Workers;
+import io.lzfa.format.lzfa.read.BlockReader;
 import io.lzfa.format.lzfa.read.ReadSettings;
+import io.lzfa.format.lzfa.spec.BlockLimits;
 import io.lzfa.format.lzfa.spec.Dictionary;
+import io.lzfa.format.lzfa.spec.FrameFormat;
+import java.util.Objects;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to decompress. Immutable: each {@code with} method returns a changed copy, and throws {@link
@@ -12,31 +18,40 @@ public final class LzfaReadOptions {
   /** More than any level needs. */
   private static final long DEFAULT_MEMORY_LIMIT = 256L << 20;
 
+  /** A channel holds the index beside the window. */
+  private static final long INDEX_ALLOWANCE = 16L << 20;
+
+  private static final long UNSET = 0;
+
   private static final LzfaReadOptions DEFAULTS =
-      new LzfaReadOptions(1, DEFAULT_MEMORY_LIMIT, Long.MAX_VALUE, Dictionary.NONE, true);
+      new LzfaReadOptions(1, UNSET, Long.MAX_VALUE, Dictionary.NONE, true, null);
 
   private final int threads;
   private final long memoryLimit;
   private final long outputLimit;
   private final Dictionary dictionary;
   private final boolean concatenated;
+  private final @Nullable LongConsumer paddingListener;
 
   private LzfaReadOptions(
       int threads,
       long memoryLimit,
       long outputLimit,
       Dictionary dictionary,
-      boolean concatenated) {
+      boolean concatenated,
+      @Nullable LongConsumer paddingListener) {
     this.threads = threads;
     this.memoryLimit = memoryLimit;
     this.outputLimit = outputLimit;
     this.dictionary = dictionary;
     this.concatenated = concatenated;
+    this.paddingListener = paddingListener;
   }
 
   /**
    * {@return one thread, all streams, no output limit, no dictionary, and a memory limit of 256
-   * MiB} That is more than any level needs with its own window.
+   * MiB} That is more than any level needs with its own window. Until a limit is set, it rises to
+   * what a stream needs that was written with the given dictionary and the default window.
    */
   public static LzfaReadOptions defaults() {
     return DEFAULTS;
@@ -51,7 +66,8 @@ public final class LzfaReadOptions {
    */
   public LzfaReadOptions withThreads(int threads) {
     Workers.checkCount(threads);
-    return new LzfaReadOptions(threads, memoryLimit, outputLimit, dictionary, concatenated);
+    return new LzfaReadOptions(
+        threads, memoryLimit, outputLimit, dictionary, concatenated, paddingListener);
   }
 
   /**
@@ -62,7 +78,8 @@ public final class LzfaReadOptions {
    */
   public LzfaReadOptions withMemoryLimit(long bytes) {
     LzfaOptions.require(bytes > 0, "the memory limit must be positive", bytes);
-    return new LzfaReadOptions(threads, bytes, outputLimit, dictionary, concatenated);
+    return new LzfaReadOptions(
+        threads, bytes, outputLimit, dictionary, concatenated, paddingListener);
   }
 
   /**
@@ -73,7 +90,8 @@ public final class LzfaReadOptions {
    */
   public LzfaReadOptions withOutputLimit(long bytes) {
     LzfaOptions.require(bytes >= 0, "the output limit must be 0 or more", bytes);
-    return new LzfaReadOptions(threads, memoryLimit, bytes, dictionary, concatenated);
+    return new LzfaReadOptions(
+        threads, memoryLimit, bytes, dictionary, concatenated, paddingListener);
   }
 
   /**
@@ -83,7 +101,12 @@ public final class LzfaReadOptions {
    */
   public LzfaReadOptions withDictionary(byte[] dictionary) {
     return new LzfaReadOptions(
-        threads, memoryLimit, outputLimit, new Dictionary(dictionary), concatenated);
+        threads,
+        memoryLimit,
+        outputLimit,
+        new Dictionary(dictionary),
+        concatenated,
+        paddingListener);
   }
 
   /**
@@ -94,7 +117,25 @@ public final class LzfaReadOptions {
    *     there that is not a stream; false to read not one byte beyond the first stream
    */
   public LzfaReadOptions withConcatenated(boolean concatenated) {
-    return new LzfaReadOptions(threads, memoryLimit, outputLimit, dictionary, concatenated);
+    return new LzfaReadOptions(
+        threads, memoryLimit, outputLimit, dictionary, concatenated, paddingListener);
+  }
+
+  /**
+   * {@return these options, accepting zeros that run from the end of a whole stream to the end of
+   * the input} Tar pads so when it writes to a pipe or tape. By default they are refused.
+   *
+   * @param listener is told their number, if there are any, once and on the calling thread: when a
+   *     stream or a recovery reaches them, or when the index of a file is read
+   */
+  public LzfaReadOptions withZeroPadding(LongConsumer listener) {
+    return new LzfaReadOptions(
+        threads,
+        memoryLimit,
+        outputLimit,
+        dictionary,
+        concatenated,
+        Objects.requireNonNull(listener));
   }
 
   /** {@return the most threads to decode with} */
@@ -104,7 +145,13 @@ public final class LzfaReadOptions {
 
   /** {@return the memory limit in bytes} */
   public long memoryLimit() {
-    return memoryLimit;
+    if (memoryLimit != UNSET) {
+      return memoryLimit;
+    }
+    int window =
+        FrameFormat.powerOfTwo(
+            2L * dictionary.length(), BlockLimits.MIN_WINDOW, BlockLimits.MAX_WINDOW);
+    return Math.max(DEFAULT_MEMORY_LIMIT, BlockReader.memory(window) + INDEX_ALLOWANCE);
   }
 
   /** {@return the output limit in bytes} */
@@ -123,6 +170,7 @@ public final class LzfaReadOptions {
   }
 
   ReadSettings settings() {
-    return new ReadSettings(threads, memoryLimit, outputLimit, dictionary, concatenated);
+    return new ReadSettings(
+        threads, memoryLimit(), outputLimit, dictionary, concatenated, paddingListener);
   }
 }

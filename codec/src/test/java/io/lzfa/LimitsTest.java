@@ -25,6 +25,15 @@ class LimitsTest {
       Samples.flushed(CONTENT, 1000, LzfaOptions.level(1).withWindow(1 << 29));
 
   @Test
+  void onlyTheDefaultMemoryLimitRisesWithALargeDictionary() {
+    LzfaReadOptions primed = LzfaReadOptions.defaults().withDictionary(new byte[(64 << 20) + 1]);
+    assertThat(primed.memoryLimit())
+        .isGreaterThan(LzfaOptions.defaults().withWindow(256 << 20).decoderMemory());
+    assertThat(primed.withMemoryLimit(256 << 20).memoryLimit()).isEqualTo(256 << 20);
+    assertThat(primed.withDictionary(new byte[1]).memoryLimit()).isEqualTo(256 << 20);
+  }
+
+  @Test
   void theDefaultLimitAdmitsEveryLevel() {
     for (int level = 1; level <= 9; level++) {
       assertThat(LzfaOptions.level(level).decoderMemory()).isLessThan(DEFAULTS.memoryLimit());

@@ -7,6 +7,8 @@ import java.nio.channels.SeekableByteChannel;
 
 /** Reads a channel from a position of its own, so that several can take turns on one channel. */
 final class ChannelInput extends InputStream {
+  private static final int SCAN_STEP = 8192;
+
   private final SeekableByteChannel channel;
   private long position;
 
@@ -17,6 +19,21 @@ final class ChannelInput extends InputStream {
 
   static FrameInput at(SeekableByteChannel channel, long position) {
     return new FrameInput(new ChannelInput(channel, position), position, true);
+  }
+
+  /** Where the zeros that end the channel start; its size if there are none. */
+  static long startOfFinalZeros(SeekableByteChannel channel) throws IOException {
+    byte[] piece = new byte[SCAN_STEP];
+    for (long end = channel.size(); end > 0; end -= SCAN_STEP) {
+      int length = (int) Math.min(end, SCAN_STEP);
+      at(channel, end - length).readFully(piece, 0, length);
+      for (int zeros = 0; zeros < length; zeros++) {
+        if (piece[length - 1 - zeros] != 0) {
+          return end - zeros;
+        }
+      }
+    }
+    return 0;
   }
 
   @Override

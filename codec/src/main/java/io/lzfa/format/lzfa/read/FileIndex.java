@@ -35,10 +35,15 @@ public final class FileIndex {
 
   private final SeekableByteChannel channel;
   private final ReadSettings settings;
+
+  /** Where the last stream ends. */
+  private final long end;
+
   private final List<StreamParameters> streams = new ArrayList<>();
   private final List<Chunk> chunks = new ArrayList<>();
 
-  private FileIndex(SeekableByteChannel channel, ReadSettings settings) {
+  private FileIndex(SeekableByteChannel channel, ReadSettings settings, long end) {
+    this.end = end;
     this.channel = channel;
     this.settings = settings;
   }
@@ -48,9 +53,11 @@ public final class FileIndex {
       throws IOException {
     // A foreign or newer file says so at its start.
     FrameReader front = FrameReader.atStream(ChannelInput.at(channel, 0), true);
-    front.next();
+    front.allowingPadding(settings.allowsPadding()).next();
     try {
-      return readBackward(channel, settings);
+      FileIndex index = readBackward(channel, settings);
+      settings.reportPadding(channel.size() - index.end);
+      return index;
     } catch (FormatException e) {
       if (e.isDamage()) {
         // From the back, a cut, trailing garbage and a damaged index all look alike.
@@ -62,11 +69,37 @@ public final class FileIndex {
 
   static FileIndex readBackward(SeekableByteChannel channel, ReadSettings settings)
       throws IOException {
-    FileIndex index = new FileIndex(channel, settings);
-    long end = channel.size();
+    long size = channel.size();
+    long zerosStart = settings.allowsPadding() ? ChannelInput.startOfFinalZeros(channel) : size;
+    // The check that ends a stream may itself end in zeros; the number before it cannot.
+    for (long end = Math.min(size, zerosStart + FrameFormat.WORD_BYTES); ; end--) {
+      if (end == zerosStart || endsIndex(channel, end)) {
+        return readBackward(channel, settings, end);
+      }
+    }
+  }
+
+  private static boolean endsIndex(SeekableByteChannel channel, long end) throws IOException {
+    try {
+      FrameInput input = ChannelInput.at(channel, indexStartBefore(channel, end));
+      IndexReader index = new IndexReader(input);
+      for (long i = 0; i < index.count(); i++) {
+        index.next();
+      }
+      index.finish();
+      return input.position() == end;
+    } catch (FormatException e) {
+      return false;
+    }
+  }
+
+  private static FileIndex readBackward(
+      SeekableByteChannel channel, ReadSettings settings, long end) throws IOException {
+    FileIndex index = new FileIndex(channel, settings, end);
+    long start = end;
     do {
-      end = index.readStreamBefore(end);
-    } while (end > 0);
+      start = index.readStreamBefore(start);
+    } while (start > 0);
     Collections.reverse(index.streams);
     Collections.reverse(index.chunks);
     long content = 0;
@@ -125,7 +158,7 @@ public final class FileIndex {
 
   /** Adds the stream that ends at {@code end}, last chunk first, and returns where it starts. */
   private long readStreamBefore(long end) throws IOException {
-    long indexStart = indexStartBefore(end);
+    long indexStart = indexStartBefore(channel, end);
     FrameInput input = ChannelInput.at(channel, indexStart);
     IndexReader index = new IndexReader(input);
     index.requireMatch(index.count() <= indexStart / ChunkHeader.MIN_LENGTH);
@@ -150,7 +183,7 @@ public final class FileIndex {
   }
 
   /** Reads the index's length backward: the byte before that number never has the bit MORE. */
-  private long indexStartBefore(long end) throws IOException {
+  private static long indexStartBefore(SeekableByteChannel channel, long end) throws IOException {
     byte[] tail = new byte[FrameFormat.MAX_NUMBER_BYTES];
     long tailStart = end - FrameFormat.WORD_BYTES - tail.length;
     if (tailStart >= 0) {

@@ -59,6 +59,15 @@ final class FrameInput {
     position += length - buffered;
   }
 
+  /** Moves to the next byte that is not zero, or to the end, and returns how far that was. */
+  long skipZeros() throws IOException {
+    long start = position;
+    while (peek() == 0) {
+      advance(1);
+    }
+    return position - start;
+  }
+
   /** Moves to the next marker, if one starts before {@code limit}. Needs read-ahead. */
   boolean skipToMarker(long limit) throws IOException {
     while (position < limit) {

@@ -32,6 +32,8 @@ final class FrameReader {
   private final boolean concatenated;
   private boolean mayJoinStream;
   private boolean sawIndex;
+  private boolean allowsPadding;
+  private long padding;
 
   // The open chunk, which is null between streams.
   private @Nullable ChunkHeader chunk;
@@ -61,10 +63,21 @@ final class FrameReader {
     return new FrameReader(input, true, true);
   }
 
+  /** Says whether zeros may run from the end of a stream to the end of the input. */
+  FrameReader allowingPadding(boolean allowed) {
+    allowsPadding = allowed;
+    return this;
+  }
+
+  /** The number of zeros before {@link Item#END}. */
+  long padding() {
+    return padding;
+  }
+
   Item next() throws IOException {
     recordStart = input.position();
     if (chunk == null) {
-      return sawIndex && (!concatenated || input.peek() < 0) ? Item.END : enterStream();
+      return sawIndex && (!concatenated || atEndOfInput()) ? Item.END : enterStream();
     }
     int first = input.peek();
     if (first == FrameFormat.BLOCK || first == FrameFormat.METADATA) {
@@ -114,12 +127,26 @@ final class FrameReader {
     input.skip(block().payloadLength());
   }
 
+  private boolean atEndOfInput() throws IOException {
+    if (allowsPadding && input.peek() == 0) {
+      padding = input.skipZeros();
+      if (input.peek() >= 0) {
+        throw trailingGarbage();
+      }
+    }
+    return input.peek() < 0;
+  }
+
+  private FormatException trailingGarbage() {
+    return FormatException.corrupt(recordStart, "trailing garbage after the end of the stream");
+  }
+
   private Item enterStream() throws IOException {
     FieldReader fields = new FieldReader(input, "a chunk header");
     if (!Records.marker(fields)) {
       fields.require(recordStart == 0 || sawIndex, "has no marker");
       throw sawIndex
-          ? FormatException.corrupt(recordStart, "trailing garbage after the end of the stream")
+          ? trailingGarbage()
           : new FormatException(FormatException.Kind.FOREIGN, "not in lzfa format", recordStart);
     }
     ChunkHeader header = Records.chunkHeader(fields);

@@ -4,14 +4,32 @@ import io.lzfa.format.FormatException;
 import io.lzfa.format.FormatException.Kind;
 import io.lzfa.format.lzfa.spec.Dictionary;
 import io.lzfa.format.lzfa.spec.StreamParameters;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a reader was given and is allowed.
  *
  * @param concatenated whether to read on after the first stream
+ * @param paddingListener hears of zeros after the last stream; null if they are refused
  */
 public record ReadSettings(
-    int threads, long memoryLimit, long outputLimit, Dictionary dictionary, boolean concatenated) {
+    int threads,
+    long memoryLimit,
+    long outputLimit,
+    Dictionary dictionary,
+    boolean concatenated,
+    @Nullable LongConsumer paddingListener) {
+
+  boolean allowsPadding() {
+    return paddingListener != null;
+  }
+
+  void reportPadding(long zeros) {
+    if (zeros > 0 && paddingListener != null) {
+      paddingListener.accept(zeros);
+    }
+  }
 
   /** Refuses a stream that cannot be decoded with these settings. */
   void admit(StreamParameters stream) throws FormatException {

@@ -1,6 +1,7 @@
 package io.lzfa.format.lzfa.read;
 
 import io.lzfa.format.FormatException;
+import io.lzfa.format.SinkCopier;
 import io.lzfa.format.lzfa.read.FileIndex.Chunk;
 import io.lzfa.format.lzfa.read.FrameReader.Item;
 import io.lzfa.format.lzfa.spec.ChunkHeader;
@@ -22,7 +23,7 @@ public final class Recovery {
   public record Gap(long start, long end, long contentStart, long contentLength, String cause) {}
 
   private final SeekableByteChannel channel;
-  private final OutputStream out;
+  private final SinkCopier out;
   private final ReadSettings settings;
   private final ChunkReader decoder;
   private final List<Gap> gaps = new ArrayList<>();
@@ -45,7 +46,7 @@ public final class Recovery {
 
   private Recovery(SeekableByteChannel channel, OutputStream out, ReadSettings settings) {
     this.channel = channel;
-    this.out = out;
+    this.out = new SinkCopier(out);
     this.settings = settings;
     this.decoder = new ChunkReader(settings.dictionary());
   }
@@ -78,7 +79,8 @@ public final class Recovery {
     FrameReader frames = FrameReader.atStream(ChannelInput.at(channel, 0), true);
     do {
       try {
-        copy(frames);
+        copy(frames.allowingPadding(settings.allowsPadding()));
+        settings.reportPadding(frames.padding());
         return;
       } catch (FormatException e) {
         if (!e.isDamage()) {

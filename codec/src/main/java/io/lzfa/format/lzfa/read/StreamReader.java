@@ -16,7 +16,7 @@ public final class StreamReader {
   private long decodedHere;
 
   private StreamReader(FrameReader frames, ReadSettings settings) {
-    this.cursor = new BlockCursor(frames, settings);
+    this.cursor = new BlockCursor(frames.allowingPadding(settings.allowsPadding()), settings);
     this.settings = settings;
     this.decoder = new ChunkReader(settings.dictionary());
   }
@@ -58,6 +58,7 @@ public final class StreamReader {
       close();
     }
     if (!cursor.advance()) {
+      settings.reportPadding(cursor.frames().padding());
       return null;
     }
     if (cursor.startsChunk()) {

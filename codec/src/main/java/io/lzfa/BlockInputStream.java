@@ -1,6 +1,7 @@
 package io.lzfa;
 
 import io.lzfa.format.FormatException;
+import io.lzfa.format.SinkCopier;
 import io.lzfa.format.lzfa.read.ReadSettings;
 import io.lzfa.format.lzfa.read.Slice;
 import io.lzfa.format.lzfa.read.StreamReader;
@@ -70,12 +71,12 @@ abstract class BlockInputStream extends InputStream {
 
   @Override
   public long transferTo(OutputStream out) throws IOException {
-    Objects.requireNonNull(out);
+    SinkCopier copier = new SinkCopier(Objects.requireNonNull(out));
     long transferred = 0;
     while (next < end || nextBlock()) {
       int from = next;
       next = end;
-      out.write(block, from, end - from);
+      copier.write(block, from, end - from);
       transferred += end - from;
     }
     return transferred;

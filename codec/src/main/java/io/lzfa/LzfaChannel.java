@@ -149,9 +149,10 @@ public final class LzfaChannel implements SeekableByteChannel {
     throw new NonWritableChannelException();
   }
 
+  /** False once this or its source is closed, as an interrupt closes a file's channel. */
   @Override
   public synchronized boolean isOpen() {
-    return decoder != null;
+    return decoder != null && source.isOpen();
   }
 
   @Override
@@ -163,7 +164,7 @@ public final class LzfaChannel implements SeekableByteChannel {
   }
 
   private SeekingReader decoder() throws ClosedChannelException {
-    if (decoder == null) {
+    if (decoder == null || !source.isOpen()) {
       throw new ClosedChannelException();
     }
     return decoder;

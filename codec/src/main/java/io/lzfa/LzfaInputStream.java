@@ -10,7 +10,9 @@ import java.io.InputStream;
  *
  * <p>A read waits only until some content is there, so what a writer flushed can be read at once.
  * With several threads the source is read ahead on a thread of its own, which is interrupted on
- * failure and on {@link #close}. Closing this stream closes the source.
+ * failure and on {@link #close}. Closing this stream closes the source. A stream that is dropped
+ * unclosed is collected like any object, unless a read of its source is blocked, and its threads
+ * end when idle.
  */
 public final class LzfaInputStream extends BlockInputStream {
   /**

@@ -5,7 +5,6 @@ import io.lzfa.format.FormatException;
 import io.lzfa.format.lzfa.spec.BlockHeader;
 import io.lzfa.format.lzfa.spec.StreamParameters;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * decoder and a lane to run on. The caller takes the blocks in order, straight from the decoder's
  * history, and so frees it for a later chunk. As the caller never reads, a source that stalls holds
  * back nothing that has already arrived.
+ *
+ * <p>No thread waits for the caller. Reading ahead ends when it has no room, and the caller starts
+ * it again, so nothing but the caller keeps all this alive.
  */
 final class ParallelReader {
   /** A block claims at least this much of the ring, which bounds the number of jobs. */
@@ -48,9 +50,13 @@ final class ParallelReader {
   /** The chunk whose content the caller has. */
   private Chunk current;
 
+  /** The chunk that is being read ahead. */
+  private Chunk incoming;
+
   // Guarded by this.
   private final Deque<ChunkReader> freeDecoders = new ArrayDeque<>();
   private final Queue<Job> jobs = new ArrayDeque<>();
+  private boolean readerPaused;
   private boolean readerDone;
   private @Nullable Throwable readerFailure;
 
@@ -64,6 +70,7 @@ final class ParallelReader {
     }
     decoder.keep(chunkLimit);
     current = new Chunk(decoder, lanes.get(0));
+    incoming = current;
   }
 
   /**
@@ -87,8 +94,7 @@ final class ParallelReader {
         for (int i = 1; i < decoders; i++) {
           parallel.freeDecoders.add(new ChunkReader(settings.dictionary()));
         }
-        Chunk first = parallel.current;
-        parallel.reader.execute(() -> parallel.readAhead(first));
+        parallel.reader.execute(parallel::readAhead);
         return parallel;
       }
     }
@@ -109,10 +115,12 @@ final class ParallelReader {
       free(current.decoder);
       current = job.chunk;
     }
+    resumeIfRoom();
     return job.awaitContent();
   }
 
   void close() {
+    endReading(new IOException("the stream is closed"));
     reader.close(READER_CLOSE_MILLIS);
     for (Lane lane : lanes) {
       lane.worker.close(LANE_CLOSE_MILLIS);
@@ -131,32 +139,57 @@ final class ParallelReader {
 
   private synchronized void free(ChunkReader decoder) {
     freeDecoders.push(decoder);
-    notifyAll();
   }
 
-  private synchronized ChunkReader awaitFreeDecoder() throws InterruptedIOException {
-    while (freeDecoders.isEmpty()) {
-      Workers.await(this);
-    }
+  private synchronized ChunkReader takeFreeDecoder() {
     return freeDecoders.pop();
   }
 
-  private void readAhead(Chunk first) {
-    Throwable failure = null;
+  /** Whether the cursor's block can be read, with a copy of its content should it need one. */
+  private synchronized boolean hasRoom() {
+    BlockHeader block = cursor.frames().block();
+    return (!cursor.startsChunk() || !freeDecoders.isEmpty())
+        && ring.hasRoom(Math.max(block.payloadLength(), MIN_CLAIM) + block.contentLength());
+  }
+
+  private synchronized boolean pauseIfFull() {
+    if (!hasRoom()) {
+      cursor.stepBack();
+      readerPaused = true;
+    }
+    return readerPaused;
+  }
+
+  private synchronized void resumeIfRoom() {
+    if (readerPaused && !readerDone && hasRoom()) {
+      readerPaused = false;
+      reader.execute(this::readAhead);
+    }
+  }
+
+  private void readAhead() {
     try {
-      Chunk chunk = first;
       while (!Thread.currentThread().isInterrupted() && cursor.advance()) {
         if (cursor.stream().window() > window || cursor.stream().chunkLimit() > chunkLimit) {
           cursor.stepBack();
           break;
         }
-        chunk = cursor.startsChunk() ? new Chunk(awaitFreeDecoder(), leastBusyLane()) : chunk;
-        readBlock(chunk);
+        if (pauseIfFull()) {
+          return;
+        }
+        if (cursor.startsChunk()) {
+          incoming = new Chunk(takeFreeDecoder(), leastBusyLane());
+        }
+        readBlock(incoming);
       }
+      endReading(null);
     } catch (Throwable e) {
-      failure = e;
+      endReading(e);
     }
-    synchronized (this) {
+  }
+
+  private synchronized void endReading(@Nullable Throwable failure) {
+    if (!readerDone) {
       readerFailure = failure;
       readerDone = true;
       notifyAll();

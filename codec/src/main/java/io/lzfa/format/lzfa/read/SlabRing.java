@@ -1,8 +1,6 @@
 package io.lzfa.format.lzfa.read;
 
-import io.lzfa.concurrent.Workers;
 import io.lzfa.format.lzfa.spec.BlockLimits;
-import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -26,12 +24,14 @@ final class SlabRing {
     capacity = slabs;
   }
 
-  /** Claims {@code length} bytes, waiting if need be. */
-  synchronized Slice claim(int length) throws InterruptedIOException {
+  /** Whether claims of {@code length} bytes in all, which is at most a slab, can be met now. */
+  synchronized boolean hasRoom(int length) {
+    return length <= SLAB - claimed || inUse.size() < capacity;
+  }
+
+  /** Claims bytes for which there {@link #hasRoom is room}. */
+  synchronized Slice claim(int length) {
     if (length > SLAB - claimed) {
-      while (inUse.size() == capacity) {
-        Workers.await(this);
-      }
       inUse.addLast(free.isEmpty() ? new byte[SLAB] : free.pop());
       claimed = 0;
     }
@@ -43,7 +43,6 @@ final class SlabRing {
   synchronized void releaseBefore(Slice space) {
     while (inUse.getFirst() != space.array()) {
       free.push(inUse.removeFirst());
-      notifyAll();
     }
   }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.ArchiveInputStream;
@@ -28,6 +30,8 @@ import org.apache.commons.io.IOUtils;
 final class Download {
   private static final int TIMEOUT_MILLIS = 30_000;
   private static final int SIGNATURE_LENGTH = 4;
+  private static final int MAX_REDIRECTS = 20;
+  private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
   private Download() {}
 
@@ -52,18 +56,46 @@ final class Download {
     }
   }
 
-  private static InputStream connect(URI address) throws IOException {
-    if (!address.isAbsolute()) {
+  /** The JDK's connection follows neither a 308 nor a change from http to https by itself. */
+  private static InputStream connect(URI first) throws IOException {
+    if (!first.isAbsolute()) {
       throw new IOException("the address needs a scheme, such as https://");
     }
-    URLConnection connection = address.toURL().openConnection();
-    connection.setConnectTimeout(TIMEOUT_MILLIS);
-    connection.setReadTimeout(TIMEOUT_MILLIS);
-    if (connection instanceof HttpURLConnection http
-        && http.getResponseCode() != HttpURLConnection.HTTP_OK) {
-      throw new IOException("the server answered " + http.getResponseCode());
+    URI address = first;
+    for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      URLConnection connection = address.toURL().openConnection();
+      connection.setConnectTimeout(TIMEOUT_MILLIS);
+      connection.setReadTimeout(TIMEOUT_MILLIS);
+      if (!(connection instanceof HttpURLConnection http)) {
+        return connection.getInputStream();
+      }
+      http.setInstanceFollowRedirects(false);
+      int status = http.getResponseCode();
+      if (status == HttpURLConnection.HTTP_OK) {
+        return http.getInputStream();
+      }
+      String location = http.getHeaderField("Location");
+      http.disconnect();
+      if (!REDIRECTS.contains(status) || location == null) {
+        throw new IOException("the server answered " + status);
+      }
+      address = redirect(address, location);
     }
-    return connection.getInputStream();
+    throw new IOException("the server redirected more than " + MAX_REDIRECTS + " times");
+  }
+
+  private static URI redirect(URI from, String location) throws IOException {
+    URI to;
+    try {
+      to = from.resolve(new URI(location));
+    } catch (URISyntaxException e) {
+      throw new IOException("the server redirected to a malformed address: " + location, e);
+    }
+    String scheme = to.getScheme();
+    if (!"https".equalsIgnoreCase(scheme) && !from.getScheme().equalsIgnoreCase(scheme)) {
+      throw new IOException("the server redirected from " + from.getScheme() + " to " + to);
+    }
+    return to;
   }
 
   private static ArchiveInputStream<?> openArchive(InputStream body) throws IOException {

@@ -3,16 +3,26 @@ package io.lzfa.corpus;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyStore;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocketFactory;
+import javax.net.ssl.TrustManagerFactory;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StandardCorpusTest {
   private static final Map<String, String> TEXTS = Map.of("a", "first", "b", "second");
@@ -34,14 +45,7 @@ class StandardCorpusTest {
   @BeforeEach
   void serveOnLoopback() throws IOException {
     server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
-    server.createContext(
-        "/",
-        exchange -> {
-          requests.incrementAndGet();
-          exchange.sendResponseHeaders(status, body.length);
-          exchange.getResponseBody().write(body);
-          exchange.close();
-        });
+    server.createContext("/", this::answer);
     server.start();
     List<Pin> pins =
         TEXTS.entrySet().stream()
@@ -51,6 +55,13 @@ class StandardCorpusTest {
             .toList();
     URI address = URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/tiny");
     corpus = new StandardCorpus("tiny", address, pins);
+  }
+
+  private void answer(HttpExchange exchange) throws IOException {
+    requests.incrementAndGet();
+    exchange.sendResponseHeaders(status, body.length);
+    exchange.getResponseBody().write(body);
+    exchange.close();
   }
 
   @AfterEach
@@ -120,6 +131,71 @@ class StandardCorpusTest {
     assertThat(fetch()).isEqualTo(TEXTS);
     assertThat(folder.toFile().list()).containsExactly("tiny");
     assertThat(folder.resolve("tiny").toFile().list()).containsExactlyInAnyOrder("a", "b");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {301, 302, 303, 307, 308})
+  void followsARedirect(int code) throws IOException {
+    body = Archives.zip(TEXTS);
+    redirect(code, "moved");
+    assertThat(fetch()).isEqualTo(TEXTS);
+  }
+
+  @Test
+  void followsARedirectToHttps(@TempDir Path keys) throws Exception {
+    body = Archives.zip(TEXTS);
+    SSLContext context = selfSigned(keys.resolve("loopback.p12"));
+    HttpsServer secure = HttpsServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    secure.setHttpsConfigurator(new HttpsConfigurator(context));
+    secure.createContext("/", this::answer);
+    secure.start();
+    SSLSocketFactory usual = HttpsURLConnection.getDefaultSSLSocketFactory();
+    HttpsURLConnection.setDefaultSSLSocketFactory(context.getSocketFactory());
+    try {
+      redirect(301, "https://127.0.0.1:" + secure.getAddress().getPort() + "/moved");
+      assertThat(fetch()).isEqualTo(TEXTS);
+    } finally {
+      HttpsURLConnection.setDefaultSSLSocketFactory(usual);
+      secure.stop(0);
+    }
+  }
+
+  @Test
+  void refusesARedirectThatLoopsOrLeavesTheWeb(@TempDir Path other) throws IOException {
+    redirect(308, "/tiny");
+    assertRefused("more than 20 times");
+    server.removeContext("/tiny");
+    redirect(302, Files.write(other.resolve("a.zip"), Archives.zip(TEXTS)).toUri().toString());
+    assertRefused("redirected from http to file:");
+  }
+
+  private void redirect(int code, String location) {
+    server.createContext(
+        "/tiny",
+        exchange -> {
+          exchange.getResponseHeaders().add("Location", location);
+          exchange.sendResponseHeaders(code, -1);
+          exchange.close();
+        });
+  }
+
+  /** A context that has a new key for the loopback address, and trusts only that. */
+  private static SSLContext selfSigned(Path file) throws Exception {
+    String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+    List<String> command = new ArrayList<>(List.of(keytool, "-keystore", file.toString()));
+    command.addAll(
+        List.of(
+            "-genkeypair -keyalg EC -dname CN=test -ext san=ip:127.0.0.1 -storepass unused"
+                .split(" ")));
+    assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
+    KeyStore store = KeyStore.getInstance(file.toFile(), "unused".toCharArray());
+    KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
+    keys.init(store, "unused".toCharArray());
+    TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+    trust.init(store);
+    SSLContext context = SSLContext.getInstance("TLS");
+    context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
+    return context;
   }
 
   @Test

@@ -10,13 +10,13 @@
   </parent>
 
   <artifactId>lzfa-bench</artifactId>
+  <name>lzfa benchmarks</name>
   <description>Benchmarks and the comparison report. A tool: its classes are no API.</description>
 
   <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>
     <xz.version>1.12</xz.version>
-    <aircompressor.version>2.0.2</aircompressor.version>
-    <zstd.version>1.6.0-1</zstd.version>
   </properties>
 
   <dependencies>

@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>lzfa-corpus</artifactId>
+  <name>lzfa corpora</name>
   <description>Named corpora, their checksums, and generated worst cases. A tool: its classes are no API.</description>
+
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -1,5 +1,6 @@
 package io.lzfa.bench;
 
+import io.lzfa.corpus.ArtifactCorpus;
 import io.lzfa.corpus.BuiltInCorpus;
 import io.lzfa.corpus.Corpus;
 import io.lzfa.corpus.Folder;
@@ -16,7 +17,8 @@ import picocli.CommandLine.Parameters;
 
 /** The options that say which corpus to use, and where to get it. */
 final class CorpusChoice {
-  private static final String NAMES = "builtin, canterbury, calgary, silesia, silesia-7";
+  private static final String NAMES =
+      "builtin, mixed, web, records, unseen, canterbury, calgary, silesia, silesia-7";
 
   @Parameters(
       arity = "0..1",
@@ -52,7 +54,9 @@ final class CorpusChoice {
 
   /** Throws {@link IllegalArgumentException} for options that would have no effect. */
   void check() {
-    if ((from != null || url != null) && StandardCorpus.named(name()).isEmpty()) {
+    boolean standard = StandardCorpus.named(name()).isPresent();
+    boolean pinned = standard || ArtifactCorpus.named(name()).isPresent();
+    if ((from != null && !pinned) || (url != null && !standard)) {
       throw new IllegalArgumentException(
           "--from and --url need a standard corpus; give a folder of your own without them");
     }
@@ -70,6 +74,10 @@ final class CorpusChoice {
     if (standard.isPresent()) {
       return from != null ? standard.get().from(from) : download(standard.get(), err);
     }
+    Optional<ArtifactCorpus> made = ArtifactCorpus.named(name);
+    if (made.isPresent()) {
+      return from != null ? made.get().from(from) : fetch(made.get(), err);
+    }
     Path path = Path.of(name);
     if (name.isEmpty() || !Files.exists(path)) {
       throw new IOException(name + ": no such folder, and not one of " + NAMES);
@@ -86,6 +94,15 @@ final class CorpusChoice {
         folder,
         () -> {
           err.println("downloading " + source.archive() + " to " + folder);
+          err.flush();
+        });
+  }
+
+  private Corpus fetch(ArtifactCorpus corpus, PrintWriter err) throws IOException {
+    return corpus.cached(
+        cache == null ? defaultCache() : cache,
+        artifact -> {
+          err.println("asking Maven for " + artifact);
           err.flush();
         });
   }

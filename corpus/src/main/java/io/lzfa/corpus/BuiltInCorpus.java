@@ -1,14 +1,13 @@
 package io.lzfa.corpus;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 
 /**
  * Real files of many kinds, which the build takes from the artifacts pinned in this module's POM.
@@ -56,23 +55,14 @@ public final class BuiltInCorpus {
     }
   }
 
-  /** Repacks a jar as a tar that is the same on every machine. */
   private static CorpusFile tar(String name, String resource) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipInputStream zip = new ZipInputStream(open(resource));
-        TarArchiveOutputStream tar = new TarArchiveOutputStream(bytes, "UTF-8")) {
-      tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_TRUNCATE);
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    try (ZipInputStream zip = new ZipInputStream(open(resource))) {
       for (ZipEntry entry; (entry = zip.getNextEntry()) != null; ) {
-        byte[] content = zip.readAllBytes();
-        TarArchiveEntry header = new TarArchiveEntry(entry.getName());
-        header.setSize(content.length);
-        header.setModTime(0);
-        tar.putArchiveEntry(header);
-        tar.write(content);
-        tar.closeArchiveEntry();
+        files.put(entry.getName(), zip.readAllBytes());
       }
     }
-    return CorpusFile.of(name, bytes.toByteArray());
+    return CorpusFile.of(name, Tar.of(files));
   }
 
   private static InputStream open(String resource) throws IOException {

@@ -4,8 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.IOUtils;
 
 /** What a file of a fixed corpus must be. */
@@ -21,6 +26,29 @@ record Pin(String name, long size, String sha256) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Finds and verifies the files of the corpus {@code name} anywhere below {@code folder}. */
+  static Corpus findAll(String name, List<Pin> pins, Path folder) throws IOException {
+    List<CorpusFile> present = Folder.read(folder).files();
+    List<CorpusFile> files = new ArrayList<>();
+    List<String> missing = new ArrayList<>();
+    for (Pin pin : pins) {
+      Optional<CorpusFile> found =
+          present.stream()
+              .filter(file -> FilenameUtils.getName(file.name()).equals(pin.name()))
+              .min(Comparator.comparing(file -> file.size() != pin.size()));
+      if (found.isPresent()) {
+        files.add(pin.verify(found.get(), folder));
+      } else {
+        missing.add(pin.name());
+      }
+    }
+    if (!missing.isEmpty()) {
+      throw new IOException(
+          folder + " lacks these files of " + name + ": " + String.join(", ", missing));
+    }
+    return new Corpus(name, files);
   }
 
   /** Returns the file under its pinned name, or throws an error that starts with its origin. */

@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.io.FilenameUtils;
 
 /** A published corpus. Wherever its files come from, each is checked against its SHA-256. */
 public final class StandardCorpus {
@@ -67,25 +65,7 @@ public final class StandardCorpus {
 
   /** Finds the files, plain or zipped, anywhere below {@code folder}. Others may lie among them. */
   public Corpus from(Path folder) throws IOException {
-    List<CorpusFile> present = Folder.read(folder).files();
-    List<CorpusFile> files = new ArrayList<>();
-    List<String> missing = new ArrayList<>();
-    for (Pin pin : pins) {
-      Optional<CorpusFile> found =
-          present.stream()
-              .filter(file -> FilenameUtils.getName(file.name()).equals(pin.name()))
-              .min(Comparator.comparing(file -> file.size() != pin.size()));
-      if (found.isPresent()) {
-        files.add(pin.verify(found.get(), folder));
-      } else {
-        missing.add(pin.name());
-      }
-    }
-    if (!missing.isEmpty()) {
-      throw new IOException(
-          folder + " lacks these files of " + name + ": " + String.join(", ", missing));
-    }
-    return new Corpus(name, files);
+    return Pin.findAll(name, pins, folder);
   }
 
   /**

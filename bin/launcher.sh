@@ -45,6 +45,9 @@ jar_is_current() {
 }
 
 build_jar() {
+  case $root in
+    *:*) die "Maven cannot build in $root; move it to a path without a colon" ;;
+  esac
   command -v mvn >/dev/null || die "cannot find mvn; install Maven to build $jar"
   lock_build
   # Another launcher may have built it meanwhile. A source dated in the future does not count, or
@@ -96,10 +99,12 @@ widen_locale() {
 
 # Sets $flags.
 choose_jvm_flags() {
-  # Standard output carries data, so the JVM must say nothing there.
-  flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
+  # A 32-bit JVM, or another maker's, lacks some of these.
+  flags="-XX:+IgnoreUnrecognizedVMOptions -Xlog:disable -XX:-UsePerfData"
+  # The first share is for small machines and containers. Heap.java knows the figure.
+  flags="$flags -XX:MinRAMPercentage=75 -XX:MaxRAMPercentage=75"
   # The class archive needs compressed pointers, which a large machine would otherwise turn off.
-  flags="$flags -XX:MaxRAMPercentage=60 -XX:+UseCompressedOops"
+  flags="$flags -XX:+UseCompressedOops"
   # By default a long loop in a method that is seldom called stays interpreted for 60,000 turns.
   flags="$flags -XX:Tier3BackEdgeThreshold=2000 -XX:Tier3MinInvocationThreshold=1"
   # The encoder jumps about in large arrays, and huge pages spare it some TLB misses.
@@ -112,13 +117,67 @@ choose_jvm_flags() {
   for descriptor in 0 1 2; do
     [ ! -t "$descriptor" ] || flags=$flags$descriptor
   done
+  fit_address_limit
 }
 
-# Whether the arguments are our main class, everyday options, and n regular files of at most 2 MiB
+# The JVM keeps its heap to half of a limit on addresses, but would reserve over 1 GiB more.
+fit_address_limit() {
+  # shellcheck disable=SC3045 # In POSIX since 2024, and in every shell long before.
+  kibibytes=$(ulimit -v 2>/dev/null)
+  case $kibibytes in
+    '' | *[!0-9]*) return ;;
+  esac
+  export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-1}"
+  flags="$flags -XX:CompressedClassSpaceSize=32m -XX:ReservedCodeCacheSize=32m"
+  # So few threads that their stacks fit, however many cores there are.
+  flags="$flags -XX:ParallelGCThreads=2 -XX:CICompilerCount=2"
+  [ "$kibibytes" -ge 786432 ] || [ -n "${LZFA_JAVA_OPTS-}" ] ||
+    die "Java cannot run within ulimit -v $kibibytes; raise that to 786432 or more"
+}
+
+# spare_descriptor ARGUMENT...
+# Sets $spare to a descriptor that is not open or, failing that, to one that no argument names.
+spare_descriptor() {
+  for spare in 9 8 7 6 5 4 3; do
+    { true <&"$spare" || true >&"$spare"; } 2>/dev/null || return 0
+  done
+  for spare in 9 8 7 6 5 4 3; do
+    case "$* ${taken-}" in
+      */fd/"$spare"*) ;;
+      *) taken="${taken-} /fd/$spare" && return ;;
+    esac
+  done
+  die "descriptors 3 to 9 are all in use; close one"
+}
+
+# Were a standard stream closed, the first file that the JVM opens would take its place.
+# Each stand-in but the last is opened the wrong way round, so using it is still an error.
+fill_closed_streams() {
+  { true 3<&0; } 2>/dev/null || exec 0>/dev/null
+  { true 3>&1; } 2>/dev/null || exec 1</dev/null
+  true 3>&2 || exec 2>/dev/null
+}
+
+# The JVM and its agents print to descriptor 1, and no flag stops them all. So that becomes standard
+# error, and the data goes out on another.
+move_standard_output() {
+  spare_descriptor "$@"
+  eval "exec $spare>&1 1>&2"
+  flags="$flags -Dlzfa.output=$spare"
+}
+
+# Java would take a colon in the jar's path for a separator, so such a jar goes by a descriptor.
+avoid_colon() {
+  spare_descriptor "$@"
+  eval "exec $spare<\"\$jar\""
+  [ -f "/dev/fd/$spare" ] || die "Java cannot run from $root; move it to a path without a colon"
+  jar=/dev/fd/$spare
+}
+
+# Whether the arguments are everyday options, and n regular files of at most 2 MiB
 # (4096 blocks) over n each. The answer affects speed alone, so in doubt it is no.
 is_short_job() {
-  [ "$1" = io.lzfa.cli.Main ] && [ "$#" -le 64 ] || return
-  shift
+  [ "$#" -le 64 ] || return
   value_follows=
   # Leaves the inputs as the arguments, spelt so that find takes none for an operator.
   for argument; do
@@ -145,6 +204,9 @@ find_archive() {
   archive=
   store=${jar%/*}
   [ -w "$store" ] || store=${XDG_CACHE_HOME:-${HOME-}/.cache}/lzfa
+  case $jar$store in
+    *:*) return ;;
+  esac
   # The inode and the date tell one JVM from another, and from its own upgrade.
   key=$({ TZ=UTC0 LC_ALL=C ls -lLin "$(command -v "$java")" && echo "$jar"; } | cksum)
   candidate=$store/classes-${key%% *}.jsa
@@ -171,8 +233,11 @@ make_archive() (
   touch -r "$jar" "$work/archive" && sync "$work/archive" && mv -f "$work/archive" "$candidate"
 )
 
-# run_tool MAIN_CLASS ARGUMENT...
+# run_tool COMMAND ARGUMENT...
 run_tool() {
+  tool=$1
+  shift
+  fill_closed_streams
   find_java
   find_jar cli lzfa.jar codec search
   widen_locale
@@ -180,13 +245,16 @@ run_tool() {
   find_archive
   # Such a job ends before the optimising compiler has repaid the profiling that it needs. With no
   # profile to gather, the quick compiler may as well start sooner.
-  if is_short_job "$@"; then
+  if [ "$tool" = lzfa ] && is_short_job "$@"; then
     flags="$flags -XX:TieredStopAtLevel=1 -XX:Tier0InvokeNotifyFreqLog=5"
     flags="$flags -XX:Tier3InvocationThreshold=100 -XX:Tier3CompileThreshold=1000"
   fi
-  # Were standard input closed, the first file that the JVM opens would be read in its place.
-  { true 3<&0; } 2>/dev/null || exec 0>/dev/null
+  move_standard_output "$@"
+  case $jar in
+    *:*) avoid_colon "$@" ;;
+  esac
   set -f
   # shellcheck disable=SC2086 # Both are lists.
-  exec "$java" $flags ${archive:+"-XX:SharedArchiveFile=$archive"} ${LZFA_JAVA_OPTS-} -cp "$jar" "$@"
+  exec "$java" $flags -Dlzfa.command="$tool" ${archive:+"-XX:SharedArchiveFile=$archive"} \
+    ${LZFA_JAVA_OPTS-} -jar "$jar" "$@"
 }

@@ -25,6 +25,11 @@
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.brotli</groupId>
+      <artifactId>dec</artifactId>
+      <version>0.1.2</version>
+    </dependency>
     <!-- For ApiTest, which loads the codec's shim. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -76,6 +81,8 @@
                   <mainClass>io.lzfa.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <!-- For the descriptor on which the launcher passes standard output. -->
+                    <Add-Opens>java.base/java.io</Add-Opens>
                   </manifestEntries>
                 </transformer>
               </transformers>

@@ -4,6 +4,10 @@ import io.lzfa.Lzfa;
 import io.lzfa.LzfaChannel;
 import io.lzfa.LzfaInputStream;
 import io.lzfa.LzfaReadOptions;
+import io.lzfa.cli.io.Progress;
+import io.lzfa.cli.io.Refusal;
+import io.lzfa.cli.io.Sink;
+import io.lzfa.cli.io.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -57,7 +61,7 @@ final class Decompressor implements Job.Coder {
 
   private void copyRange(Source source, Range range, Sink sink) throws IOException {
     if (source.isSeekable()) {
-      try (LzfaChannel content = LzfaChannel.open(source.channel(Option.RANGE), options)) {
+      try (LzfaChannel content = LzfaChannel.open(source.channel(Option.RANGE.title()), options)) {
         content.position(range.start());
         copyRange(Channels.newInputStream(content), content.size(), range, sink);
       }

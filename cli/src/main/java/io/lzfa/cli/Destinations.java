@@ -2,6 +2,16 @@ package io.lzfa.cli;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import io.lzfa.cli.io.FileNames;
+import io.lzfa.cli.io.FileSink;
+import io.lzfa.cli.io.FileStatus;
+import io.lzfa.cli.io.Messages;
+import io.lzfa.cli.io.Refusal;
+import io.lzfa.cli.io.Sink;
+import io.lzfa.cli.io.Source;
+import io.lzfa.cli.io.StandardStream;
+import io.lzfa.cli.io.StreamSink;
+import io.lzfa.cli.io.WriteException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,7 +61,7 @@ final class Destinations {
       throw new Refusal(NO_TERMINAL);
     }
     refuseInputs("standard output", StandardStream.OUTPUT.status(), source);
-    return StreamSink.standardOutput();
+    return StreamSink.standardOutput(request.sparse());
   }
 
   private Path derivedName(Path input) throws Refusal {
@@ -71,7 +81,7 @@ final class Destinations {
     if (name.endsWith("/") || name.endsWith(File.separator)) {
       throw new Refusal(name + " names a directory, but -o takes a file");
     }
-    Path target = FileNames.pathOf(name);
+    Path target = StandardStream.meantBy(FileNames.pathOf(name));
     FileStatus existing = statusOf(target);
     if (existing == null || existing.isDirectory()) {
       return openFile(target, source);
@@ -106,7 +116,7 @@ final class Destinations {
       throw new Refusal(target + " already exists; use -f to overwrite it");
     }
     try {
-      return new FileSink(target, request.force(), source, messages);
+      return new FileSink(target, request.force(), request.sparse(), source, messages);
     } catch (IOException e) {
       throw new WriteException(target.toString(), e);
     }

@@ -1,5 +1,10 @@
 package io.lzfa.cli;
 
+import io.lzfa.cli.io.Failures;
+import io.lzfa.cli.io.FileNames;
+import io.lzfa.cli.io.FileStatus;
+import io.lzfa.cli.io.Refusal;
+import io.lzfa.cli.io.Sizes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,6 +1,8 @@
 package io.lzfa.cli;
 
 import io.lzfa.Lzfa;
+import io.lzfa.cli.io.Refusal;
+import io.lzfa.cli.io.Source;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 

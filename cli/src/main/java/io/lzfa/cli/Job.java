@@ -1,5 +1,15 @@
 package io.lzfa.cli;
 
+import io.lzfa.cli.io.Failures;
+import io.lzfa.cli.io.FileSink;
+import io.lzfa.cli.io.FileStatus;
+import io.lzfa.cli.io.Messages;
+import io.lzfa.cli.io.Progress;
+import io.lzfa.cli.io.Refusal;
+import io.lzfa.cli.io.Sink;
+import io.lzfa.cli.io.Sizes;
+import io.lzfa.cli.io.Source;
+import io.lzfa.cli.io.StandardStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

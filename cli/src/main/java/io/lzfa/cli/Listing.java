@@ -3,6 +3,10 @@ package io.lzfa.cli;
 import io.lzfa.Lzfa;
 import io.lzfa.LzfaInfo;
 import io.lzfa.LzfaReadOptions;
+import io.lzfa.cli.io.Messages;
+import io.lzfa.cli.io.Sizes;
+import io.lzfa.cli.io.Source;
+import io.lzfa.cli.io.StreamSink;
 import java.io.IOException;
 import java.util.HexFormat;
 
@@ -24,7 +28,7 @@ final class Listing implements Batch.Action {
   @Override
   public boolean run(Source source) throws IOException {
     ForeignFormat.refuse(source.head());
-    LzfaInfo info = Lzfa.info(source.channel(Option.LIST), options);
+    LzfaInfo info = Lzfa.info(source.channel(Option.LIST.title()), options);
     if (files++ == 0) {
       String sizes = sizeColumns("Streams", "Chunks", "Compressed", "Uncompressed", "Ratio");
       print(sizes, needColumns("Window", "Memory", "Dictionary"), "Name");

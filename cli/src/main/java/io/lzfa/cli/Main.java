@@ -3,9 +3,16 @@ package io.lzfa.cli;
 import io.lzfa.LzfaReadOptions;
 import io.lzfa.cli.args.Arguments;
 import io.lzfa.cli.args.UsageException;
+import io.lzfa.cli.grep.GrepMain;
+import io.lzfa.cli.io.Failures;
+import io.lzfa.cli.io.Messages;
+import io.lzfa.cli.io.StandardStream;
+import io.lzfa.cli.io.StreamSink;
+import io.lzfa.cli.io.TemporaryFile;
 import java.io.IOException;
+import java.io.PrintStream;
 
-/** The {@code lzfa} command. */
+/** The {@code lzfa} command, and the way into {@code lzfagrep}. */
 public final class Main {
   static final int SUCCESS = 0;
   static final int FAILURE = 1;
@@ -18,6 +25,11 @@ public final class Main {
 
   /** Runs the command and exits with its status. */
   public static void main(String[] args) {
+    // The launchers run the jar, whose manifest they need, and so have one main class.
+    if ("lzfagrep".equals(System.getProperty("lzfa.command"))) {
+      GrepMain.main(args);
+      return;
+    }
     int status = run(args);
     // Newer JVMs set up logging in exit(), which a return spares.
     if (status != SUCCESS) {
@@ -38,16 +50,17 @@ public final class Main {
       }
       return SUCCESS;
     } catch (UsageException e) {
-      System.err.println("lzfa: " + Messages.printable(String.valueOf(e.getMessage())));
-      System.err.println("Try 'lzfa --help'.");
+      PrintStream err = StandardStream.error();
+      err.println("lzfa: " + Messages.printable(String.valueOf(e.getMessage())));
+      err.println("Try 'lzfa --help'.");
       return BAD_USAGE;
     } catch (IOException | OutOfMemoryError e) {
-      return fail(e, new Messages(System.err, 0));
+      return fail(e, new Messages(StandardStream.error(), 0));
     }
   }
 
   private static int run(Request request, Tuning tuning) throws UsageException {
-    Messages messages = new Messages(System.err, request.verbosity());
+    Messages messages = new Messages(StandardStream.error(), request.verbosity());
     Runtime.getRuntime().addShutdownHook(new CleanUp(messages));
     try {
       return new Batch(request, actionFor(request, tuning, messages), messages).run();

@@ -19,6 +19,7 @@ enum Option implements Described {
   FORCE("-f --force", "", "overwrite files and follow links"),
   RECURSIVE("-r --recursive", "", "take the files in directories, at any depth"),
   SUFFIX("-S --suffix", "SUFFIX", "use SUFFIX in place of .lzfa"),
+  NO_SPARSE("--no-sparse", "", "write zeros in place of holes when decompressing"),
   FAST("-1 --fast", "", "compress fastest; the default level is -6"),
   LEVEL_2("-2"),
   LEVEL_3("-3"),

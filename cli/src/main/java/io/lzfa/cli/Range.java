@@ -1,5 +1,7 @@
 package io.lzfa.cli;
 
+import io.lzfa.cli.io.Sizes;
+
 /** A stretch of the plain data. */
 record Range(long start, long length) {
   /** Reads {@code START:LENGTH}, or {@code START:} for all the rest. */

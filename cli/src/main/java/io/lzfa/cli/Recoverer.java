@@ -4,6 +4,10 @@ import io.lzfa.LostRange;
 import io.lzfa.Lzfa;
 import io.lzfa.LzfaReadOptions;
 import io.lzfa.NotLzfaException;
+import io.lzfa.cli.io.Messages;
+import io.lzfa.cli.io.Progress;
+import io.lzfa.cli.io.Sink;
+import io.lzfa.cli.io.Source;
 import java.io.IOException;
 import java.util.List;
 
@@ -22,7 +26,7 @@ final class Recoverer implements Job.Coder {
     progress.follow(0, sink::count, sink::count);
     List<LostRange> losses;
     try {
-      losses = Lzfa.recover(source.channel(Option.RECOVER), sink, options);
+      losses = Lzfa.recover(source.channel(Option.RECOVER.title()), sink, options);
     } catch (NotLzfaException e) {
       // Only now, since damage can make the first bytes look like anything.
       ForeignFormat.refuse(source.head());

@@ -18,7 +18,7 @@ final class Rehearsal {
   private static void rehearse(String file) {
     Main.run(new String[] {"-1", "-v", "--threads=1", file});
     Main.run(new String[] {"-T2", "-f", "--rm", file});
-    Main.run(new String[] {"-T2", "-d", file + FileNames.DEFAULT_SUFFIX});
-    Main.run(new String[] {"-dc", file + FileNames.DEFAULT_SUFFIX});
+    Main.run(new String[] {"-T2", "-d", file + Suffixes.DEFAULT_SUFFIX});
+    Main.run(new String[] {"-dc", file + Suffixes.DEFAULT_SUFFIX});
   }
 }

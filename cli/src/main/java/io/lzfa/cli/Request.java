@@ -15,7 +15,7 @@ record Request(
     Mode mode,
     List<String> files,
     @Nullable String output,
-    FileNames names,
+    Suffixes names,
     @Nullable String dictionary,
     @Nullable Range range,
     boolean recover,
@@ -23,6 +23,7 @@ record Request(
     boolean force,
     boolean removeSource,
     boolean followLinks,
+    boolean sparse,
     int verbosity) {
 
   static final String STANDARD = "-";
@@ -56,12 +57,12 @@ record Request(
         arguments.lastOf(Option.KEEP, Option.REMOVE) == Option.REMOVE
             && writes
             && !STANDARD.equals(output);
-    FileNames names = arguments.parse(Option.SUFFIX, FileNames::new);
+    Suffixes names = arguments.parse(Option.SUFFIX, Suffixes::new);
     return new Request(
         mode,
         files,
         output,
-        names != null ? names : new FileNames(FileNames.DEFAULT_SUFFIX),
+        names != null ? names : new Suffixes(Suffixes.DEFAULT_SUFFIX),
         arguments.value(Option.DICTIONARY),
         arguments.parse(Option.RANGE, Range::parse),
         arguments.has(Option.RECOVER),
@@ -69,6 +70,7 @@ record Request(
         force,
         remove,
         force || (!remove && (arguments.has(Option.KEEP) || output != null || !writes)),
+        mode == Mode.DECOMPRESS && !arguments.has(Option.NO_SPARSE),
         arguments.count(Option.VERBOSE) - arguments.count(Option.QUIET));
   }
 

@@ -4,6 +4,9 @@ import io.lzfa.LzfaOptions;
 import io.lzfa.LzfaReadOptions;
 import io.lzfa.cli.args.Arguments;
 import io.lzfa.cli.args.UsageException;
+import io.lzfa.cli.io.Failures;
+import io.lzfa.cli.io.Refusal;
+import io.lzfa.cli.io.Sizes;
 import java.util.Locale;
 
 /**

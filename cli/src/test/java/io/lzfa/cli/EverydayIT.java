@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lzfa.Lzfa;
 import io.lzfa.LzfaOptions;
+import io.lzfa.cli.io.Sizes;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 

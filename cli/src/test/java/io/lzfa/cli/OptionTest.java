@@ -64,6 +64,7 @@ class OptionTest {
         -1 --fast -2 -3 -4 -5 -6 -7 -8 -9 --best -NUM -T= --threads= -M= --memlimit= --output-limit=
         -D= --dictionary= --range= --recover --chunk-size= --window= --finder=
         -q --quiet -v --verbose -h --help -V --version
+        --no-sparse
         """;
     List<String> names = new ArrayList<>();
     for (Option option : Option.values()) {

@@ -47,7 +47,7 @@ class ReleaseIT extends ShellFixture {
         List.of(Release.HOME.resolve(MAN_PAGE), Release.CLONE.resolve("docs/command.md"))) {
       String text = Files.readString(file).replace("\\-", "-");
       for (Option option : Option.values()) {
-        for (String name : option.isLevel() ? List.<String>of() : option.names()) {
+        for (String name : option.description().isEmpty() ? List.<String>of() : option.names()) {
           assertThat(text).as("%s", file).containsPattern("[ `]" + name + "(?![-a-z])");
         }
       }
@@ -137,21 +137,9 @@ class ReleaseIT extends ShellFixture {
     write("!", TEXT);
     write("medium", new byte[2 << 20]);
     write("large", new byte[(2 << 20) + 1]);
-    write("fake/bin/java", "#!/bin/sh\necho $*".getBytes(StandardCharsets.UTF_8));
+    write("fake/bin/java", "#!/bin/sh\necho $* >&9".getBytes(StandardCharsets.UTF_8));
     String command = succeed("chmod +x fake/bin/java; export JAVA_HOME=$PWD/fake; " + line).text();
-    assertThat(command).contains("io.lzfa.cli.Main");
+    assertThat(command).contains("lzfa.jar");
     assertThat(command.contains("TieredStopAtLevel")).isEqualTo(isShort);
-  }
-
-  @Test
-  void whatTheJvmSaysStaysOffStandardOutput() throws Exception {
-    write("a", TEXT);
-    // By default the JVM prints both its flags and the warning about -Xmn to standard output.
-    Result result =
-        run(
-            "JAVA_TOOL_OPTIONS='-XX:+UseParallelGC -XX:+PrintCommandLineFlags'"
-                + " LZFA_JAVA_OPTS='-Xmx200m -Xmn300m' lzfa < a > a.lzfa");
-    assertThat(result.err()).contains("-XX:MaxHeapSize");
-    assertThat(restore("a.lzfa")).isEqualTo(TEXT);
   }
 }

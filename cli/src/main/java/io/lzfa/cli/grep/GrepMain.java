@@ -3,15 +3,14 @@ package io.lzfa.cli.grep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lzfa.LzfaReadOptions;
-import io.lzfa.cli.Failures;
-import io.lzfa.cli.FileNames;
 import io.lzfa.cli.Main;
-import io.lzfa.cli.Messages;
-import io.lzfa.cli.Sizes;
 import io.lzfa.cli.args.Arguments;
 import io.lzfa.cli.args.UsageException;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
+import io.lzfa.cli.io.Failures;
+import io.lzfa.cli.io.FileNames;
+import io.lzfa.cli.io.Messages;
+import io.lzfa.cli.io.Sizes;
+import io.lzfa.cli.io.StandardStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -46,8 +45,9 @@ public final class GrepMain {
 
   /** Runs the command and exits with its status. */
   public static void main(String[] args) {
-    OutputStream out = new FileOutputStream(FileDescriptor.out);
-    System.exit(new GrepMain(System.in, out, System.err).run(List.of(args)));
+    GrepMain grep =
+        new GrepMain(StandardStream.input(), StandardStream.output(), StandardStream.error());
+    System.exit(grep.run(List.of(args)));
   }
 
   int run(List<String> args) {

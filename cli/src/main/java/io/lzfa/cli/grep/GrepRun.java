@@ -1,10 +1,11 @@
 package io.lzfa.cli.grep;
 
-import io.lzfa.cli.Failures;
-import io.lzfa.cli.FileNames;
 import io.lzfa.cli.args.Arguments;
 import io.lzfa.cli.args.Word;
 import io.lzfa.cli.grep.Selection.Report;
+import io.lzfa.cli.io.Failures;
+import io.lzfa.cli.io.FileNames;
+import io.lzfa.cli.io.StandardStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -53,7 +54,7 @@ final class GrepRun {
     this.out = out;
     this.messages = messages;
     boolean feedsBack = selection.report() == Report.LINES && selection.maxCount() > 1;
-    outputKey = feedsBack ? regularFileKey(Path.of("/dev/fd/1")) : null;
+    outputKey = feedsBack ? regularFileKey(StandardStream.OUTPUT.path()) : null;
   }
 
   /** Returns the exit status. */

@@ -2,7 +2,7 @@ package io.lzfa.cli.grep;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.lzfa.cli.WriteException;
+import io.lzfa.cli.io.WriteException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package io.lzfa.cli;
+package io.lzfa.cli.io;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A file's attributes at one moment. Those that only Unix has are 0 elsewhere. */
-final class FileStatus {
+public final class FileStatus {
   private static final int TYPE_MASK = 0170000;
   private static final int CHARACTER_DEVICE = 0020000;
   private static final int BLOCK_DEVICE = 0060000;
@@ -26,38 +26,38 @@ final class FileStatus {
     unix = isUnix ? Files.readAttributes(path, "unix:mode,nlink,uid,gid") : Map.of();
   }
 
-  static FileStatus of(Path path) throws IOException {
+  public static FileStatus of(Path path) throws IOException {
     return new FileStatus(path);
   }
 
-  boolean isRegular() {
+  public boolean isRegular() {
     return basic.isRegularFile();
   }
 
-  boolean isDirectory() {
+  public boolean isDirectory() {
     return basic.isDirectory();
   }
 
-  boolean isCharacterDevice() {
+  public boolean isCharacterDevice() {
     return (number("mode") & TYPE_MASK) == CHARACTER_DEVICE;
   }
 
-  boolean isBlockDevice() {
+  public boolean isBlockDevice() {
     return (number("mode") & TYPE_MASK) == BLOCK_DEVICE;
   }
 
   /** Whether writing to one of the two would change the data of the other. */
-  boolean sharesDataWith(@Nullable FileStatus other) {
+  public boolean sharesDataWith(@Nullable FileStatus other) {
     return other != null && (isRegular() || isBlockDevice()) && identity.equals(other.identity);
   }
 
-  boolean isUnchangedSince(FileStatus earlier) {
+  public boolean isUnchangedSince(FileStatus earlier) {
     return identity.equals(earlier.identity)
         && size() == earlier.size()
         && modified().equals(earlier.modified());
   }
 
-  long size() {
+  public long size() {
     return basic.size();
   }
 
@@ -77,11 +77,11 @@ final class FileStatus {
     return number("mode") & 0777;
   }
 
-  boolean hasSpecialBits() {
+  public boolean hasSpecialBits() {
     return (number("mode") & SETUID_SETGID_STICKY) != 0;
   }
 
-  int linkCount() {
+  public int linkCount() {
     return number("nlink");
   }
 

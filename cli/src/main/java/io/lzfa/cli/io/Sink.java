@@ -1,10 +1,10 @@
-package io.lzfa.cli;
+package io.lzfa.cli.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
 
 /** Where one job's bytes go. It counts them, and blames the output for a failure to write. */
-abstract class Sink extends OutputStream {
+public abstract class Sink extends OutputStream {
   private final String name;
   private volatile long count;
 
@@ -12,18 +12,18 @@ abstract class Sink extends OutputStream {
     this.name = name;
   }
 
-  final String name() {
+  public final String name() {
     return name;
   }
 
-  final long count() {
+  public final long count() {
     return count;
   }
 
   abstract void put(byte[] bytes, int offset, int length) throws IOException;
 
   /** Declares the output complete. Closing without this takes back what can be taken back. */
-  void commit() throws IOException {}
+  public void commit() throws IOException {}
 
   @Override
   public final void write(int value) throws IOException {

@@ -1,4 +1,4 @@
-package io.lzfa.cli;
+package io.lzfa.cli.io;
 
 import io.lzfa.LimitExceededException;
 import io.lzfa.WrongDictionaryException;
@@ -16,15 +16,12 @@ public final class Failures {
 
   public static String explain(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
-      long heap = Runtime.getRuntime().maxMemory();
-      return ("out of memory in a Java heap of " + Sizes.format(heap))
-          + ("; raise it, as in LZFA_JAVA_OPTS=-Xmx" + Sizes.roundUp(Math.max(2 * heap, 1 << 28)));
+      return Heap.exhausted();
     }
     if (failure instanceof LimitExceededException e) {
       return e.limit() == LimitExceededException.Limit.MEMORY
           ? overMemoryLimit("decompressing", e.needed(), e.allowed())
-          : "the content is over the output limit of "
-              + (Sizes.format(e.allowed()) + "; raise it with --output-limit");
+          : overOutputLimit(e.allowed());
     }
     if (failure instanceof WrongDictionaryException) {
       return failure.getMessage() + "; name it with --dictionary";
@@ -32,13 +29,26 @@ public final class Failures {
     return failure instanceof IOException e ? reason(e) : "internal error: " + failure;
   }
 
-  static String overMemoryLimit(String task, long needed, long limit) {
+  public static String overMemoryLimit(String task, long needed, long limit) {
     return (task + " needs " + Sizes.format(needed) + " of memory, but the limit is ")
         + (Sizes.format(limit) + "; use --memlimit=" + Sizes.roundUp(needed));
   }
 
+  public static String overOutputLimit(long limit) {
+    return "the content is over the output limit of "
+        + (Sizes.format(limit) + "; raise it with --output-limit");
+  }
+
+  /** Whether more memory might have spared this failure. */
+  public static boolean isShortage(Throwable failure) {
+    return failure instanceof OutOfMemoryError
+        || failure instanceof Shortage
+        || (failure instanceof LimitExceededException e
+            && e.limit() == LimitExceededException.Limit.MEMORY);
+  }
+
   /** The system's words, without the path that Java puts in their place. */
-  static String reason(IOException failure) {
+  public static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "No such file or directory";
     } else if (failure instanceof AccessDeniedException) {

@@ -1,28 +1,26 @@
-package io.lzfa.cli;
+package io.lzfa.cli.io;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.jspecify.annotations.Nullable;
 
 /** A regular file that appears whole or not at all, and is never more readable than its source. */
-final class FileSink extends Sink {
-  /** A channel copies each write to a native buffer of the same size, which it then keeps. */
-  private static final int MAX_WRITE = 1 << 18;
-
+public final class FileSink extends Sink {
   private final Path target;
   private final boolean replace;
   private final @Nullable FileStatus model;
   private final Messages messages;
   private final TemporaryFile temporary;
+  private final @Nullable SparseWriter sparse;
 
-  FileSink(Path target, boolean replace, Source source, Messages messages) throws IOException {
+  /** With {@code holes}, blocks of zeros take no room on disk. */
+  public FileSink(Path target, boolean replace, boolean holes, Source source, Messages messages)
+      throws IOException {
     super(target.toString());
     this.target = target;
     this.replace = replace;
@@ -40,52 +38,57 @@ final class FileSink extends Sink {
                 target,
                 PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
             : new TemporaryFile(target);
+    sparse = holes ? new SparseWriter(temporary.channel(), 0) : null;
   }
 
   @Override
   void put(byte[] bytes, int offset, int length) throws IOException {
-    for (int done = 0; done < length; ) {
-      int step = Math.min(length - done, MAX_WRITE);
-      done += temporary.channel().write(ByteBuffer.wrap(bytes, offset + done, step));
+    if (sparse != null) {
+      sparse.write(bytes, offset, length);
+    } else {
+      PatientChannel.write(temporary.channel(), bytes, offset, length);
     }
   }
 
   /** What was written so far, from its start. It stays this sink's to close. */
-  FileChannel readBack() throws IOException {
+  public FileChannel readBack() throws IOException {
     return temporary.channel().position(0);
   }
 
   @Override
-  void commit() throws IOException {
-    if (model != null) {
-      try {
-        copyAttributes(model, temporary.path());
-      } catch (IOException e) {
-        messages.warn(name(), "cannot set its times and mode: " + Failures.reason(e));
-      }
-    }
+  public void commit() throws IOException {
     try {
+      if (sparse != null) {
+        sparse.flush();
+      }
+      takeAfterModel();
       temporary.publish(target, replace);
     } catch (IOException e) {
       throw new WriteException(name(), e);
     }
   }
 
-  /** Forces the new name to disk, so that the source's removal cannot get there before it. */
-  void syncName() throws IOException {
-    if (!target.getFileSystem().supportedFileAttributeViews().contains("unix")) {
-      return; // Windows cannot open a directory, and journals names in order.
+  private void takeAfterModel() {
+    try {
+      if (model != null) {
+        copyAttributes(model, temporary.path());
+      }
+    } catch (IOException e) {
+      messages.warn(name(), "cannot set its times and mode: " + Failures.reason(e));
     }
-    try (FileChannel directory = FileChannel.open(target.resolveSibling("."))) {
-      directory.force(true);
+  }
+
+  /** Forces the new name to disk, so that the source's removal cannot get there before it. */
+  public void syncName() throws IOException {
+    try {
+      DirectorySync.force(target.resolveSibling("."));
     } catch (IOException e) {
       throw new Refusal("not removed: cannot sync the directory: " + Failures.reason(e));
     }
   }
 
   private static void copyAttributes(FileStatus model, Path file) throws IOException {
-    Files.getFileAttributeView(file, BasicFileAttributeView.class, NOFOLLOW_LINKS)
-        .setTimes(model.modified(), model.accessed(), null);
+    FileTimes.copy(model, file);
     if (!model.isUnix()) {
       return;
     }

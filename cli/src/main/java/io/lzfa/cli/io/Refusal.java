@@ -1,12 +1,12 @@
-package io.lzfa.cli;
+package io.lzfa.cli.io;
 
 import java.io.IOException;
 
 /** A failure that the command itself detects, with a message ready for the user. */
-final class Refusal extends IOException {
+public final class Refusal extends IOException {
   private static final long serialVersionUID = 1L;
 
-  Refusal(String message) {
+  public Refusal(String message) {
     super(message);
   }
 }

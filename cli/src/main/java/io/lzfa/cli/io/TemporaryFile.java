@@ -1,4 +1,4 @@
-package io.lzfa.cli;
+package io.lzfa.cli.io;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,7 +18,7 @@ import java.util.concurrent.ThreadLocalRandom;
 /**
  * A hidden file that either takes its final name or is deleted, even when a signal ends the JVM.
  */
-final class TemporaryFile implements Closeable {
+public final class TemporaryFile implements Closeable {
   /** Guards itself and {@link #exiting}, so that no file is made or named behind the clean-up. */
   private static final Set<TemporaryFile> PENDING = new HashSet<>();
 
@@ -42,7 +42,7 @@ final class TemporaryFile implements Closeable {
   }
 
   /** For the shutdown hook. */
-  static void deleteAll() {
+  public static void deleteAll() {
     synchronized (PENDING) {
       exiting = true;
       for (TemporaryFile file : PENDING) {

@@ -1,4 +1,4 @@
-package io.lzfa.cli;
+package io.lzfa.cli.io;
 
 import java.io.IOException;
 import java.net.URI;
@@ -11,23 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** The names of compressed files and of their plain twins. */
+/** Paths, also those whose names are not valid in the locale's encoding. */
 public final class FileNames {
-  static final String DEFAULT_SUFFIX = ".lzfa";
-
   /** What Java puts in place of a byte that the locale's encoding does not allow. */
   private static final char UNDECODABLE = '\uFFFD';
 
-  private final String suffix;
-
-  FileNames(String suffix) {
-    if (suffix.isEmpty() || suffix.contains("/") || suffix.contains("\\")) {
-      throw new IllegalArgumentException("'" + suffix + "' cannot end a file's name");
-    }
-    this.suffix = suffix;
-  }
+  private FileNames() {}
 
   /** The file that an argument names. */
   public static Path pathOf(String argument) throws Refusal {
@@ -59,30 +49,8 @@ public final class FileNames {
     return entries;
   }
 
-  /** The suffix that marks this file as compressed, if it has one. */
-  @Nullable String suffixOf(Path file) {
-    String name = String.valueOf(file.getFileName());
-    for (String known : new String[] {suffix, DEFAULT_SUFFIX}) {
-      if (name.endsWith(known) && name.length() > known.length()) {
-        return known;
-      }
-    }
-    return null;
-  }
-
-  Path compressed(Path plain) {
-    return withEnding(plain, "", suffix);
-  }
-
-  Path plain(Path compressed) throws Refusal {
-    String known = suffixOf(compressed);
-    if (known == null) {
-      throw new Refusal("the name does not end in " + suffix + "; use -c, -o or -S");
-    }
-    return withEnding(compressed, known, "");
-  }
-
-  private static Path withEnding(Path file, String oldEnding, String newEnding) {
+  /** A file beside this one, with another end to its name. */
+  public static Path withEnding(Path file, String oldEnding, String newEnding) {
     String name = String.valueOf(file.getFileName());
     if (name.indexOf(UNDECODABLE) < 0) {
       return file.resolveSibling(name.substring(0, name.length() - oldEnding.length()) + newEnding);

@@ -1,4 +1,4 @@
-package io.lzfa.cli;
+package io.lzfa.cli.io;
 
 import java.io.PrintStream;
 
@@ -10,24 +10,24 @@ public final class Messages {
   private boolean silenced;
 
   /** The verbosity is 0 by default, one more for each -v and one less for each -q. */
-  Messages(PrintStream err, int verbosity) {
+  public Messages(PrintStream err, int verbosity) {
     this.err = err;
     this.verbosity = verbosity;
   }
 
-  void error(String text) {
+  public void error(String text) {
     print(-1, "lzfa: " + text);
   }
 
-  void error(String file, String text) {
+  public void error(String file, String text) {
     error(file + ": " + text);
   }
 
-  void warn(String file, String text) {
+  public void warn(String file, String text) {
     print(0, "lzfa: " + file + ": " + text);
   }
 
-  void report(String file, String text) {
+  public void report(String file, String text) {
     print(1, file + ": " + text);
   }
 
@@ -49,7 +49,7 @@ public final class Messages {
   }
 
   /** For the shutdown hook: whatever fails after a signal is no news. */
-  synchronized void silence() {
+  public synchronized void silence() {
     showStatus("");
     silenced = true;
   }

@@ -1,4 +1,4 @@
-package io.lzfa.cli;
+package io.lzfa.cli.io;
 
 import java.io.IOException;
 

@@ -1,4 +1,4 @@
-package io.lzfa.cli;
+package io.lzfa.cli.io;
 
 import java.util.Locale;
 import java.util.Timer;
@@ -7,7 +7,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar on the status line, redrawn by a timer until it is closed. */
-final class Progress implements AutoCloseable {
+public final class Progress implements AutoCloseable {
   /** Quick jobs end before the first drawing, so they do not flicker. */
   private static final long DELAY_MILLIS = 500;
 
@@ -19,14 +19,14 @@ final class Progress implements AutoCloseable {
   private final String name;
   private @Nullable Timer timer;
 
-  Progress(Messages messages, String name, boolean visible) {
+  public Progress(Messages messages, String name, boolean visible) {
     this.messages = messages;
     this.name = name;
     this.timer = visible ? new Timer("lzfa-progress", true) : null;
   }
 
   /** Starts drawing. The total is in the unit of {@code done}, or 0 if it is not known. */
-  synchronized void follow(long total, LongSupplier done, LongSupplier plain) {
+  public synchronized void follow(long total, LongSupplier done, LongSupplier plain) {
     if (timer == null) {
       return;
     }

@@ -1,4 +1,4 @@
-package io.lzfa.cli;
+package io.lzfa.cli.io;
 
 import java.util.Locale;
 
@@ -38,7 +38,7 @@ public final class Sizes {
   }
 
   /** Such as {@code 12 B} or {@code 1.5 MiB}. */
-  static String format(long bytes) {
+  public static String format(long bytes) {
     if (bytes < 1024) {
       return bytes + " B";
     }
@@ -52,17 +52,17 @@ public final class Sizes {
   }
 
   /** A round value for an option that is at least {@code bytes}, such as {@code 33M}. */
-  static String roundUp(long bytes) {
+  public static String roundUp(long bytes) {
     return (((bytes - 1) >> 20) + 1) + "M";
   }
 
   /** The compressed size as a share of the plain one. */
-  static String ratio(long compressed, long plain) {
+  public static String ratio(long compressed, long plain) {
     return plain == 0 ? "-" : tenths(100.0 * compressed / plain) + "%";
   }
 
   // String.format would add a tenth to the time that a small file takes.
-  static String tenths(double value) {
+  public static String tenths(double value) {
     long tenths = Math.round(value * 10);
     return tenths / 10 + "." + tenths % 10;
   }

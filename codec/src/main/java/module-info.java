@@ -11,6 +11,7 @@ module io.lzfa {
 
   exports io.lzfa;
   exports io.lzfa.compress;
+  exports io.lzfa.gzip;
   exports io.lzfa.index;
   exports io.lzfa.zstd;
 }

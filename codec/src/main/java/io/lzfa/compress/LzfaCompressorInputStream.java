@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
 import org.apache.commons.compress.MemoryLimitException;
 import org.apache.commons.compress.compressors.CompressorInputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
@@ -26,7 +27,7 @@ public final class LzfaCompressorInputStream extends CompressorInputStream
   private static final int KIB = 1024;
 
   private final CountingSource source;
-  private final LzfaInputStream lzfa;
+  private final InputStream stream;
 
   /**
    * Decompresses all streams in the source, with the default options.
@@ -44,8 +45,13 @@ public final class LzfaCompressorInputStream extends CompressorInputStream
    * @param options the limits, the dictionary, and whether to stop after the first stream
    */
   public LzfaCompressorInputStream(InputStream in, LzfaReadOptions options) {
+    this(source -> new LzfaInputStream(source, options), in);
+  }
+
+  /** Adapts any of our streams, which {@code opener} puts over the source. */
+  LzfaCompressorInputStream(UnaryOperator<InputStream> opener, InputStream in) {
     source = new CountingSource(in);
-    lzfa = new LzfaInputStream(source, options);
+    stream = opener.apply(source);
   }
 
   /**
@@ -80,7 +86,7 @@ public final class LzfaCompressorInputStream extends CompressorInputStream
   @Override
   public int read() throws IOException {
     try {
-      int value = lzfa.read();
+      int value = stream.read();
       count(value < 0 ? 0 : 1);
       return value;
     } catch (LimitExceededException e) {
@@ -91,7 +97,7 @@ public final class LzfaCompressorInputStream extends CompressorInputStream
   @Override
   public int read(byte[] bytes, int offset, int length) throws IOException {
     try {
-      int read = lzfa.read(bytes, offset, length);
+      int read = stream.read(bytes, offset, length);
       count(read);
       return read;
     } catch (LimitExceededException e) {
@@ -101,7 +107,7 @@ public final class LzfaCompressorInputStream extends CompressorInputStream
 
   @Override
   public int available() throws IOException {
-    return lzfa.available();
+    return stream.available();
   }
 
   @Override
@@ -111,7 +117,7 @@ public final class LzfaCompressorInputStream extends CompressorInputStream
 
   @Override
   public void close() throws IOException {
-    lzfa.close();
+    stream.close();
   }
 
   private static IOException translated(LimitExceededException e) {

@@ -2,6 +2,7 @@ package io.lzfa.compress;
 
 import io.lzfa.LzfaOptions;
 import io.lzfa.LzfaOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.apache.commons.compress.compressors.CompressorOutputStream;
@@ -9,7 +10,13 @@ import org.apache.commons.compress.compressors.CompressorOutputStream;
 /** An {@link LzfaOutputStream} as a Commons Compress stream, which writes the same bytes. */
 @SuppressWarnings("exports") // Whoever uses the shim requires commons-compress too.
 public final class LzfaCompressorOutputStream extends CompressorOutputStream<OutputStream> {
-  private final LzfaOutputStream lzfa;
+  /** The call that ends a stream and leaves its sink open. */
+  interface Finisher<S> {
+    void finish(S stream) throws IOException;
+  }
+
+  private final OutputStream stream;
+  private final Closeable finish;
 
   /** The base class flushes as it closes, which would make a small stream state the full window. */
   private boolean closing;
@@ -31,30 +38,37 @@ public final class LzfaCompressorOutputStream extends CompressorOutputStream<Out
    * @throws IllegalArgumentException if the options' finder cannot hold their window
    */
   public LzfaCompressorOutputStream(OutputStream out, LzfaOptions options) {
+    this(out, new LzfaOutputStream(out, options), LzfaOutputStream::finish);
+  }
+
+  /** Adapts any of our streams, which writes to {@code out}. */
+  <S extends OutputStream> LzfaCompressorOutputStream(
+      OutputStream out, S stream, Finisher<S> finisher) {
     super(out);
-    lzfa = new LzfaOutputStream(out, options);
+    this.stream = stream;
+    finish = () -> finisher.finish(stream);
   }
 
   @Override
   public void write(int value) throws IOException {
-    lzfa.write(value);
+    stream.write(value);
   }
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
-    lzfa.write(bytes, offset, length);
+    stream.write(bytes, offset, length);
   }
 
   @Override
   public void flush() throws IOException {
     if (!closing) {
-      lzfa.flush();
+      stream.flush();
     }
   }
 
   @Override
   public void finish() throws IOException {
-    lzfa.finish();
+    finish.close();
     super.finish();
   }
 
@@ -63,7 +77,7 @@ public final class LzfaCompressorOutputStream extends CompressorOutputStream<Out
     // The base class must learn that it is closed, but may not touch the sink a second time.
     out = OutputStream.nullOutputStream();
     closing = true;
-    try (lzfa) {
+    try (stream) {
       super.close();
     } finally {
       closing = false;

@@ -1,22 +1,24 @@
 package io.lzfa.compress;
 
-import io.lzfa.LzfaReadOptions;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorInputStream;
 import org.apache.commons.compress.compressors.CompressorOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamProvider;
 
 /**
- * Gives {@code CompressorStreamFactory} the name {@value #NAME}, in any letter case, with default
- * options. The factory finds providers on the system class path only; elsewhere, and for other
- * options, construct the streams yourself.
+ * Gives {@code CompressorStreamFactory} the name {@value #NAME}, and names such as {@code
+ * lzfa-gzip} for our writers of standard formats, in any letter case and with default options. The
+ * factory finds providers on the system class path only; elsewhere, and for other options,
+ * construct the streams yourself.
  */
 @SuppressWarnings("exports") // Whoever uses the shim requires commons-compress too.
 public final class LzfaCompressorProvider implements CompressorStreamProvider {
-  /** The name of the format. */
+  /** The name of lzfa's own format. */
   public static final String NAME = "lzfa";
 
   /** For {@link java.util.ServiceLoader}. */
@@ -25,32 +27,45 @@ public final class LzfaCompressorProvider implements CompressorStreamProvider {
   @Override
   public CompressorInputStream createCompressorInputStream(
       String name, InputStream in, boolean decompressUntilEof) throws CompressorException {
-    requireName(name);
-    return new LzfaCompressorInputStream(
-        in, LzfaReadOptions.defaults().withConcatenated(decompressUntilEof));
+    ShimFormat.Reader reader = find(name).reader();
+    if (reader == null) {
+      throw new CompressorException("this provider writes " + name + ", but does not read it");
+    }
+    try {
+      return reader.open(in, decompressUntilEof);
+    } catch (IOException e) {
+      throw new CompressorException("cannot read " + name + ": " + e.getMessage(), e);
+    }
   }
 
   @Override
   @SuppressWarnings("unchecked") // The stream holds out, which is a T.
   public <T extends OutputStream> CompressorOutputStream<T> createCompressorOutputStream(
       String name, T out) throws CompressorException {
-    requireName(name);
-    return (CompressorOutputStream<T>) new LzfaCompressorOutputStream(out);
+    return (CompressorOutputStream<T>) find(name).writer().apply(out);
   }
 
   @Override
   public Set<String> getInputStreamCompressorNames() {
-    return Set.of(NAME);
+    return ShimFormat.ALL.stream()
+        .filter(format -> format.reader() != null)
+        .map(ShimFormat::name)
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   @Override
   public Set<String> getOutputStreamCompressorNames() {
-    return Set.of(NAME);
+    return ShimFormat.ALL.stream().map(ShimFormat::name).collect(Collectors.toUnmodifiableSet());
   }
 
-  private static void requireName(String name) throws CompressorException {
-    if (!NAME.equalsIgnoreCase(name)) {
-      throw new CompressorException("this provider knows only " + NAME + ", not " + name);
+  private static ShimFormat find(String name) throws CompressorException {
+    for (ShimFormat format : ShimFormat.ALL) {
+      if (format.name().equalsIgnoreCase(name)) {
+        return format;
+      }
     }
+    throw new CompressorException(
+        "this provider knows only %s, not %s"
+            .formatted(ShimFormat.ALL.stream().map(ShimFormat::name).toList(), name));
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import io.lzfa.Lzfa;
 import io.lzfa.LzfaOptions;
 import io.lzfa.Samples;
+import io.lzfa.gzip.Gzip;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -33,7 +34,7 @@ class ShimTest {
   private final CompressorStreamFactory factory = new CompressorStreamFactory();
 
   @ParameterizedTest
-  @ValueSource(strings = {"lzfa", "LZFA", "Lzfa"})
+  @ValueSource(strings = {"lzfa", "LZFA", "Lzfa", "lzfa-gzip", "LZFA-GZIP"})
   void aTarArchiveRoundTripsThroughTheFactory(String name) throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (var tar = new TarArchiveOutputStream(factory.createCompressorOutputStream(name, file))) {
@@ -49,6 +50,28 @@ class ShimTest {
       assertThat(tar.readAllBytes()).isEqualTo(CONTENT);
       assertThat(tar.getNextEntry()).isNull();
     }
+  }
+
+  @Test
+  void gzipIsWrittenByOurWriterAndFinishedInPlace() throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    var out = factory.createCompressorOutputStream("lzfa-gzip", file);
+    out.write(CONTENT);
+    out.finish();
+    assertThat(file.toByteArray()).isEqualTo(Gzip.compress(CONTENT));
+    out.close();
+    assertThat(detectAndRead(file.toByteArray())).isEqualTo(CONTENT);
+  }
+
+  @Test
+  void theProviderNamesWhatItRefuses() {
+    LzfaCompressorProvider provider = new LzfaCompressorProvider();
+    assertThatThrownBy(
+            () -> provider.createCompressorOutputStream("xz", new ByteArrayOutputStream()))
+        .hasMessageContainingAll("lzfa-gzip", "not xz");
+    InputStream lzfa = new ByteArrayInputStream(FILE);
+    assertThatThrownBy(() -> provider.createCompressorInputStream("lzfa-gzip", lzfa, true))
+        .hasMessageContaining("cannot read lzfa-gzip");
   }
 
   @Test

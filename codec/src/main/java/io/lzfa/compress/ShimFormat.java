@@ -1,0 +1,56 @@
+package io.lzfa.compress;
+
+import io.lzfa.LzfaInputStream;
+import io.lzfa.LzfaOutputStream;
+import io.lzfa.LzfaReadOptions;
+import io.lzfa.compress.LzfaCompressorOutputStream.Finisher;
+import io.lzfa.gzip.GzipOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.apache.commons.compress.compressors.CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A name that the provider knows, with its streams at their default options.
+ *
+ * @param reader null for a format that is only written
+ */
+record ShimFormat(
+    String name,
+    Function<OutputStream, LzfaCompressorOutputStream> writer,
+    @Nullable Reader reader) {
+  static final List<ShimFormat> ALL =
+      List.of(
+          new ShimFormat(
+              LzfaCompressorProvider.NAME,
+              writer(LzfaOutputStream::new, LzfaOutputStream::finish),
+              reader(
+                  (in, all) ->
+                      new LzfaInputStream(in, LzfaReadOptions.defaults().withConcatenated(all)))),
+          new ShimFormat(
+              "lzfa-gzip",
+              writer(GzipOutputStream::new, GzipOutputStream::finish),
+              (in, all) ->
+                  GzipCompressorInputStream.builder()
+                      .setInputStream(in)
+                      .setDecompressConcatenated(all)
+                      .get()));
+
+  interface Reader {
+    CompressorInputStream open(InputStream in, boolean concatenated) throws IOException;
+  }
+
+  private static <S extends OutputStream> Function<OutputStream, LzfaCompressorOutputStream> writer(
+      Function<OutputStream, S> opener, Finisher<S> finisher) {
+    return out -> new LzfaCompressorOutputStream(out, opener.apply(out), finisher);
+  }
+
+  private static Reader reader(BiFunction<InputStream, Boolean, InputStream> opener) {
+    return (in, all) -> new LzfaCompressorInputStream(source -> opener.apply(source, all), in);
+  }
+}

@@ -25,11 +25,6 @@ final class BackwardBits {
     return LittleEndian.getLong(bytes, start + (lowest >> 3)) << (~lowest & 7);
   }
 
-  /** The highest bits of a word. Only the low six bits of the count matter, and they may be 0. */
-  static int top(long word, int count) {
-    return (int) (word >>> 1 >>> ~count);
-  }
-
   /** The position at which a stream starts, counted from an earlier byte of its array. */
   static int open(Section stream, int start) throws MalformedDataException {
     return 8 * (stream.next() - start) + stream.streamBits();

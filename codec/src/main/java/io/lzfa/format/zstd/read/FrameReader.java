@@ -199,8 +199,8 @@ public final class FrameReader {
       int count = literals.read(block, most);
       window.startLiterals(literals.literals(), count);
       sequences.open(block);
-      for (int limit = sequences.next(); limit > 0; limit = sequences.next()) {
-        window.execute(sequences.batch(), limit);
+      for (Batch batch = sequences.next(); batch != null; batch = sequences.next()) {
+        window.execute(batch);
       }
       window.appendLastLiterals();
     }

@@ -15,17 +15,18 @@ public final class ReadDictionary {
   private final Dictionary source;
   private final byte[] content;
   private final @Nullable HuffmanTable huffmanTable;
-  private final @Nullable FieldTable[] fieldTables = new FieldTable[Field.ALL.size()];
+  private final @Nullable FieldTables fieldTables;
 
   public ReadDictionary(Dictionary source) {
     this.source = source;
     content = source.content(Window.OVERSHOOT);
     HuffmanTree tree = source.tree();
     huffmanTable = tree == null ? null : new HuffmanTable().fill(tree);
+    fieldTables = tree == null ? null : new FieldTables();
     for (Field field : Field.ALL) {
       Distribution distribution = source.distribution(field);
-      if (distribution != null) {
-        fieldTables[field.index()] = new FieldTable().fill(field, distribution);
+      if (distribution != null && fieldTables != null) {
+        fieldTables.fill(field, distribution);
       }
     }
   }
@@ -43,7 +44,7 @@ public final class ReadDictionary {
     return huffmanTable;
   }
 
-  @Nullable FieldTable fieldTable(int index) {
-    return fieldTables[index];
+  @Nullable FieldTables fieldTables() {
+    return fieldTables;
   }
 }

@@ -3,7 +3,6 @@ package io.lzfa.format.zstd.read;
 import static io.lzfa.bytes.LittleEndian.getLong;
 import static io.lzfa.bytes.LittleEndian.putLong;
 import static io.lzfa.bytes.Loops.isBelow;
-import static io.lzfa.format.zstd.read.SequencesReader.FIELDS;
 
 import io.lzfa.entropy.MalformedDataException;
 import io.lzfa.format.zstd.spec.FrameHeader;
@@ -22,11 +21,12 @@ import java.util.Arrays;
  */
 final class Window {
   /** How far the fast loop may read and write past the bytes that it is asked for. */
-  static final int OVERSHOOT = 32;
+  static final int OVERSHOOT = 16;
 
   static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
   static final String TOO_LONG = "a block holds more than its frame allows";
 
+  private static final String TOO_FAR = "a copy reaches outside the window";
   private static final int SLACK = Frames.MAX_BLOCK + 2 * OVERSHOOT;
 
   /** The array grows by this factor, so old and new together take a quarter more than the new. */
@@ -64,10 +64,6 @@ final class Window {
   private byte[] literals = {};
   private int nextLiteral;
   private int literalCount;
-
-  /** Keeps the JIT from dropping the loads that fetch the sources of copies ahead of time. */
-  @SuppressWarnings("UnusedVariable")
-  private int touchedSum;
 
   /** With {@code keepsAll}, the content of all frames stays in the array, from index 0 on. */
   Window(boolean keepsAll) {
@@ -148,94 +144,74 @@ final class Window {
     append(literals, nextLiteral, literalCount - nextLiteral);
   }
 
-  /** Carries out the sequences in the first ints of a {@link SequencesReader}'s batch. */
-  void execute(int[] batch, int limit) throws MalformedDataException {
-    for (int at = 0; at < limit; at += FIELDS) {
-      int ordinaryLimit = locate(batch, at, limit);
-      executeOrdinary(batch, at, ordinaryLimit);
-      at = ordinaryLimit;
-      if (at < limit) {
-        executeCarefully(batch[at], batch[at + 1], batch[at + 2]);
+  /** Checks a batch as a whole, so that the fast loop need check next to nothing. */
+  void execute(Batch batch) throws MalformedDataException {
+    if (batch.literals() > literalCount - nextLiteral) {
+      throw new MalformedDataException("sequences use more literals than there are");
+    } else if (batch.farthest() > maxOffset) {
+      throw new MalformedDataException(
+          batch.farthest() <= Math.min(window, Batch.NO_OFFSET - 1)
+              ? "an offset of about 2 GiB or more, which this reader cannot follow"
+              : TOO_FAR);
+    }
+    admit(batch.content());
+    long[] slots = batch.slots();
+    int fastLimit = batch.slotsWithin(bytes.length - OVERSHOOT - end);
+    for (int at = 0; at < batch.limit(); at += Batch.SLOTS) {
+      at = executeFast(slots, at, fastLimit);
+      if (at < batch.limit()) {
+        executeCarefully(Batch.run(slots[at]), Batch.length(slots[at]), (int) slots[at + 1]);
       }
     }
   }
 
   /**
-   * Replaces each offset by the index of its source, or by that index's complement in a dictionary,
-   * and returns where it meets a sequence that is out of the ordinary. It also touches each source:
-   * here the cache misses overlap, which they do not among the mispredicted branches of copying.
+   * Goes on until a copy reaches too far or spans two laps, and returns its slot. This loop moves
+   * words and calls nothing, since one call would cost it all its registers.
    */
-  private int locate(int[] batch, int first, int limit) {
-    byte[] out = bytes;
-    int safeEnd = Math.min(blockLimit, out.length - OVERSHOOT);
-    int literalsLeft = literalCount - nextLiteral;
-    int to = end;
-    int touched = 0;
-    int at = first;
-    for (; isBelow(at, limit); at += FIELDS) {
-      int offset = batch[at + 2];
-      int run = batch[at];
-      int length = batch[at + 1];
-      int from = to + run - offset;
-      to += run + length;
-      literalsLeft -= run;
-      if (((safeEnd - to) | literalsLeft | (offset - 1) | (maxOffset - offset)) < 0) {
-        break;
-      }
-      if (from < start) {
-        from += olderEnd - start;
-        if (from < 0 || from + length > olderEnd) {
-          break;
-        } else if (older != out) {
-          batch[at + 2] = ~from;
-          continue;
-        }
-      }
-      batch[at + 2] = from;
-      touched += out[from];
-    }
-    touchedSum = touched;
-    return at;
-  }
-
-  /** This loop moves words and calls nothing, since one call would cost it all its registers. */
-  private void executeOrdinary(int[] batch, int first, int limit) {
+  private int executeFast(long[] slots, int first, int limit) {
     byte[] out = bytes;
     byte[] source = literals;
     int to = end;
     int literal = nextLiteral;
-    for (int at = first; isBelow(at, limit); at += FIELDS) {
-      int from = batch[at + 2];
-      int run = batch[at];
-      int length = batch[at + 1];
+    int at = first;
+    for (; at < limit; at += Batch.SLOTS) {
+      int run = Batch.run(slots[at]);
       putLong(out, to, getLong(source, literal));
-      for (int done = Long.BYTES; isBelow(done, run); done += 16) {
-        putLong(out, to + done, getLong(source, literal + done));
-        putLong(out, to + done + 8, getLong(source, literal + done + 8));
+      if (run > Long.BYTES) {
+        copy(source, literal + Long.BYTES, out, to + Long.BYTES, run - Long.BYTES);
       }
       literal += run;
       to += run;
-      if (from < 0) {
-        copy(older, ~from, out, to, length);
-      } else if ((to - from) >>> 3 != 0) {
+      int length = Batch.length(slots[at]);
+      int offset = (int) slots[at + 1];
+      int from = to - offset;
+      if (from < start) {
+        from += olderEnd - start;
+        if (from < 0 || from + length > olderEnd) {
+          literal -= run;
+          to -= run;
+          break;
+        }
+        copy(older, from, out, to, length);
+      } else if (offset >= Long.BYTES) {
         copy(out, from, out, to, length);
       } else {
-        copyNear(out, to, to - from, length);
+        copyNear(out, to, offset, length);
       }
       to += length;
     }
     end = to;
     nextLiteral = literal;
+    return at;
   }
 
   private static void copy(byte[] source, int from, byte[] out, int to, int length) {
     putLong(out, to, getLong(source, from));
     putLong(out, to + 8, getLong(source, from + 8));
-    for (int done = 16; isBelow(done, length); done += 32) {
+    for (int done = 16; isBelow(done, length); done += 16) {
       putLong(out, to + done, getLong(source, from + done));
       putLong(out, to + done + 8, getLong(source, from + done + 8));
-      putLong(out, to + done + 16, getLong(source, from + done + 16));
-      putLong(out, to + done + 24, getLong(source, from + done + 24));
     }
   }
 
@@ -252,18 +228,12 @@ final class Window {
   }
 
   private void executeCarefully(int run, int length, int offset) throws MalformedDataException {
-    if (run > literalCount - nextLiteral) {
-      throw new MalformedDataException("sequences use more literals than there are");
-    }
     append(literals, nextLiteral, run);
     nextLiteral += run;
-    if (offset <= 0 || offset > maxOffset || offset - (end - start) > olderEnd) {
-      throw new MalformedDataException(
-          window > MAX_ARRAY - SLACK && (offset < 0 || offset > maxOffset)
-              ? "an offset of about 2 GiB or more, which this reader cannot follow"
-              : "a copy reaches outside the window");
-    }
     int beforeLap = offset - (end - start);
+    if (beforeLap > olderEnd) {
+      throw new MalformedDataException(TOO_FAR);
+    }
     int fromOlder = Math.max(0, Math.min(beforeLap, length));
     if (fromOlder > 0) {
       append(older, olderEnd - beforeLap, fromOlder);

@@ -4,11 +4,34 @@ import io.lzfa.LzfaException;
 import io.lzfa.format.FormatException;
 import io.lzfa.format.zstd.read.FrameReader;
 import io.lzfa.format.zstd.spec.Frames;
+import io.lzfa.pipeline.CompressingStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 
 /** Compresses arrays to Zstandard and restores them. */
 public final class Zstd {
   private Zstd() {}
+
+  /**
+   * {@return the content as one frame, compressed with the default options}
+   *
+   * @param content the bytes to compress
+   */
+  public static byte[] compress(byte[] content) {
+    return compress(content, ZstdOptions.defaults());
+  }
+
+  /**
+   * {@return the content as one frame, which states its size}
+   *
+   * @param content the bytes to compress
+   * @param options how to compress
+   * @throws UncheckedIOException if the thread is interrupted while it waits for a worker
+   */
+  public static byte[] compress(byte[] content, ZstdOptions options) {
+    ZstdOptions sized = options.withContentSize(content.length);
+    return CompressingStream.compress(content, sized.format(), options.threading());
+  }
 
   /**
    * Decompresses with the default options. They set no output limit, which input that you do not

@@ -2,6 +2,7 @@ package io.lzfa.zstd;
 
 import io.lzfa.LzfaException;
 import io.lzfa.format.FormatException;
+import io.lzfa.format.SinkCopier;
 import io.lzfa.format.zstd.read.FrameReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,12 +75,12 @@ public final class ZstdInputStream extends InputStream {
 
   @Override
   public long transferTo(OutputStream out) throws IOException {
-    Objects.requireNonNull(out);
+    SinkCopier sink = new SinkCopier(Objects.requireNonNull(out));
     long total = 0;
     while (hasContent()) {
       int count = end - next;
       next = end;
-      out.write(block, end - count, count);
+      sink.write(block, end - count, count);
       total += count;
     }
     return total;

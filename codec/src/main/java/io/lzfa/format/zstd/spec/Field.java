@@ -113,7 +113,7 @@ public final class Field {
     return floorLog2(offsetValue);
   }
 
-  static int floorLog2(int value) {
+  public static int floorLog2(int value) {
     return 31 - Integer.numberOfLeadingZeros(value);
   }
 

@@ -1,0 +1,29 @@
+package io.lzfa.format.zstd.write;
+
+import io.lzfa.parse.HashSettings;
+import io.lzfa.parse.Sequences;
+import io.lzfa.pipeline.Chunk;
+import io.lzfa.pipeline.HashSearch;
+import io.lzfa.pipeline.Stretch;
+
+/** The fast levels: one pass of a hash parser. */
+final class HashingWriter extends ZstdChunkWriter {
+  private final HashSearch search;
+
+  HashingWriter(ZstdFormat format, HashSettings settings) {
+    super(format);
+    boolean farReaching =
+        format.window() > format.level().window() || format.dictionary().length > settings.reach();
+    search = new HashSearch(format.window(), settings, farReaching);
+  }
+
+  @Override
+  void startSearch(Chunk chunk) {
+    search.start(chunk);
+  }
+
+  @Override
+  void parse(Stretch stretch, Sequences out) {
+    search.parse(stretch, out);
+  }
+}

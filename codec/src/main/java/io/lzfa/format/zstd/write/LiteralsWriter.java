@@ -1,0 +1,127 @@
+package io.lzfa.format.zstd.write;
+
+import io.lzfa.entropy.Log2;
+import io.lzfa.entropy.bits.BitWriter;
+import io.lzfa.format.zstd.spec.Frames;
+import io.lzfa.format.zstd.spec.HuffmanTree;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the literals sections of a chunk's blocks, each in the cheapest of the four ways. */
+final class LiteralsWriter {
+  /** Fewer literals go into one stream, which is some seven bytes shorter than four. */
+  private static final int MIN_FOUR_STREAMS = 1 << 10;
+
+  /** Few descriptions take less, so a new tree need not be tried below that. */
+  private static final int LEAST_TREE_BITS = 24;
+
+  private static final int LEAST_BITS_PER_WEIGHT = 3;
+
+  private final boolean thorough;
+
+  /** Made when it is first needed, which for a short message with a dictionary is seldom. */
+  private @Nullable TreeBuilder builder;
+
+  /** The code that a reader would repeat, before and after the section last written. */
+  private @Nullable HuffmanCode last;
+
+  private @Nullable HuffmanCode next;
+
+  LiteralsWriter(boolean thorough) {
+    this.thorough = thorough;
+  }
+
+  void start(WriteDictionary dictionary) {
+    last = dictionary.code();
+  }
+
+  /** Writes a section, and returns the index after it. Nothing is remembered of it yet. */
+  int write(Block block, byte[] out, int from) {
+    int count = block.literalCount;
+    next = last;
+    int start = from + plainHeaderBytes(count);
+    if (count > 1 && block.counts[block.literals[0] & 0xFF] == count) {
+      writePlainHeader(Frames.RLE, count, out, from);
+      out[start] = block.literals[0];
+      return start + 1;
+    }
+    int end = count > 1 ? writeCoded(block, out, from) : Integer.MAX_VALUE;
+    if (end < start + count) {
+      return end;
+    }
+    next = last;
+    writePlainHeader(Frames.RAW, count, out, from);
+    System.arraycopy(block.literals, 0, out, start, count);
+    return start + count;
+  }
+
+  /** Notes that the section last written is part of the frame. */
+  void commit() {
+    last = next;
+  }
+
+  private static int plainHeaderBytes(int count) {
+    return count < 1 << 5 ? 1 : count < 1 << 12 ? 2 : 3;
+  }
+
+  private static void writePlainHeader(int type, int count, byte[] out, int at) {
+    int bytes = plainHeaderBytes(count);
+    int fields = bytes == 1 ? count << 3 : count << 4 | (2 * bytes - 3) << 2;
+    Frames.putNumber(out, at, fields | type, bytes);
+  }
+
+  /** Returns the index after the section, or the greatest int if no code is worth trying. */
+  private int writeCoded(Block block, byte[] out, int from) {
+    int count = block.literalCount;
+    int sizeFormat = count < MIN_FOUR_STREAMS ? 0 : count < 1 << 14 ? 2 : 3;
+    int headerBytes = 3 + Math.max(0, sizeFormat - 1);
+    int start = from + headerBytes;
+    int at = start;
+    int repeated = last == null ? HuffmanCode.IMPOSSIBLE : last.cost(block.counts);
+    int toBeat = Math.min(repeated, Byte.SIZE * count);
+    HuffmanCode code = repeated == toBeat ? last : null;
+    if (leastWithNewTree(block.counts) < toBeat) {
+      builder = builder == null ? new TreeBuilder(thorough) : builder;
+      if (builder.build(block.counts) < toBeat) {
+        code = new HuffmanCode(builder.tree());
+        BitWriter description = builder.description();
+        System.arraycopy(description.bytes(), 0, out, at, description.length());
+        at += description.length();
+      }
+    }
+    if (code == null) {
+      return Integer.MAX_VALUE;
+    }
+    next = code;
+    int type = at == start ? Frames.TREELESS : Frames.COMPRESSED;
+    int end =
+        sizeFormat == 0
+            ? code.writeStream(block.literals, 0, count, out, at)
+            : writeFourStreams(code, block, out, at);
+    long sizes = (long) (end - start) << (4 * headerBytes - 2) | count;
+    Frames.putNumber(out, from, sizes << 4 | sizeFormat << 2 | type, headerBytes);
+    return end;
+  }
+
+  private static float leastWithNewTree(int[] counts) {
+    int used = 0;
+    for (int symbol = 0; symbol < HuffmanTree.SYMBOLS; symbol++) {
+      used += -counts[symbol] >>> 31;
+    }
+    // The weights of a nearly full alphabet may be much alike, and then cost next to nothing.
+    int weights = Math.min(used, HuffmanTree.SYMBOLS - used);
+    return Log2.entropy(counts, 0, HuffmanTree.SYMBOLS)
+        + LEAST_TREE_BITS
+        + LEAST_BITS_PER_WEIGHT * weights;
+  }
+
+  private static int writeFourStreams(HuffmanCode code, Block block, byte[] out, int from) {
+    int share = (block.literalCount + 3) / 4;
+    int at = from + Frames.JUMP_TABLE_BYTES;
+    for (int i = 0; i < 3; i++) {
+      int end = code.writeStream(block.literals, i * share, (i + 1) * share, out, at);
+      Frames.putNumber(out, from + Short.BYTES * i, end - at, Short.BYTES);
+      at = end;
+    }
+    return code.writeStream(block.literals, 3 * share, block.literalCount, out, at);
+  }
+}

@@ -1,0 +1,202 @@
+package io.lzfa.format.zstd.write;
+
+import static io.lzfa.format.zstd.write.Alphabet.LENGTHS_START;
+import static io.lzfa.format.zstd.write.Alphabet.OFFSETS_START;
+import static io.lzfa.format.zstd.write.Alphabet.RUNS_START;
+
+import io.lzfa.entropy.Log2;
+import io.lzfa.format.zstd.spec.Field;
+import io.lzfa.format.zstd.spec.Frames;
+import io.lzfa.format.zstd.spec.HuffmanTree;
+import io.lzfa.parse.PriceModel;
+import java.util.Arrays;
+
+/** What a block charges for each symbol, learned from the parse so far. There are no contexts. */
+final class Prices implements PriceModel {
+  /** The counts fade so that they stand for about so many symbols. */
+  private static final float LITERAL_MEMORY = 8000;
+
+  private static final float SEQUENCE_MEMORY = 3000;
+
+  /** Each symbol counts so much before it has occurred. */
+  private static final float FLOOR = 0.5f;
+
+  /** The bytes of a text count as so many literals, while nothing better is known. */
+  private static final float GUESS_WEIGHT = 256;
+
+  /** Prices stand until so many symbols are new. */
+  private static final int STALE = 128;
+
+  private static final int CHEAP_COPY = 10 * BIT;
+
+  /** Runs and lengths below this have their prices in a table. */
+  private static final int TABLED = 64;
+
+  private final float[] counts = new float[Alphabet.SYMBOLS];
+  private final float[] marked = new float[Alphabet.SYMBOLS];
+
+  /** For each symbol, with its extra bits. */
+  private final int[] prices = new int[Alphabet.SYMBOLS];
+
+  private final int[] runPrices = new int[TABLED];
+  private final int[] lengthPrices = new int[TABLED];
+  private boolean knowsLiterals;
+  private boolean frozen;
+  private int fresh;
+
+  void start(WriteDictionary dictionary) {
+    dictionary.copyExpectedCounts(counts);
+    knowsLiterals = dictionary.code() != null;
+    frozen = false;
+  }
+
+  /** Sets the first prices. Without a dictionary's, those of literals follow the text's bytes. */
+  void guessLiterals(byte[] text, int from, int to) {
+    if (!knowsLiterals) {
+      float weight = Math.min(1, GUESS_WEIGHT / (to - from));
+      for (int at = from; at < to; at++) {
+        counts[text[at] & 0xFF] += weight;
+      }
+    }
+    reprice();
+  }
+
+  /** Remembers the counts before a stretch. */
+  void mark() {
+    System.arraycopy(counts, 0, marked, 0, counts.length);
+    frozen = false;
+  }
+
+  /** Fixes the prices, until the next mark, at what was counted, and takes back the counts. */
+  void rewind() {
+    reprice();
+    System.arraycopy(marked, 0, counts, 0, counts.length);
+    frozen = true;
+  }
+
+  @Override
+  public int shortestCopy() {
+    return Field.MIN_MATCH;
+  }
+
+  @Override
+  public int shortestRepeat() {
+    return Field.MIN_MATCH;
+  }
+
+  /** A run is paid for as it grows, so that ways to a position compare as if a copy came next. */
+  @Override
+  public int literal(byte[] text, int position, int state, int run, int lastDistance) {
+    return prices[text[position] & 0xFF] + runPrice(run + 1) - runPrice(run);
+  }
+
+  private int runPrice(int run) {
+    return run < TABLED ? runPrices[run] : prices[RUNS_START + runCode(run)];
+  }
+
+  /** The parser's runs go on across blocks, so they can outgrow the format's. */
+  private static int runCode(int run) {
+    return Field.literalLengthCode(Math.min(run, Frames.MAX_BLOCK - 1));
+  }
+
+  @Override
+  public int copyStart(int state, int run, int kind) {
+    return runPrices[0]
+        + (kind == NEW_DISTANCE ? 0 : prices[OFFSETS_START + repeatCode(run, kind)]);
+  }
+
+  private static int repeatCode(int run, int kind) {
+    return (kind + Integer.signum(run)) >>> 1;
+  }
+
+  @Override
+  public int lengthContext(int state, int run, int kind) {
+    return 0;
+  }
+
+  @Override
+  public int length(int lengthContext, int length) {
+    return length < TABLED
+        ? lengthPrices[length]
+        : prices[LENGTHS_START + Field.matchLengthCode(length)];
+  }
+
+  /** The code is the price. */
+  @Override
+  public int distanceCode(int distance) {
+    return prices[OFFSETS_START + Field.offsetCode(distance + Field.REPEATS)];
+  }
+
+  @Override
+  public int distance(int distanceCode, int length) {
+    return distanceCode;
+  }
+
+  @Override
+  public int cheapCopy() {
+    return CHEAP_COPY;
+  }
+
+  @Override
+  public int afterCopy(int position, int run, int kind, int length) {
+    return 0;
+  }
+
+  @Override
+  public void countLiteral(byte[] text, int position, int state, int run, int lastDistance) {
+    counts[text[position] & 0xFF]++;
+    fresh++;
+  }
+
+  @Override
+  public void countCopy(int position, int state, int run, int kind, int length, int distance) {
+    int offsetCode =
+        kind == NEW_DISTANCE ? Field.offsetCode(distance + Field.REPEATS) : repeatCode(run, kind);
+    counts[RUNS_START + runCode(run)]++;
+    counts[OFFSETS_START + offsetCode]++;
+    counts[LENGTHS_START + Field.matchLengthCode(Math.max(length, Field.MIN_MATCH))]++;
+    fresh += Field.ALL.size();
+  }
+
+  @Override
+  public void updatePrices() {
+    if (fresh >= STALE && !frozen) {
+      reprice();
+    }
+  }
+
+  private void reprice() {
+    fresh = 0;
+    reprice(Alphabet.LITERALS, LITERAL_MEMORY, BIT, HuffmanTree.MAX_DEPTH * BIT);
+    for (Field field : Field.ALL) {
+      Alphabet alphabet = Alphabet.of(field);
+      reprice(alphabet, SEQUENCE_MEMORY, 0, (field.maxLog() + 1) * BIT);
+      for (int code = 0; code < alphabet.size(); code++) {
+        prices[alphabet.start() + code] += field.extraBits(code) * BIT;
+      }
+    }
+    for (int run = 0; run < TABLED; run++) {
+      runPrices[run] = prices[RUNS_START + Field.literalLengthCode(run)];
+    }
+    for (int length = Field.MIN_MATCH; length < TABLED; length++) {
+      lengthPrices[length] = prices[LENGTHS_START + Field.matchLengthCode(length)];
+    }
+    // A copy that is too short would be written as literals.
+    Arrays.fill(lengthPrices, 0, Field.MIN_MATCH, 32 * BIT);
+  }
+
+  private void reprice(Alphabet alphabet, float memory, int least, int most) {
+    float total = 0;
+    for (int symbol = alphabet.start(); symbol < alphabet.end(); symbol++) {
+      total += counts[symbol];
+    }
+    float all = Log2.of(total + FLOOR * alphabet.size());
+    float fade = total > memory ? memory / total : 1;
+    for (int symbol = alphabet.start(); symbol < alphabet.end(); symbol++) {
+      int price = (int) (BIT * (all - Log2.of(counts[symbol] + FLOOR)));
+      prices[symbol] = Math.max(least, Math.min(most, price));
+      // Without the floor, an unused count would fade into numbers that are slow to work with.
+      counts[symbol] = Math.max(counts[symbol] * fade, FLOOR / 1024);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package io.lzfa.format.zstd.write;
+
+import io.lzfa.format.zstd.spec.Dictionary;
+import io.lzfa.format.zstd.spec.Distribution;
+import io.lzfa.format.zstd.spec.Field;
+import io.lzfa.format.zstd.spec.HuffmanTree;
+import io.lzfa.lz77.RepeatDistances;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dictionary with its encoding tables built. Writers only look at it, so threads may share it.
+ */
+public final class WriteDictionary {
+  public static final WriteDictionary NONE = new WriteDictionary(Dictionary.NONE);
+
+  /** The parser trusts a dictionary's tables as if it had seen so many symbols of each. */
+  private static final float LITERAL_WEIGHT = 4096;
+
+  private static final float FIELD_WEIGHT = 1024;
+
+  /** The same for the predefined tables. */
+  private static final float PREDEFINED_WEIGHT = 64;
+
+  private final Dictionary source;
+  private final byte[] content;
+  private final @Nullable HuffmanCode code;
+  private final @Nullable FseTable[] tables = new FseTable[Field.ALL.size()];
+  private final float[] expectedCounts = new float[Alphabet.SYMBOLS];
+
+  public WriteDictionary(Dictionary source) {
+    this.source = source;
+    content = source.content(0);
+    HuffmanTree tree = source.tree();
+    code = tree == null ? null : new HuffmanCode(tree);
+    for (int symbol = 0; tree != null && symbol < tree.symbols(); symbol++) {
+      int length = tree.length(symbol);
+      expectedCounts[symbol] = length == 0 ? 0 : LITERAL_WEIGHT / (1 << length);
+    }
+    for (Field field : Field.ALL) {
+      Distribution own = source.distribution(field);
+      tables[field.index()] = own == null ? null : new FseTable(own);
+      Distribution expected = own == null ? field.predefined() : own;
+      float weight = (own == null ? PREDEFINED_WEIGHT : FIELD_WEIGHT) / (1 << expected.log());
+      for (int symbol = 0; symbol < expected.symbols(); symbol++) {
+        expectedCounts[Alphabet.of(field).start() + symbol] = weight * expected.states(symbol);
+      }
+    }
+  }
+
+  int id() {
+    return source.id();
+  }
+
+  byte[] content() {
+    return content;
+  }
+
+  RepeatDistances repeats() {
+    return new RepeatDistances(source.repeat(0), source.repeat(1), source.repeat(2));
+  }
+
+  /** What a parser may start from. It keeps to the window, where the dictionary's may not. */
+  RepeatDistances repeatsWithin(int window) {
+    int farthest = Math.max(source.repeat(0), Math.max(source.repeat(1), source.repeat(2)));
+    return farthest <= window ? repeats() : NONE.repeats();
+  }
+
+  @Nullable HuffmanCode code() {
+    return code;
+  }
+
+  @Nullable FseTable table(Field field) {
+    return tables[field.index()];
+  }
+
+  /** What the tables say of how often each symbol will occur; see {@link Alphabet}. */
+  void copyExpectedCounts(float[] counts) {
+    System.arraycopy(expectedCounts, 0, counts, 0, counts.length);
+  }
+}

@@ -1,0 +1,85 @@
+package io.lzfa.format.zstd.write;
+
+import io.lzfa.format.zstd.spec.FrameHeader;
+import io.lzfa.parse.HashSettings;
+import io.lzfa.pipeline.ChunkWriter;
+import io.lzfa.pipeline.Container;
+import io.lzfa.pipeline.Format;
+import io.lzfa.pipeline.HashSearch;
+import io.lzfa.pipeline.MatchCollector;
+import io.lzfa.pipeline.SearchSettings;
+import io.lzfa.pipeline.Threading;
+import java.io.OutputStream;
+
+/**
+ * Zstandard with everything that decides its bytes. All chunks make one frame, and each may copy
+ * from those before it.
+ *
+ * @param window a power of two from 1 KiB to 512 MiB
+ * @param contentSize what the caller has promised, or {@link FrameHeader#UNKNOWN}
+ */
+public record ZstdFormat(
+    ZstdLevel level,
+    SearchSettings search,
+    int window,
+    WriteDictionary preset,
+    boolean checksum,
+    long contentSize)
+    implements Format {
+  /** One block's symbols and payload, the same for a cell, and the parser's nodes. */
+  private static final int BLOCK_MEMORY = 5 << 20;
+
+  /** A span of the shortest copies, in an array that doubles, and the counts of its cells. */
+  private static final int MEMORY_PER_SPAN_BYTE = 12;
+
+  @Override
+  public int chunkSize() {
+    return isWidened() ? Math.max(level.chunkSize(), 2 * window) : level.chunkSize();
+  }
+
+  @Override
+  public int history() {
+    return isWidened() || search.hash() == null ? window : Math.min(window, level.history());
+  }
+
+  private boolean isWidened() {
+    return window > level.window();
+  }
+
+  @Override
+  public byte[] dictionary() {
+    return preset.content();
+  }
+
+  /** A frame that states a size below the window asks its readers for less memory. */
+  @Override
+  public int heldBack() {
+    return contentSize == FrameHeader.UNKNOWN ? level.window() : 0;
+  }
+
+  @Override
+  public ChunkWriter newChunkWriter() {
+    return newWriter();
+  }
+
+  ZstdChunkWriter newWriter() {
+    HashSettings hash = search.hash();
+    return hash == null ? new SearchingWriter(this) : new HashingWriter(this, hash);
+  }
+
+  @Override
+  public Container newContainer(OutputStream out) {
+    return new FrameWriter(out, this);
+  }
+
+  /** The most heap that a stream takes, beside its dictionary. */
+  public long memory(Threading threading) {
+    long blocks = BLOCK_MEMORY + (long) MEMORY_PER_SPAN_BYTE * level.span();
+    HashSettings hash = search.hash();
+    if (hash != null) {
+      return threading.memory(this, blocks + HashSearch.memory(window, hash), 0);
+    }
+    long writer = blocks + MatchCollector.memory(window, search.finder());
+    return threading.memory(this, writer, MatchCollector.gaps(window, search.finder()));
+  }
+}

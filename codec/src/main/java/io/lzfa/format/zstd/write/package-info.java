@@ -1,0 +1,5 @@
+/** Writes Zstandard frames through the pipeline, and trains dictionaries. Uses no reader. */
+@NullMarked
+package io.lzfa.format.zstd.write;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package io.lzfa.zstd;
+
+import io.lzfa.format.zstd.write.ZstdFormat;
+import io.lzfa.pipeline.ChunkWriter;
+import io.lzfa.pipeline.CompressingStream;
+import io.lzfa.pipeline.Container;
+import io.lzfa.pipeline.Format;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Writes with flushes, and in chunks so small that a short content has several. */
+final class Writing {
+  private Writing() {}
+
+  static byte[] frame(byte[] content, ZstdOptions options, int chunkSize, int flushEvery)
+      throws IOException {
+    ByteArrayOutputStream frame = new ByteArrayOutputStream();
+    Format format = new SmallChunks(options.format(), chunkSize);
+    try (OutputStream out = new CompressingStream(frame, format, options.threading())) {
+      for (int at = 0; at < content.length; at += flushEvery) {
+        out.write(content, at, Math.min(flushEvery, content.length - at));
+        if (content.length - at >= flushEvery) {
+          out.flush();
+        }
+      }
+    }
+    return frame.toByteArray();
+  }
+
+  private record SmallChunks(ZstdFormat usual, int chunkSize) implements Format {
+    @Override
+    public int history() {
+      return usual.history();
+    }
+
+    @Override
+    public byte[] dictionary() {
+      return usual.dictionary();
+    }
+
+    @Override
+    public int heldBack() {
+      return usual.heldBack();
+    }
+
+    @Override
+    public ChunkWriter newChunkWriter() {
+      return usual.newChunkWriter();
+    }
+
+    @Override
+    public Container newContainer(OutputStream out) {
+      return usual.newContainer(out);
+    }
+  }
+}

@@ -5,6 +5,9 @@ import io.lzfa.LzfaOutputStream;
 import io.lzfa.LzfaReadOptions;
 import io.lzfa.compress.LzfaCompressorOutputStream.Finisher;
 import io.lzfa.gzip.GzipOutputStream;
+import io.lzfa.zstd.ZstdInputStream;
+import io.lzfa.zstd.ZstdOutputStream;
+import io.lzfa.zstd.ZstdReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -32,6 +35,12 @@ record ShimFormat(
               reader(
                   (in, all) ->
                       new LzfaInputStream(in, LzfaReadOptions.defaults().withConcatenated(all)))),
+          new ShimFormat(
+              "lzfa-zstd",
+              writer(ZstdOutputStream::new, ZstdOutputStream::finish),
+              reader(
+                  (in, all) ->
+                      new ZstdInputStream(in, ZstdReadOptions.defaults().withConcatenated(all)))),
           new ShimFormat(
               "lzfa-gzip",
               writer(GzipOutputStream::new, GzipOutputStream::finish),

@@ -108,7 +108,7 @@ final class Block {
     int offsetCode = Field.offsetCode(offsetValue);
     int runCode = run;
     int lengthCode = length - Field.MIN_MATCH;
-    long extra = offsetValue - (1 << offsetCode);
+    long extra = offsetValue - (1L << offsetCode);
     int bits = offsetCode;
     if (((PLAIN_RUNS - 1 - run) | (PLAIN_LENGTHS - 1 - length)) < 0) {
       runCode = Field.literalLengthCode(run);

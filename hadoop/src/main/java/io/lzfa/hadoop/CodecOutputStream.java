@@ -35,9 +35,12 @@ final class CodecOutputStream extends CompressionOutputStream {
     lzfa.write(bytes, offset, length);
   }
 
+  /** Hadoop flushes after each line or before {@code finish}, and expects that to cost nothing. */
   @Override
   public void flush() throws IOException {
-    lzfa.flush();
+    if (!closed) {
+      out.flush();
+    }
   }
 
   @Override

@@ -6,15 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import io.lzfa.Lzfa;
 import io.lzfa.LzfaOptions;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.SequenceFile;
 import org.apache.hadoop.io.SequenceFile.CompressionType;
@@ -27,6 +30,7 @@ import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.hadoop.io.compress.CompressionOutputStream;
 import org.apache.hadoop.io.compress.Compressor;
 import org.apache.hadoop.io.compress.Decompressor;
+import org.apache.hadoop.mapred.IFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +43,8 @@ class LzfaCodecIT {
 
   private final Configuration conf = new Configuration();
   private final ByteArrayOutputStream sink = new ByteArrayOutputStream();
+  private int flushes;
+  @TempDir Path folder;
 
   @Test
   void theOneJarRegistersTheCodec() {
@@ -83,7 +89,7 @@ class LzfaCodecIT {
   }
 
   @Test
-  void aConfiguredDictionaryServesBothDirections(@TempDir Path folder) throws IOException {
+  void aConfiguredDictionaryServesBothDirections() throws IOException {
     conf.set(LzfaCodec.DICTIONARY, Files.write(folder.resolve("old"), CONTENT).toUri().toString());
     try (OutputStream out = codec().createOutputStream(sink)) {
       out.write(CONTENT);
@@ -126,6 +132,42 @@ class LzfaCodecIT {
   }
 
   @Test
+  void flushingReachesTheSinkAndLeavesTheOutputAsItIs() throws IOException {
+    try (OutputStream out =
+        codec()
+            .createOutputStream(
+                new BufferedOutputStream(sink) {
+                  @Override
+                  public void flush() throws IOException {
+                    flushes++;
+                    super.flush();
+                  }
+                })) {
+      for (int at = 0; at < CONTENT.length; at += 19) {
+        out.write(CONTENT, at, 19);
+        out.flush();
+      }
+      assertThat(flushes).isEqualTo(1000);
+    }
+    assertThat(sink.toByteArray()).isEqualTo(Lzfa.compress(CONTENT));
+  }
+
+  /** A reducer opens many at once, and each reader's window grows towards the stated one. */
+  @Test
+  void aShuffleSegmentStatesAWindowOfItsOwnSize() throws IOException {
+    IFile.Writer<Text, Text> writer =
+        new IFile.Writer<>(
+            conf, new FSDataOutputStream(sink, null), Text.class, Text.class, codec(), null);
+    writer.append(new Text("key"), new Text(CONTENT));
+    writer.close();
+    Path segment = folder.resolve("segment");
+    Files.write(segment, Arrays.copyOf(sink.toByteArray(), sink.size() - Integer.BYTES));
+    try (SeekableByteChannel file = Files.newByteChannel(segment)) {
+      assertThat(Lzfa.info(file).window()).isLessThan(2 * CONTENT.length);
+    }
+  }
+
+  @Test
   void closingWithNoContentWritesAValidFile() throws IOException {
     codec().createOutputStream(sink).close();
     assertThat(Lzfa.decompress(sink.toByteArray())).isEmpty();
@@ -148,7 +190,7 @@ class LzfaCodecIT {
 
   @ParameterizedTest
   @EnumSource(names = {"RECORD", "BLOCK"})
-  void aSequenceFileRoundTrips(CompressionType type, @TempDir Path folder) throws IOException {
+  void aSequenceFileRoundTrips(CompressionType type) throws IOException {
     conf.setInt("io.seqfile.compress.blocksize", 10_000);
     var file = new org.apache.hadoop.fs.Path(folder.resolve("a.seq").toUri());
     try (Writer writer =

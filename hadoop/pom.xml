@@ -10,16 +10,21 @@
   </parent>
 
   <artifactId>lzfa-hadoop</artifactId>
+  <name>lzfa for Hadoop</name>
   <description>A splittable lzfa codec for Hadoop and Spark.</description>
 
   <properties>
     <hadoop.version>3.5.0</hadoop.version>
+    <!-- The one that Spark 3.5 bundles, whose line reader has a fault that we work around. -->
+    <old.hadoop.version>3.3.4</old.hadoop.version>
   </properties>
 
   <dependencies>
+    <!-- Optional for those who depend on us, since our jar holds it. -->
     <dependency>
       <groupId>io.lzfa</groupId>
       <artifactId>lzfa-codec</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.hadoop</groupId>
@@ -36,8 +41,62 @@
   </dependencies>
 
   <build>
+    <finalName>lzfa-hadoop</finalName>
     <plugins>
-      <!-- target/lzfa-hadoop.jar, the one jar to deploy. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <hadoop.version>${hadoop.version}</hadoop.version>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <id>old-hadoop</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>old-hadoop</reportNameSuffix>
+              <includes>
+                <include>SplitRecordsTest</include>
+              </includes>
+              <classpathDependencyExcludes>
+                <exclude>org.apache.hadoop:hadoop-client-api</exclude>
+                <exclude>org.apache.hadoop:hadoop-client-runtime</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.apache.hadoop</groupId>
+                  <artifactId>hadoop-client-runtime</artifactId>
+                  <version>${old.hadoop.version}</version>
+                  <exclusions>
+                    <exclusion>
+                      <groupId>commons-logging</groupId>
+                      <artifactId>*</artifactId>
+                    </exclusion>
+                    <exclusion>
+                      <groupId>org.xerial.snappy</groupId>
+                      <artifactId>*</artifactId>
+                    </exclusion>
+                  </exclusions>
+                </dependency>
+              </additionalClasspathDependencies>
+              <systemPropertyVariables>
+                <hadoop.version>${old.hadoop.version}</hadoop.version>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Shade would otherwise take its own last result for the plain jar. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <!-- target/lzfa-hadoop.jar, the one jar to deploy, which is also the module's artifact. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -46,7 +105,6 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/lzfa-hadoop.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <!-- The shim would register itself with the cluster's own, older commons-compress. -->
@@ -55,7 +113,11 @@
                   <excludes>
                     <exclude>io/lzfa/compress/**</exclude>
                     <exclude>module-info.class</exclude>
-                    <exclude>META-INF/**</exclude>
+                    <exclude>META-INF/services/**</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/LICENSE</exclude>
+                    <exclude>META-INF/NOTICE</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -5,6 +5,7 @@ import io.lzfa.LzfaReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import org.apache.hadoop.conf.Configurable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
@@ -22,8 +23,9 @@ import org.jspecify.annotations.Nullable;
  * {@code CompressionCodecFactory}; the configuration is read only when a stream is opened, which
  * throws an {@link IOException} that names the key of a bad value.
  *
- * <p>Closing a stream closes the one under it. The streams ignore the {@link Compressor} or {@link
- * Decompressor} that they are given, which may be null.
+ * <p>Closing a stream closes the one under it. As with Hadoop's own codecs, {@code flush} flushes
+ * only that one, and {@code finish} writes the content out. The streams ignore the {@link
+ * Compressor} or {@link Decompressor} that they are given, which may be null.
  */
 public final class LzfaCodec implements SplittableCompressionCodec, Configurable {
   /** The key of the level to write at: 1 to 9, and 6 by default. */
@@ -105,7 +107,12 @@ public final class LzfaCodec implements SplittableCompressionCodec, Configurable
           "a split needs a Seekable stream, not " + seekableIn.getClass().getName());
     }
     seekable.seek(start);
-    return new SplitInputStream(seekableIn, start, end, readOptions());
+    SplitInputStream split = new SplitInputStream(seekableIn, start, end, readOptions());
+    if (!OldLineReaderInput.IS_NEEDED) {
+      return split;
+    }
+    String delimiter = conf.get(OldLineReaderInput.DELIMITER_KEY, "");
+    return new OldLineReaderInput(split, delimiter.getBytes(StandardCharsets.UTF_8));
   }
 
   @Override
@@ -143,13 +150,11 @@ public final class LzfaCodec implements SplittableCompressionCodec, Configurable
   }
 
   private LzfaReadOptions readOptions() throws IOException {
-    LzfaReadOptions defaults = LzfaReadOptions.defaults();
-    LzfaReadOptions limited =
-        configured(
-            MEMORY_LIMIT,
-            () ->
-                defaults.withMemoryLimit(conf.getLongBytes(MEMORY_LIMIT, defaults.memoryLimit())));
-    return configured(DICTIONARY, () -> limited.withDictionary(dictionary()));
+    LzfaReadOptions primed =
+        configured(DICTIONARY, () -> LzfaReadOptions.defaults().withDictionary(dictionary()));
+    return configured(
+        MEMORY_LIMIT,
+        () -> primed.withMemoryLimit(conf.getLongBytes(MEMORY_LIMIT, primed.memoryLimit())));
   }
 
   private byte[] dictionary() throws IOException {

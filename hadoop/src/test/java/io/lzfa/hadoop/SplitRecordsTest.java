@@ -25,6 +25,7 @@ import org.apache.hadoop.mapreduce.TaskAttemptID;
 import org.apache.hadoop.mapreduce.lib.input.FileSplit;
 import org.apache.hadoop.mapreduce.lib.input.LineRecordReader;
 import org.apache.hadoop.mapreduce.task.TaskAttemptContextImpl;
+import org.apache.hadoop.util.VersionInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,12 +46,19 @@ class SplitRecordsTest {
     LF("\n"),
     CRLF("\r\n"),
     CR("\r"),
+    /** As Spark's {@code lineSep} gives it: to the reader alone. */
+    CUSTOM_CRLF("\r\n"),
+    /** As {@code TextInputFormat} takes it: from the configuration. */
     CUSTOM("<=|>");
 
     final String text;
 
     Delimiter(String text) {
       this.text = text;
+    }
+
+    boolean isCustom() {
+      return this == CUSTOM || this == CUSTOM_CRLF;
     }
   }
 
@@ -86,7 +94,9 @@ class SplitRecordsTest {
     String[] words =
         delimiter == Delimiter.CUSTOM
             ? new String[] {"", "a", "<", "<=b", "<=|", "|>"}
-            : new String[] {"", "a", "b\r", "\nc", "dd", "\r\r"};
+            : delimiter == Delimiter.CUSTOM_CRLF
+                ? new String[] {"", "a", "b\rc", "\nd", "ee"}
+                : new String[] {"", "a", "b\r", "\nc", "dd", "\r\r"};
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < 60; i++) {
       text.append(words[random.nextInt(words.length)]).append(delimiter.text);
@@ -106,6 +116,41 @@ class SplitRecordsTest {
     }
     starts.add(size);
     assertThat(read(starts.stream().mapToInt(i -> i).toArray())).isEqualTo(expected);
+  }
+
+  /** The reader's buffer is filled many times in each split, and often inside a delimiter. */
+  @ParameterizedTest
+  @EnumSource
+  void manyRowsInLargeSplits(Delimiter delimiter) throws IOException {
+    List<String> rows = storeRows(delimiter.text, delimiter);
+    assertThat(read(0, size / 4, size / 2, size - size / 4, size)).isEqualTo(rows);
+    assertThat(readWithOldApi(0, size / 3, size)).isEqualTo(rows);
+  }
+
+  @Test
+  void aDelimiterThatOnlyTheReaderKnowsGivesEachRecordOnceOrSaysWhyNot() throws IOException {
+    List<String> rows = storeRows("<=|>", Delimiter.LF);
+    customDelimiter = "<=|>".getBytes(ISO_8859_1);
+    assertThat(read(0, size)).isEqualTo(rows);
+    if (VersionInfo.getVersion().equals("3.3.4")) {
+      assertThatThrownBy(() -> read(0, size / 2, size))
+          .hasMessageContainingAll("HADOOP-18321", "textinputformat.record.delimiter");
+    } else {
+      assertThat(read(0, size / 2, size)).isEqualTo(rows);
+    }
+  }
+
+  @Test
+  void theBuildChoseThisHadoop() {
+    assertThat(VersionInfo.getVersion()).isEqualTo(System.getProperty("hadoop.version"));
+  }
+
+  private List<String> storeRows(String end, Delimiter delimiter) throws IOException {
+    List<String> rows = IntStream.range(0, 100_000).mapToObj(i -> "row," + i).toList();
+    byte[] text = (String.join(end, rows) + end).getBytes(ISO_8859_1);
+    store(Lzfa.compress(text, OPTIONS.withChunkSize(50_000)), delimiter);
+    conf.setInt("io.file.buffer.size", 4096);
+    return rows;
   }
 
   @Test
@@ -152,7 +197,7 @@ class SplitRecordsTest {
   }
 
   private static List<String> records(String text, Delimiter delimiter) {
-    String pattern = delimiter == Delimiter.CUSTOM ? Pattern.quote(delimiter.text) : "\r\n|\r|\n";
+    String pattern = delimiter.isCustom() ? Pattern.quote(delimiter.text) : "\r\n|\r|\n";
     List<String> records = List.of(text.split(pattern, -1));
     return records.get(records.size() - 1).isEmpty()
         ? records.subList(0, records.size() - 1)
@@ -162,7 +207,10 @@ class SplitRecordsTest {
   private void store(byte[] bytes, Delimiter delimiter) throws IOException {
     file = new org.apache.hadoop.fs.Path(Files.write(folder.resolve("a.lzfa"), bytes).toUri());
     size = bytes.length;
-    customDelimiter = delimiter == Delimiter.CUSTOM ? delimiter.text.getBytes(ISO_8859_1) : null;
+    if (delimiter == Delimiter.CUSTOM) {
+      conf.set("textinputformat.record.delimiter", delimiter.text);
+    }
+    customDelimiter = delimiter.isCustom() ? delimiter.text.getBytes(ISO_8859_1) : null;
   }
 
   /** The records of the splits between successive cuts. */

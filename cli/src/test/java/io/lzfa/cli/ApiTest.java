@@ -43,6 +43,9 @@ class ApiTest {
     String list = module.descriptor().name() + ".txt";
     Path found = Files.write(Path.of("target", list), api);
 
+    assertThat(api)
+        .as("what release 1.0.0 offered")
+        .containsAll(Files.readAllLines(Path.of("../config/api/1.0.0", list)));
     assertThat(found).hasSameTextualContentAs(Path.of("../config/api", list));
   }
 

@@ -10,7 +10,13 @@
   </parent>
 
   <artifactId>lzfa-cli</artifactId>
+  <name>lzfa commands</name>
   <description>The lzfa and lzfagrep commands.</description>
+
+  <properties>
+    <!-- These classes are no API, so Javadoc need not describe every member. -->
+    <doclint>all,-missing</doclint>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -73,6 +79,18 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/services/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>io.lzfa:lzfa-codec</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>io.lzfa:lzfa-search</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
                   </excludes>
                 </filter>
               </filters>

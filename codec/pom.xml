@@ -10,7 +10,8 @@
   </parent>
 
   <artifactId>lzfa-codec</artifactId>
-  <description>The lzfa library: streams, the commons-compress shim and the text indexes.</description>
+  <name>lzfa library</name>
+  <description>Streams for lzfa, gzip, Zstandard and Brotli, the commons-compress shim and the text indexes.</description>
 
   <dependencies>
     <dependency>
@@ -62,25 +63,6 @@
   </build>
 
   <profiles>
-    <!-- Left out by -Dquick, as the launchers need neither. -->
-    <profile>
-      <id>sources-and-javadoc</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <!-- Runs each Jazzer target for ten minutes, or -Dlzfa.fuzz.seconds. -->
     <profile>
       <id>fuzz</id>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>lzfa-search</artifactId>
+  <name>lzfa search library</name>
   <description>Pattern-matching automata over bytes.</description>
 
   <properties>
@@ -68,26 +69,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- Left out by -Dquick, as the launchers need neither. -->
-    <profile>
-      <id>sources-and-javadoc</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

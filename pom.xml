@@ -32,6 +32,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <aircompressor.version>2.0.2</aircompressor.version>
+    <xz.version>1.12</xz.version>
     <zstd.version>1.6.0-1</zstd.version>
   </properties>
 

@@ -18,7 +18,6 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
     <jmh.version>1.37</jmh.version>
-    <xz.version>1.12</xz.version>
   </properties>
 
   <dependencies>

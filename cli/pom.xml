@@ -36,11 +36,15 @@
       <artifactId>dec</artifactId>
       <version>0.1.2</version>
     </dependency>
-    <!-- For ApiTest, which loads the codec's shim. -->
+    <!-- With these two, lzfagrep reads bzip2, xz and lzma. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
-      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>${xz.version}</version>
     </dependency>
   </dependencies>
 

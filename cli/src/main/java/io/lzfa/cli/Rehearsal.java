@@ -1,5 +1,6 @@
 package io.lzfa.cli;
 
+import io.lzfa.cli.grep.GrepMain;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,5 +21,6 @@ final class Rehearsal {
     Main.run(new String[] {"-T2", "-f", "--rm", file});
     Main.run(new String[] {"-T2", "-d", file + Suffixes.DEFAULT_SUFFIX});
     Main.run(new String[] {"-dc", file + Suffixes.DEFAULT_SUFFIX});
+    GrepMain.warmUp(file + Suffixes.DEFAULT_SUFFIX);
   }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lzfa.LzfaOutputStream;
 import java.io.OutputStream;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -60,11 +59,50 @@ class GrepIT extends ShellFixture {
   }
 
   @Test
-  void manPageHasEveryOption() throws Exception {
-    String page = succeed("cat \"$RELEASE/share/man/man1/lzfagrep.1\"").text().replace("\\-", "-");
-    assertThat(Pattern.compile("--[a-z-]+").matcher(succeed("lzfagrep --help").text()).results())
-        .isNotEmpty()
-        .allSatisfy(option -> assertThat(page).contains(option.group()));
+  void whatTheJvmPrintsStaysOutOfTheLines() throws Exception {
+    write("text", "a\nb\n".getBytes(UTF_8));
+    Result result = run("JAVA_TOOL_OPTIONS=-XX:+PrintGCDetails lzfagrep a text");
+    assertThat(result.text()).isEqualTo("a\n");
+    assertThat(result.err()).contains("[gc");
+  }
+
+  @Test
+  void librariesAreInTheJarButLoadOnlyForTheirFormats() throws Exception {
+    assumeTool("command -v xz && command -v bzip2");
+    succeed(
+        """
+        echo a >log; gzip -k log; xz -k log; bzip2 -k log
+        export LZFA_JAVA_OPTS=-Xlog:class+load:file=loaded
+        lzfagrep a log log.gz
+        if grep -E 'tukaani|commons.compress|org.brotli' loaded >&2; then exit 1; fi
+        lzfagrep a log.xz log.bz2
+        grep -q tukaani loaded
+        """);
+  }
+
+  @Test
+  void colourIsAutomaticOnlyOnATerminal() throws Exception {
+    assumeTool("script -qec true /dev/null");
+    write("text", "a\n".getBytes(UTF_8));
+    assertThat(succeed("TERM=xterm script -qec 'lzfagrep --color a text' /dev/null").text())
+        .contains("\033[01;31m");
+    assertThat(succeed("TERM=xterm lzfagrep --color a text").text()).isEqualTo("a\n");
+  }
+
+  @Test
+  void manPageAndCompletionPassTheirLintersAndWork() throws Exception {
+    assumeTool("command -v shellcheck && command -v mandoc && command -v bash");
+    String script =
+        """
+        cd "$RELEASE/share"
+        mandoc -T lint -W warning man/man1/lzfagrep.1
+        shellcheck bash-completion/completions/lzfagrep
+        bash -c '. bash-completion/completions/lzfagrep
+          _lzfagrep lzfagrep --excl lzfagrep; echo "${COMPREPLY[*]}"
+          COMP_WORDS=(lzfagrep --color = a) COMP_CWORD=3; _lzfagrep lzfagrep a =; echo "${COMPREPLY[*]}"'
+        """;
+    assertThat(succeed(script).text().lines())
+        .containsExactly("--exclude --exclude-dir", "always auto");
   }
 
   private void assertTrouble(String script, String cause) throws Exception {

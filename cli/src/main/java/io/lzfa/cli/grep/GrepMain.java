@@ -6,15 +6,13 @@ import io.lzfa.LzfaReadOptions;
 import io.lzfa.cli.Main;
 import io.lzfa.cli.args.Arguments;
 import io.lzfa.cli.args.UsageException;
+import io.lzfa.cli.grep.Selection.Report;
+import io.lzfa.cli.grep.input.Contents;
 import io.lzfa.cli.io.Failures;
 import io.lzfa.cli.io.FileNames;
-import io.lzfa.cli.io.Messages;
 import io.lzfa.cli.io.Sizes;
-import io.lzfa.cli.io.StandardStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -27,27 +25,29 @@ public final class GrepMain {
   static final int NOT_SELECTED = 1;
   static final int TROUBLE = 2;
 
-  /** How much of a bad pattern a message shows. */
-  private static final int SHOWN_LENGTH = 60;
-
   /** Past this, decoding threads would only wait for the one that searches. */
   private static final int MAX_THREADS = 8;
 
-  private final InputStream in;
+  private final Surroundings surroundings;
   private final Output out;
-  private final PrintStream err;
 
-  GrepMain(InputStream in, OutputStream out, PrintStream err) {
-    this.in = in;
-    this.out = new Output(out);
-    this.err = err;
+  GrepMain(Surroundings surroundings) {
+    this.surroundings = surroundings;
+    out = new Output(surroundings.out());
   }
 
   /** Runs the command and exits with its status. */
   public static void main(String[] args) {
-    GrepMain grep =
-        new GrepMain(StandardStream.input(), StandardStream.output(), StandardStream.error());
-    System.exit(grep.run(List.of(args)));
+    System.exit(new GrepMain(Surroundings.ofProcess()).run(List.of(args)));
+  }
+
+  /** Does everyday searches of a file, so that the launcher can archive the classes they load. */
+  public static void warmUp(String file) {
+    GrepMain grep = new GrepMain(Surroundings.ofProcess());
+    grep.run(List.of("-n", "-C1", "be", file));
+    grep.run(List.of("-c", "-e", "be", "-e", "or", file));
+    grep.run(List.of("-oi", "--color", "^(t[a-z]+|\\w{9}) ?", file));
+    grep.run(List.of("-r", "--include=*", "(absent)+", file));
   }
 
   int run(List<String> args) {
@@ -61,41 +61,66 @@ public final class GrepMain {
       }
       return search(arguments);
     } catch (UsageException e) {
-      say(String.valueOf(e.getMessage()));
-      err.println("Try 'lzfagrep --help'.");
-    } catch (PatternSyntaxException e) {
-      String pattern = e.getPattern();
-      String shown =
-          pattern.length() > SHOWN_LENGTH ? pattern.substring(0, SHOWN_LENGTH) + "..." : pattern;
-      say("'" + shown + "': " + e.getDescription());
+      surroundings.say(String.valueOf(e.getMessage()));
+      surroundings.err().println("Try 'lzfagrep --help'.");
     } catch (UncheckedIOException e) {
       IOException cause = Objects.requireNonNull(e.getCause());
       if (Failures.isBrokenPipe(cause)) {
         return Main.BROKEN_PIPE;
       }
-      say(Failures.explain(cause));
+      surroundings.say(Failures.explain(cause));
     } catch (IOException | RuntimeException | Error e) {
       // Left to the JVM, any of these would exit with 1, which means "no match".
-      say(Failures.explain(e));
+      surroundings.say(Failures.explain(e));
     }
     return TROUBLE;
   }
 
   private int search(Arguments<GrepOption> arguments) throws UsageException, IOException {
     Selection selection = Selection.of(arguments);
-    Patterns patterns = new Patterns(arguments);
+    Colors colors = Colors.of(arguments, surroundings);
+    Patterns patterns = readPatterns(arguments, selection);
+    boolean hopeless = selection.maxCount() == 0 || patterns.selectNothing();
+    if (hopeless && selection.report() != Report.NAME_UNLESS_SELECTED) {
+      return NOT_SELECTED;
+    }
+    Contents contents = new Contents(readOptions(arguments), selection.lines().end());
+    SyntaxHint hint = new SyntaxHint(arguments, patterns.list(), surroundings);
+    LineMatcher matcher;
+    try {
+      matcher = patterns.compile();
+    } catch (PatternSyntaxException e) {
+      surroundings.say(hint.explain(e));
+      return TROUBLE;
+    }
+    hint.checkForEscapedBar();
+    Layout layout = new Layout(arguments, selection, matcher, colors, out);
+    GrepRun run = new GrepRun(arguments, selection, matcher, contents, layout, surroundings);
+    new FileWalk(arguments, run).run();
+    if (run.matchedNothing()) {
+      hint.explainNoMatch();
+      if (run.sawCrLf() && patterns.missCrLf()) {
+        surroundings.say(
+            "warning: nothing matched, but lines end in CRLF, and for $ and -x the CR is their last character");
+      }
+    }
+    return run.status();
+  }
+
+  private Patterns readPatterns(Arguments<GrepOption> arguments, Selection selection)
+      throws UsageException, IOException {
+    Patterns patterns = new Patterns(arguments, selection);
     for (String file : arguments.values(GrepOption.PATTERN_FILE)) {
-      try {
-        patterns.addFile(readPatterns(file), warning -> say(file + ": warning: " + warning));
+      try (InputStream in =
+          file.equals("-") ? surroundings.in() : Files.newInputStream(FileNames.pathOf(file))) {
+        for (String warning : patterns.addFile(in)) {
+          surroundings.say(file + ": warning: " + warning);
+        }
       } catch (IOException e) {
         throw failureOf(file, e);
       }
     }
-    if (selection.maxCount() == 0 || patterns.selectNothing(selection.invert())) {
-      return NOT_SELECTED;
-    }
-    Contents contents = new Contents(readOptions(arguments), selection.binaryIsText());
-    return new GrepRun(arguments, selection, patterns.compile(), contents, out, this::say).run(in);
+    return patterns;
   }
 
   private LzfaReadOptions readOptions(Arguments<GrepOption> arguments)
@@ -107,7 +132,7 @@ public final class GrepMain {
         long limit = Sizes.parse(size);
         options = options.withMemoryLimit(limit == 0 ? Long.MAX_VALUE : limit);
       } catch (IllegalArgumentException e) {
-        throw new UsageException("--memlimit: " + e.getMessage());
+        throw new UsageException(GrepOption.MEMLIMIT, e);
       }
     }
     for (String file : arguments.values(GrepOption.DICTIONARY)) {
@@ -122,22 +147,13 @@ public final class GrepMain {
     return options;
   }
 
-  private byte[] readPatterns(String file) throws IOException {
-    return file.equals("-") ? in.readAllBytes() : Files.readAllBytes(FileNames.pathOf(file));
-  }
-
   private static IOException failureOf(String file, IOException cause) {
     return new IOException(file + ": " + Failures.explain(cause), cause);
   }
 
   private int print(String text) {
-    byte[] bytes = text.getBytes(UTF_8);
-    out.write(bytes, 0, bytes.length);
+    out.write(text.getBytes(UTF_8));
     out.flush();
     return SELECTED;
-  }
-
-  private void say(String message) {
-    err.println("lzfagrep: " + Messages.printable(message));
   }
 }

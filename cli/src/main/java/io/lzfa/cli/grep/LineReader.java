@@ -1,18 +1,18 @@
 package io.lzfa.cli.grep;
 
+import static io.lzfa.cli.grep.input.Contents.READ_SIZE;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 
-/** Hands out a stream as runs of whole lines, each with its line feed, as soon as they arrive. */
+/** Hands out a stream as runs of whole lines, each with its end, as soon as they arrive. */
 final class LineReader {
-  /** What GNU grep reads at once, so that both notice the same NUL bytes before they print. */
-  static final int READ_SIZE = 96 << 10;
-
   private static final int MAX_BUFFER = Integer.MAX_VALUE - 8;
 
   private final InputStream in;
-  private final boolean binaryIsText;
+  private final Lines lines;
+  private final boolean nulIsBinary;
 
   // Whole lines lie in [0, end), and the start of the next one in [end, filled).
   private byte[] buffer;
@@ -21,10 +21,11 @@ final class LineReader {
   private boolean exhausted;
   private boolean binary;
 
-  /** Unless binary is text, a NUL byte ends a line, as in GNU grep. */
-  LineReader(InputStream in, boolean binaryIsText) {
+  /** A NUL byte that is binary ends a line, as in GNU grep. */
+  LineReader(InputStream in, Lines lines, boolean nulIsBinary) {
     this.in = in;
-    this.binaryIsText = binaryIsText;
+    this.lines = lines;
+    this.nulIsBinary = nulIsBinary;
     buffer = new byte[READ_SIZE];
   }
 
@@ -35,6 +36,10 @@ final class LineReader {
   /** Whether a NUL byte has been read that does not count as text. */
   boolean isBinary() {
     return binary;
+  }
+
+  boolean isExhausted() {
+    return exhausted;
   }
 
   /** Puts the next lines at the start of the buffer, and returns their length; 0 at the end. */
@@ -50,7 +55,7 @@ final class LineReader {
       } else {
         exhausted = true;
         if (filled > 0) {
-          buffer[filled++] = Lines.END;
+          buffer[filled++] = lines.end();
         }
         end = filled;
       }
@@ -59,13 +64,13 @@ final class LineReader {
   }
 
   private void take(int from, int to) {
-    if (!binaryIsText) {
+    if (nulIsBinary) {
       for (int i = Lines.indexOf((byte) 0, buffer, from, to); i < to; i++) {
         binary = true;
-        buffer[i] = buffer[i] == 0 ? Lines.END : buffer[i];
+        buffer[i] = buffer[i] == 0 ? lines.end() : buffer[i];
       }
     }
-    int lastStart = Lines.lastStart(buffer, from, to);
+    int lastStart = lines.lastStart(buffer, from, to);
     end = lastStart > from ? lastStart : 0;
     filled = to;
   }

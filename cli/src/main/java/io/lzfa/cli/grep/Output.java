@@ -1,7 +1,5 @@
 package io.lzfa.cli.grep;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import io.lzfa.cli.io.WriteException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,35 +10,27 @@ import java.io.UncheckedIOException;
  * for the fault of the file being read.
  */
 final class Output {
-  private static final byte[] GROUP_SEPARATOR = {'-', '-'};
-
   private final OutputStream out;
   private final byte[] buffer = new byte[1 << 16];
+
+  /** Always less than the buffer holds. */
   private int length;
-  private boolean hasGroup;
 
   Output(OutputStream out) {
     this.out = out;
   }
 
-  /** Precedes each selected line. The first group of the whole output needs no separator. */
-  void startGroup(boolean separate) {
-    if (separate && hasGroup) {
-      field(GROUP_SEPARATOR, '\n');
+  void write(byte value) {
+    buffer[length++] = value;
+    if (length == buffer.length) {
+      flush();
     }
-    hasGroup = true;
   }
 
-  void field(long number, char terminator) {
-    field(Long.toString(number).getBytes(US_ASCII), terminator);
+  void write(byte[] bytes) {
+    write(bytes, 0, bytes.length);
   }
 
-  void field(byte[] text, char terminator) {
-    write(text, 0, text.length);
-    buffer[length++] = (byte) terminator;
-  }
-
-  /** Leaves room for one more byte. */
   void write(byte[] bytes, int from, int to) {
     int next = from;
     while (to - next >= buffer.length - length) {

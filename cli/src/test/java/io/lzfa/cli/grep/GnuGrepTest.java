@@ -1,26 +1,19 @@
 package io.lzfa.cli.grep;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Differential tests: the same output, exit status and notice of binary files as GNU grep. */
-class GnuGrepTest extends GrepFixture {
+/** Differential tests of patterns, and of what is selected and printed. */
+class GnuGrepTest extends GnuGrepFixture {
   /** Raise it for a longer soak. */
   private static final int ROUNDS = Integer.getInteger("lzfa.grep.rounds", 250);
 
@@ -35,31 +28,19 @@ class GnuGrepTest extends GrepFixture {
 
   private final Random random = new Random(1);
 
-  @BeforeEach
-  void needGnuGrep() throws Exception {
-    boolean found;
-    try {
-      String version = gnu(new byte[0], List.of("--version")).out();
-      found =
-          version.matches("(?s)grep \\(GNU grep\\) 3\\.([89]|\\d\\d).*")
-              && gnu(bytes("é"), List.of("-x", ".")).status() == 0;
-    } catch (IOException e) {
-      found = false;
-    }
-    assertThat(found || System.getenv("CI") == null).as("CI has GNU grep").isTrue();
-    assumeTrue(found, "needs GNU grep 3.8 or later, and the C.UTF-8 locale");
-  }
-
   @ParameterizedTest
-  @ValueSource(strings = {"-E", "-F"})
+  @ValueSource(strings = {"-E", "-G", "-F"})
   void randomPatternsOptionsAndFiles(String syntax) throws Exception {
     int selections = 0;
     for (int round = 0; round < ROUNDS; round++) {
-      List<String> args = options("-i -i -v -w -x -c -n -n -l -q -h -H -m2 -m0 -A1 -B2 -C1 -A0");
+      List<String> args =
+          options(
+              "-i -i -v -w -x -c -n -n -l -q -h -H -m2 -m0 -A1 -B2 -C1 -A0 -o -o -o -b -b -L -s -Z -2 --color=always --color=always --line-buffered");
       // With -w, GNU grep misses an empty match where a longer one starts, so these have none.
       String tail = args.contains("-w") ? term(0) : "";
       String patterns =
-          Stream.generate(() -> syntax.equals("-E") ? expression() + tail : word(3))
+          Stream.generate(
+                  () -> syntax.equals("-F") ? word(3) : inSyntax(syntax, expression() + tail))
               .limit(1 + random.nextInt(3))
               .collect(Collectors.joining("\n", "", "\n"));
       args.addAll(List.of(syntax, "-f", write("patterns", bytes(patterns))));
@@ -79,16 +60,46 @@ class GnuGrepTest extends GrepFixture {
     for (int round = 0; round < ROUNDS / 2; round++) {
       String text = text(12).replace("_", pick("\0", "\u0080", "\u0097"));
       String pattern = pick("a", "a.", "^.*$", "[^a]b", "b$", "a\u0080");
-      List<String> args = options("-a -a -v -x -i -c -n -l -q -m2");
+      List<String> args = options("-a -a -v -x -i -c -n -l -q -m2 -I -I -L -o -b");
       args.addAll(List.of("-E", "-f", write("patterns", bytes(pattern))));
       compare(bytes(text), args, pattern);
     }
   }
 
   @Test
+  void linesThatEndInNul() throws Exception {
+    for (int round = 0; round < ROUNDS / 2; round++) {
+      String text = text(20).replace('\n', '\0').replace('-', '\n');
+      String pattern = pick("a", "a.b", "^a", "b$", "[^a]+", "\\s", "^$", "a\nb");
+      List<String> args = options("-v -x -w -c -n -l -L -o -b -Z -H -A1 -1 -I --color=always");
+      args.addAll(List.of("-zE", "-e", pattern));
+      compare(bytes(text), args, pattern);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "mt=4",
+        "ms=1:mc=2:sl=3:cx=4:fn=5:ln=6:bn=7:se=8",
+        "sl=1:cx=2:rv:ne",
+        "fn=:se=:ms=:zz=1"
+      })
+  void colours(String setting) throws Exception {
+    environment = Map.of("GREP_COLORS", setting);
+    for (String options : List.of("-HnbC1", "-HvC1", "-Hob", "-Hc", "-l", "-HZ")) {
+      compare(
+          bytes("xaay a\r\nb\r\n\nc\nd\ne\na"),
+          List.of("-E", "--color=always", options, "a+"),
+          setting);
+    }
+  }
+
+  @Test
   void linesAndContextAcrossBuffers() throws Exception {
     String text = text(9000) + "a".repeat(300_000) + "b\n" + text(30_000) + "aab";
-    for (String context : List.of("-A3", "-B4", "-C2000", "-vm20000", "-c")) {
+    for (String context : List.of("-A3", "-B4", "-C2000", "-vm20000", "-c", "-b12", "-ob")) {
       compare(bytes(text), List.of("-En", context, "-e", "aab$", "-e", "^BA1"), context);
     }
   }
@@ -114,9 +125,39 @@ class GnuGrepTest extends GrepFixture {
     }
   }
 
+  @Test
+  void cornersOfTheBasicSyntax() throws Exception {
+    String patterns =
+        """
+        *a \\(*a\\) ^*a a\\|*b a** a+ a? a{1} a|b (a) a\\+ a\\? \\+a \\?a a\\{1 a\\{,2\\}b \\{1\\}a a\\{2,1\\}
+        a\\{x\\} a\\} \\( a\\) \\(\\) \\(^a\\) \\(a$\\) b\\|^a a$\\|b a^b a$b ^^a a$$ a\\{1\\}\\{2\\} a\\|""";
+    String lines = "*a *b +a ?a a+ a? a{1} {1}a a} a|b (a) a aa aab ba a^b a$b ^a a$ b";
+    for (String pattern : patterns.split("\\s")) {
+      compare(bytes(lines.replace(' ', '\n')), List.of("-Gno", "-e", pattern), pattern);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "-GF a",
+        "-EG a",
+        "-1n b",
+        "-n1 -0 b",
+        "-1 -A0 b",
+        "-01 b",
+        "-lL a",
+        "-Ll a",
+        "-Lq z",
+        "-Lm0 a",
+        "-Lf /dev/null",
+        "-co a",
+        "-ov a",
+        "-s a /missing -",
+        "--color a",
+        "--colour=always a",
+        "--color=always --color=never a",
+        "--null-data --null --byte-offset --only-matching --no-messages --basic-regexp a",
         "-e -v",
         "-e --",
         "-e=a",
@@ -148,54 +189,6 @@ class GnuGrepTest extends GrepFixture {
     compare(bytes("a\n-v\n=a\n--\nb\n@a\n"), List.of(line.split(" ")), line);
   }
 
-  @Test
-  void recursion() throws Exception {
-    String file = write("tree/deep/er/file", bytes("a\nb\n"));
-    write("tree/other", bytes("b\nab"));
-    Files.createSymbolicLink(directory.resolve("tree/link"), Path.of(file));
-    Files.createSymbolicLink(directory.resolve("tree/loop"), directory);
-    String tree = directory.resolve("tree").toString();
-    for (String options : List.of("-r", "-rc", "-rl", "-rhn", "-n")) {
-      for (String target : List.of(tree, tree + "/", file, tree + "/link")) {
-        List<String> args = List.of(options, "a", target);
-        Result expected = gnu(new byte[0], args);
-        Result actual = grep(InputStream.nullInputStream(), args);
-        assertThat(actual.status()).isEqualTo(expected.status());
-        assertThat(actual.out().lines())
-            .containsExactlyInAnyOrderElementsOf(expected.out().lines().toList());
-      }
-    }
-  }
-
-  /** Runs GNU grep on the plain input, and lzfagrep on it both plain and compressed. */
-  private Result compare(byte[] input, List<String> args, String patterns) throws Exception {
-    Result expected = gnu(input, args);
-    for (byte[] form : List.of(input, compress(input))) {
-      Result actual = grep(new ByteArrayInputStream(form), args);
-      String what = args + " with patterns\n" + patterns;
-      assertThat(actual.out()).as("%s", what).isEqualTo(expected.out());
-      assertThat(actual.status()).as("%s", what).isEqualTo(expected.status());
-      assertThat(actual.err().contains("binary file matches"))
-          .as("%s", what)
-          .isEqualTo(expected.err().contains("binary file matches"));
-    }
-    return expected;
-  }
-
-  private Result gnu(byte[] input, List<String> args) throws Exception {
-    Path out = directory.resolve("out");
-    Path err = directory.resolve("err");
-    ProcessBuilder builder =
-        new ProcessBuilder(Stream.concat(Stream.of("grep"), args.stream()).toList())
-            .redirectInput(Path.of(write("in", input)).toFile())
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile());
-    builder.environment().keySet().removeAll(List.of("POSIXLY_CORRECT", "LANGUAGE"));
-    builder.environment().put("LC_ALL", "C.UTF-8");
-    int status = builder.start().waitFor();
-    return new Result(status, Files.readString(out, ISO_8859_1), Files.readString(err, ISO_8859_1));
-  }
-
   private List<String> options(String choices) {
     List<String> options = new ArrayList<>();
     for (int i = random.nextInt(5); i > 0; i--) {
@@ -209,6 +202,10 @@ class GnuGrepTest extends GrepFixture {
     String before = random.nextInt(4) == 0 ? pick(ANCHORS) : "";
     String after = random.nextInt(4) == 0 ? pick(ANCHORS) : "";
     return before + term(3) + after + (random.nextBoolean() ? term(1) : "");
+  }
+
+  private static String inSyntax(String syntax, String extended) {
+    return syntax.equals("-G") ? extended.replaceAll("[(|)+?{}]", "\\\\$0") : extended;
   }
 
   private String term(int depth) {

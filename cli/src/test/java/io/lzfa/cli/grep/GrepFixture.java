@@ -2,6 +2,7 @@ package io.lzfa.cli.grep;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lzfa.Lzfa;
 import io.lzfa.LzfaOptions;
@@ -13,10 +14,14 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs lzfagrep in this process, on files in a temporary directory. */
 abstract class GrepFixture {
+  static final byte[] TEXT = bytes("one\ntwo\nthree\n");
+  static final byte[] NONE = {};
+
   @TempDir Path directory;
 
   /** The output has one char for each byte. */
@@ -50,9 +55,19 @@ abstract class GrepFixture {
   }
 
   static Result grep(InputStream in, List<String> args) {
+    return grep(in, args, Map.of());
+  }
+
+  static void assertRefused(Result result, String cause) {
+    assertThat(result.err()).startsWith("lzfagrep: ").contains(cause).doesNotContain("internal");
+    assertThat(result.status()).isEqualTo(2);
+  }
+
+  static Result grep(InputStream in, List<String> args, Map<String, String> environment) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = new GrepMain(in, out, new PrintStream(err, true, UTF_8)).run(args);
+    PrintStream messages = new PrintStream(err, true, UTF_8);
+    int status = new GrepMain(new Surroundings(in, out, messages, environment)).run(args);
     return new Result(status, out.toString(ISO_8859_1), err.toString(UTF_8));
   }
 }

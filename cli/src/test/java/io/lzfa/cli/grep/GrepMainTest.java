@@ -6,25 +6,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lzfa.Lzfa;
 import io.lzfa.LzfaOptions;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What GNU grep cannot judge: compressed input, refusals and pattern files from Windows. */
+/** What GNU grep cannot judge: lzfa input, refusals and hints. */
 class GrepMainTest extends GrepFixture {
-  private static final byte[] TEXT = bytes("one\ntwo\nthree\n");
-  private static final byte[] NONE = {};
-
   @Test
   void damageIsNeverTakenForNoMatch() {
     byte[] intact = compress(TEXT);
@@ -76,16 +70,6 @@ class GrepMainTest extends GrepFixture {
   }
 
   @Test
-  void otherCompressorsFilesAreNamed() throws IOException {
-    ByteArrayOutputStream gzip = new ByteArrayOutputStream();
-    try (GZIPOutputStream out = new GZIPOutputStream(gzip)) {
-      out.write(TEXT);
-    }
-    assertRefused(grep(gzip.toByteArray(), "two"), "gzip");
-    assertThat(grep(gzip.toByteArray(), "-aq", "^\037").status()).isZero();
-  }
-
-  @Test
   void dictionaryAndMemoryLimitReachTheDecoder() throws IOException {
     byte[] delta = Lzfa.compress(TEXT, LzfaOptions.level(1).withDictionary(TEXT));
     assertRefused(grep(delta, "two"), "--dictionary");
@@ -94,24 +78,6 @@ class GrepMainTest extends GrepFixture {
     assertRefused(grep(delta, "--dictionary=-", "two"), "-: No such file");
     assertRefused(grep(compress(TEXT), "--memlimit=1", "two"), "--memlimit=");
     assertThat(grep(compress(TEXT), "--memlimit=0", "two").out()).isEqualTo("two\n");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
-  void patternFileFromWindows(String encoding) throws IOException {
-    String file = write("patterns", "\uFEFFone\r\nżó\r\nt.o".getBytes(Charset.forName(encoding)));
-    String text = "one\ntwo\nżó\nnone\n";
-    assertThat(grep(bytes(text), "-cf", file).out()).isEqualTo("4\n");
-    assertThat(grep(bytes(text), "-cxf", file).out()).isEqualTo("3\n");
-    assertThat(grep(bytes(text.replace("\n", "\r\n")), "-cxf", file).out()).isEqualTo("3\n");
-  }
-
-  @Test
-  void patternFileWithBareReturnsOrInACodePage() throws IOException {
-    assertThat(grep(TEXT, "-f", write("mac", bytes("one\rtwo\r"))).out()).isEqualTo("one\ntwo\n");
-    Result result = grep(bytes("5 \u0080\n"), "-cf", write("cp1252", bytes("\u0080\r\n")));
-    assertThat(result.out()).isEqualTo("1\n");
-    assertThat(result.err()).contains("cp1252: warning: not UTF-8");
   }
 
   @Test
@@ -137,6 +103,9 @@ class GrepMainTest extends GrepFixture {
     assertRefused(grep(TEXT, "(e)\\1"), "'(e)\\1': back-references");
     assertRefused(grep(TEXT, "(".repeat(9999)), "nesting limit of 250");
     assertRefused(grep(TEXT, "(a{9999}){9999}"), "size limit of 4000000 states");
+    assertRefused(grep(TEXT, "main("), "-G accepts it");
+    assertRefused(grep(TEXT, "--color=red", "a"), "'red' is not always, never or auto");
+    assertRefused(grep(TEXT, "--include=[z-a]", "a"), "--include: '[z-a]'");
     assertRefused(grep(TEXT, "-P", "a"), "option '-P' is not supported");
     assertRefused(grep(TEXT, "-D", "skip", "a"), "option '-D' is not supported");
     assertRefused(grep(TEXT, "--line-num", "a"), "option '--line-num' is not supported");
@@ -145,15 +114,34 @@ class GrepMainTest extends GrepFixture {
   }
 
   @Test
+  void escapedBarIsPointedOutEvenIfSomethingMatches() {
+    assertThat(grep(TEXT, "one\\|two").err()).contains("plain bar", "-G").hasLineCount(1);
+    Result result = grep(TEXT, "-e", "one\\|two", "-e", "x\\|y", "-e", "three");
+    assertThat(result.err()).contains("plain bar").hasLineCount(1);
+    assertThat(result.out()).isEqualTo("three\n");
+    assertThat(result.status()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"e\\+", "thre\\{2\\}", "\\(one\\)", "main()", "a+b", "x|y"})
+  void noMatchIsExplainedIfTheSyntaxMatters(String pattern) {
+    Result result = grep(TEXT, pattern);
+    assertThat(result.err()).contains(pattern, "-G").hasLineCount(1);
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(grep(TEXT, "-e", pattern, "-e", "one").err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-E a\\|b", "-F a\\|b", "-G a|b", "absent", "^a.*b$", "[\\|]", "-v e+"})
+  void noHintIsGivenWhereNoneIsDue(String line) {
+    assertThat(grep(TEXT, line.split(" ")).err()).isEmpty();
+  }
+
+  @Test
   void helpStatesTheDialect() {
     Result help = grep(NONE, "--help");
     assertThat(help.status()).isZero();
     assertThat(help.out()).contains("POSIX extended regular expressions by default", "UTF-8");
     assertThat(help.out().lines()).allMatch(line -> line.length() <= 80);
-  }
-
-  private static void assertRefused(Result result, String cause) {
-    assertThat(result.err()).startsWith("lzfagrep: ").contains(cause).doesNotContain("internal");
-    assertThat(result.status()).isEqualTo(2);
   }
 }

@@ -1,0 +1,73 @@
+package io.lzfa.cli.grep.input;
+
+import io.lzfa.LzfaReadOptions;
+import io.lzfa.cli.format.Compression;
+import io.lzfa.cli.format.DecodingStream;
+import io.lzfa.cli.format.Format;
+import io.lzfa.cli.format.LibraryReader;
+import io.lzfa.cli.format.Readers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the text in each input, under any layers of compression. */
+public final class Contents {
+  /** What GNU grep reads at once, so that both notice the same NUL bytes before they print. */
+  public static final int READ_SIZE = 96 << 10;
+
+  /** A file can be made that decompresses to itself. */
+  private static final int MAX_LAYERS = 8;
+
+  private final LzfaReadOptions options;
+  private final Readers readers;
+  private final byte lineEnd;
+
+  /** The options' memory limit and dictionary hold for each layer, whatever its format. */
+  public Contents(LzfaReadOptions options, byte lineEnd) {
+    this.options = options;
+    this.lineEnd = lineEnd;
+    readers = new Readers(options);
+  }
+
+  /** The text that a source holds. The caller closes both. */
+  public Text open(InputStream source, String fileName) throws IOException {
+    List<DecodingStream> layers = new ArrayList<>();
+    InputStream content = source;
+    String name = fileName;
+    boolean readAhead = false;
+    try {
+      while (true) {
+        Head head = new Head(content, lineEnd);
+        Compression format = head.compression(name);
+        if (format == null) {
+          return new Text(head, layers, readAhead);
+        }
+        if (layers.size() == MAX_LAYERS) {
+          throw new IOException(
+              "not searched: it is compressed more than " + MAX_LAYERS + " times");
+        }
+        DecodingStream layer = decoder(format, head.from(0));
+        layers.add(layer);
+        content = layer;
+        name = format.innerName(name);
+        // The lzfa decoder has threads of its own.
+        readAhead = format != Compression.LZFA && options.threads() > 1;
+      }
+    } catch (IOException | RuntimeException | Error e) {
+      content.close();
+      throw e;
+    }
+  }
+
+  private DecodingStream decoder(Compression format, InputStream in) throws IOException {
+    return switch (format) {
+      case LZFA -> readers.open(Format.LZFA, in);
+      case GZIP -> readers.open(Format.GZIP, in);
+      case ZSTD -> readers.open(Format.ZSTD, in);
+      case BROTLI -> readers.open(Format.BROTLI, in);
+      case XZ, LZMA, BZIP2 -> new LibraryReader(format, in, options.memoryLimit());
+      default -> throw new IOException("not searched: " + format.advice());
+    };
+  }
+}

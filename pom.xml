@@ -32,6 +32,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <aircompressor.version>2.0.2</aircompressor.version>
+    <brotli.version>0.1.2</brotli.version>
+    <brotli4j.version>1.24.0</brotli4j.version>
     <xz.version>1.12</xz.version>
     <zstd.version>1.6.0-1</zstd.version>
   </properties>
@@ -107,6 +109,10 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.8.0</version>

@@ -34,7 +34,7 @@
     <dependency>
       <groupId>org.brotli</groupId>
       <artifactId>dec</artifactId>
-      <version>0.1.2</version>
+      <version>${brotli.version}</version>
     </dependency>
     <!-- With these two, lzfagrep reads bzip2, xz and lzma. -->
     <dependency>

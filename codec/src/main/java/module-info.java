@@ -10,6 +10,7 @@ module io.lzfa {
   requires static org.jspecify;
 
   exports io.lzfa;
+  exports io.lzfa.brotli;
   exports io.lzfa.compress;
   exports io.lzfa.gzip;
   exports io.lzfa.index;

@@ -3,6 +3,7 @@ package io.lzfa.compress;
 import io.lzfa.LzfaInputStream;
 import io.lzfa.LzfaOutputStream;
 import io.lzfa.LzfaReadOptions;
+import io.lzfa.brotli.BrotliOutputStream;
 import io.lzfa.compress.LzfaCompressorOutputStream.Finisher;
 import io.lzfa.gzip.GzipOutputStream;
 import io.lzfa.zstd.ZstdInputStream;
@@ -41,6 +42,8 @@ record ShimFormat(
               reader(
                   (in, all) ->
                       new ZstdInputStream(in, ZstdReadOptions.defaults().withConcatenated(all)))),
+          new ShimFormat(
+              "lzfa-brotli", writer(BrotliOutputStream::new, BrotliOutputStream::finish), null),
           new ShimFormat(
               "lzfa-gzip",
               writer(GzipOutputStream::new, GzipOutputStream::finish),

@@ -1,0 +1,114 @@
+package io.lzfa.format.brotli;
+
+import io.lzfa.entropy.bits.BitWriter;
+import io.lzfa.format.brotli.parse.StretchParser;
+import io.lzfa.format.brotli.spec.DistanceRing;
+import io.lzfa.format.brotli.write.Commands;
+import io.lzfa.format.brotli.write.Headers;
+import io.lzfa.format.brotli.write.MetaBlockWriter;
+import io.lzfa.pipeline.BlockSink;
+import io.lzfa.pipeline.Boundary;
+import io.lzfa.pipeline.Chunk;
+import io.lzfa.pipeline.ChunkWriter;
+import io.lzfa.pipeline.Stretch;
+import java.io.IOException;
+
+/** Joins stretches into meta-blocks. One is written only when it is known whether more follows. */
+final class BrotliChunkWriter implements ChunkWriter {
+  /** Less noise than this stays in a meta-block, which spares the text after it new codes. */
+  private static final int LONG_NOISE = 4 * Stretch.LENGTH;
+
+  private final int windowBits;
+  private final int maxSymbols;
+  private final StretchParser parser;
+  private final MetaBlockWriter writer;
+  private final Commands commands = new Commands();
+  private final BitWriter out = new BitWriter();
+
+  /** A decoder's distances at the start of the open meta-block. */
+  private int[] ring = DistanceRing.unknown();
+
+  // The open meta-block's text, and how much of its end is noise.
+  private int from;
+  private int to;
+  private int noise;
+
+  BrotliChunkWriter(BrotliFormat format) {
+    windowBits = format.windowBits();
+    maxSymbols = format.level().symbols();
+    parser = format.level().search().newParser(format.reach());
+    writer = new MetaBlockWriter(format.level().effort());
+  }
+
+  @Override
+  public void start(Chunk chunk) {
+    parser.start(chunk);
+    out.reset();
+    if (chunk.offset() == 0) {
+      Headers.writeWindow(windowBits, out);
+    }
+    ring = chunk.offset() == 0 ? DistanceRing.atStreamStart() : DistanceRing.unknown();
+    to = chunk.start();
+    startMetaBlock();
+  }
+
+  @Override
+  public int lookahead() {
+    return parser.lookahead();
+  }
+
+  @Override
+  public void take(Stretch stretch, BlockSink sink) throws IOException {
+    boolean compressible = parser.search(stretch);
+    boolean full =
+        commands.size() + commands.literals() >= maxSymbols
+            || stretch.to() - from > MetaBlockWriter.MAX_LENGTH;
+    if (to > from && (full || (isAllNoise() ? compressible : noise >= LONG_NOISE))) {
+      writeMetaBlock(stretch.text(), false);
+      pass(sink);
+    }
+    if (compressible) {
+      parser.parse(stretch, commands);
+      noise = 0;
+    } else {
+      commands.addLiterals(stretch.length());
+      noise += stretch.length();
+    }
+    to = stretch.to();
+  }
+
+  @Override
+  public void end(byte[] text, Boundary boundary, BlockSink sink) throws IOException {
+    if (to > from) {
+      writeMetaBlock(text, boundary == Boundary.STREAM);
+    } else if (boundary == Boundary.STREAM) {
+      Headers.writeEnd(out);
+    }
+    Headers.align(out);
+    pass(sink);
+  }
+
+  private boolean isAllNoise() {
+    return noise == to - from;
+  }
+
+  private void writeMetaBlock(byte[] text, boolean last) {
+    if (isAllNoise()) {
+      MetaBlockWriter.store(text, from, to, last, out);
+    } else if (writer.write(text, from, to, commands, last, out)) {
+      ring = commands.ring().clone();
+    }
+  }
+
+  private void pass(BlockSink sink) throws IOException {
+    sink.block(out.bytes(), out.length(), to - from, 0);
+    out.dropWholeBytes();
+    startMetaBlock();
+  }
+
+  private void startMetaBlock() {
+    commands.clear(ring);
+    from = to;
+    noise = 0;
+  }
+}

@@ -1,0 +1,66 @@
+package io.lzfa.format.brotli;
+
+import io.lzfa.pipeline.ChunkWriter;
+import io.lzfa.pipeline.Container;
+import io.lzfa.pipeline.Format;
+import io.lzfa.pipeline.Threading;
+import java.io.OutputStream;
+
+/**
+ * Brotli with everything that decides its bytes. The chunks form one stream: each is primed with
+ * the window before it, and uses none of the distances that the one before it left.
+ *
+ * @param windowBits from {@link #MIN_WINDOW_BITS} to {@link #MAX_WINDOW_BITS}
+ */
+public record BrotliFormat(BrotliLevel level, int windowBits) implements Format {
+  public static final int MIN_WINDOW_BITS = 10;
+  public static final int MAX_WINDOW_BITS = 24;
+
+  /** Taking in the window again then adds at most a quarter to a chunk's search. */
+  private static final int WINDOWS_PER_CHUNK = 4;
+
+  /** Shorter chunks would cut the meta-blocks too short to repay their codes. */
+  private static final int MIN_CHUNK = 1 << 20;
+
+  private static final byte[] NO_DICTIONARY = {};
+
+  /** The longest distance of a copy (section 9.1). */
+  int reach() {
+    return history() - 16;
+  }
+
+  @Override
+  public int chunkSize() {
+    return Math.max(MIN_CHUNK, WINDOWS_PER_CHUNK << windowBits);
+  }
+
+  @Override
+  public int history() {
+    return 1 << windowBits;
+  }
+
+  @Override
+  public byte[] dictionary() {
+    return NO_DICTIONARY;
+  }
+
+  @Override
+  public int heldBack() {
+    return 0;
+  }
+
+  @Override
+  public ChunkWriter newChunkWriter() {
+    return new BrotliChunkWriter(this);
+  }
+
+  @Override
+  public Container newContainer(OutputStream out) {
+    return new BrotliContainer(out, windowBits);
+  }
+
+  /** The most heap that a stream takes. */
+  public long memory(Threading threading) {
+    return threading.memory(this, level.memory(reach()), level.search().gaps(reach()));
+  }
+}

@@ -1,0 +1,148 @@
+package io.lzfa.format.brotli.parse;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lzfa.bytes.CommonLength;
+import io.lzfa.format.brotli.write.Commands;
+import io.lzfa.match.FinderSettings;
+import io.lzfa.match.Matches;
+import io.lzfa.pipeline.Chunk;
+import io.lzfa.pipeline.MatchCollector;
+import io.lzfa.pipeline.Stretch;
+import io.lzfa.pipeline.StretchMatches;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The thorough levels: a finder lists every match, and the shortest-path parser chooses. A
+ * stretch's first pass learns its prices as it goes, and each later one has those of the last.
+ */
+public final class SearchingParser implements StretchParser {
+  /** The first pass learns from its choices after so many bytes. */
+  private static final int LEARNING_STEP = 4000;
+
+  private final PathSettings settings;
+  private final MatchCollector collector;
+  private final WordIndex dictionary;
+  private final Words words = new Words();
+  private final Prices prices = new Prices();
+  private final PathParser parser;
+
+  private @Nullable StretchMatches found;
+
+  /** How much of the chunk has been parsed. */
+  private int parsed;
+
+  /** Makes a parser whose copies reach at most {@code window} bytes back. */
+  public SearchingParser(int window, FinderSettings finder, PathSettings settings) {
+    this.settings = settings;
+    collector = new MatchCollector(window, finder, settings.niceLength(), window);
+    dictionary = WordIndex.shared(settings.tails());
+    parser = new PathParser(prices, words, window, finder.lengthCap(), settings);
+  }
+
+  @Override
+  public void start(Chunk chunk) {
+    collector.start(chunk);
+    prices.reset();
+    parsed = 0;
+  }
+
+  @Override
+  public int lookahead() {
+    return collector.lookahead();
+  }
+
+  @Override
+  public boolean search(Stretch stretch) throws IOException {
+    found = collector.collect(stretch);
+    return !found.isNoise();
+  }
+
+  @Override
+  public void parse(Stretch stretch, Commands out) {
+    byte[] text = stretch.text();
+    int to = stretch.to();
+    int from = stretch.from();
+    if (out.openDistance() > 0) {
+      // The last stretch cut a copy short; going on with it is nearly free.
+      int more = CommonLength.forward(text, from, out.openDistance(), to);
+      out.extendCopy(more);
+      from += more;
+    }
+    int wholeDistance = requireNonNull(found).wholeDistance();
+    if (wholeDistance > 0) {
+      out.addCheapestCopy(to - from, wholeDistance);
+    } else if (from < to) {
+      findWords(text, from, to, found.matches());
+      parseInPasses(text, from, to, found.matches(), out);
+    }
+  }
+
+  private void findWords(byte[] text, int from, int to, Matches matches) {
+    words.clear();
+    int knownEnd = from;
+    for (int at = from; at < to; at++) {
+      knownEnd = Math.max(knownEnd, at + 1);
+      while (knownEnd < to && longest(matches, knownEnd + 1) > knownEnd - at) {
+        knownEnd++;
+      }
+      if (knownEnd - at < settings.wordLength()) {
+        dictionary.find(text, from, at, to, knownEnd - at, words);
+      }
+      words.endGroup();
+    }
+  }
+
+  private static int longest(Matches matches, int end) {
+    int limit = matches.limit(end);
+    return limit > matches.first(end) ? matches.length(limit - 1) : 0;
+  }
+
+  private void parseInPasses(byte[] text, int from, int to, Matches matches, Commands out) {
+    Commands.Mark mark = out.mark();
+    prices.age();
+    boolean guessing = parsed == 0;
+    if (guessing) {
+      // For want of literals to go by, all bytes stand in for them.
+      prices.literals.count(text, from, to, 1);
+      prices.literals.chooseMode();
+      parseAtFixedPrices(text, from, to, matches, out);
+      prices.literals.count(text, from, to, -1);
+      prices.count(text, from, to, out, mark.size(), 1);
+    } else {
+      parseAndLearn(text, from, to, matches, out);
+    }
+    // Each time that the chunk's length doubles, the choice of mode has twice the evidence.
+    if (to - from >= parsed / 4) {
+      prices.literals.chooseMode();
+    }
+    for (int pass = guessing ? settings.firstPasses() : settings.passes(); pass > 1; pass--) {
+      Commands last = out.tail(mark);
+      out.rewind(mark);
+      parseAtFixedPrices(text, from, to, matches, out);
+      prices.count(text, from, to, last, 0, -1);
+      prices.count(text, from, to, out, mark.size(), 1);
+    }
+    parsed += to - from;
+  }
+
+  private void parseAtFixedPrices(byte[] text, int from, int to, Matches matches, Commands out) {
+    prices.update();
+    for (int at = from; at < to; ) {
+      at = parser.parseSegment(text, at, to, matches, at - from, out);
+    }
+  }
+
+  private void parseAndLearn(byte[] text, int from, int to, Matches matches, Commands out) {
+    for (int at = from; at < to; ) {
+      prices.update();
+      int stepStart = at;
+      int first = out.size();
+      while (at < to && at - stepStart < LEARNING_STEP) {
+        at = parser.parseSegment(text, at, to, matches, at - from, out);
+      }
+      prices.count(text, stepStart, at, out, first, 1);
+    }
+  }
+}

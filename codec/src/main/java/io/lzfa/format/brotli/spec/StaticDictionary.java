@@ -1,0 +1,68 @@
+package io.lzfa.format.brotli.spec;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+
+/** The words that every Brotli decoder knows (section 8). The build puts them beside this class. */
+public final class StaticDictionary {
+  public static final int MIN_LENGTH = 4;
+  public static final int MAX_LENGTH = 24;
+
+  /** The bytes of all words. */
+  public static final int SIZE = 122_784;
+
+  private static final String RESOURCE = "dictionary.bin";
+  private static final long CRC = 0x5136cb04L;
+  private static final int[] INDEX_BITS = {
+    0, 0, 0, 0, 10, 10, 11, 11, 10, 10, 10, 10, 10, 9, 9, 8, 7, 7, 8, 7, 7, 6, 6, 5, 5
+  };
+
+  private final byte[] words;
+  private final int[] offsets = new int[MAX_LENGTH + 1];
+
+  /** Takes the bytes of appendix A; any others would make streams that decode to the wrong text. */
+  StaticDictionary(byte[] words) {
+    CRC32 crc = new CRC32();
+    crc.update(words);
+    if (crc.getValue() != CRC) {
+      throw new IllegalStateException("Brotli's dictionary in the lzfa jar is damaged");
+    }
+    this.words = words;
+    for (int length = MIN_LENGTH; length < MAX_LENGTH; length++) {
+      offsets[length + 1] = offsets[length] + length * count(length);
+    }
+  }
+
+  public static StaticDictionary load() {
+    try (InputStream in = StaticDictionary.class.getResourceAsStream(RESOURCE)) {
+      if (in == null) {
+        throw new IllegalStateException(
+            "Brotli's dictionary is missing: no resource "
+                + RESOURCE
+                + " lies beside "
+                + StaticDictionary.class.getName());
+      }
+      return new StaticDictionary(in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read Brotli's dictionary from the lzfa jar", e);
+    }
+  }
+
+  /** How many words have a length. */
+  public static int count(int length) {
+    return 1 << INDEX_BITS[length];
+  }
+
+  /** What a reference adds to the first distance that lies beyond the window or the text. */
+  public static int wordId(int length, int index, int transform) {
+    return transform << INDEX_BITS[length] | index;
+  }
+
+  public byte[] word(int length, int index) {
+    int from = offsets[length] + index * length;
+    return Arrays.copyOfRange(words, from, from + length);
+  }
+}

@@ -1,0 +1,136 @@
+package io.lzfa.format.brotli.write;
+
+import static io.lzfa.format.brotli.spec.RangeCode.COPY_LENGTH;
+import static io.lzfa.format.brotli.spec.RangeCode.INSERT_LENGTH;
+
+import io.lzfa.entropy.bits.BitWriter;
+import io.lzfa.format.brotli.spec.CommandCode;
+import io.lzfa.format.brotli.spec.DistanceCode;
+import io.lzfa.format.brotli.spec.LiteralContexts;
+
+/** Writes {@link Commands} as a meta-block (section 9), or their text if that is shorter. */
+public final class MetaBlockWriter {
+  /** The most bytes of text in a meta-block. */
+  public static final int MAX_LENGTH = 1 << 24;
+
+  private final Effort effort;
+  private final CodeBuilder builder = new CodeBuilder();
+  private final Symbols literals =
+      new Symbols(Byte.SIZE, LiteralContexts.CONTEXTS, LiteralContexts.MODES);
+  private final Symbols lengths = new Symbols(Symbols.WIDE_BITS, 1, 1);
+  private final Symbols distances = new Symbols(Symbols.WIDE_BITS, DistanceCode.CONTEXTS, 1);
+
+  public MetaBlockWriter(Effort effort) {
+    this.effort = effort;
+  }
+
+  /** Writes {@code text[from, to)} uncompressed; if it is the {@code last}, ends the stream too. */
+  public static void store(byte[] text, int from, int to, boolean last, BitWriter out) {
+    Headers.writeStored(text, from, to, out);
+    if (last) {
+      Headers.writeEnd(out);
+    }
+  }
+
+  /**
+   * Writes the parse of {@code text[from, to)}; if it is the {@code last}, ends the stream too.
+   *
+   * @return false if the text was stored instead, which leaves a decoder's distances as they were
+   */
+  public boolean write(
+      byte[] text, int from, int to, Commands commands, boolean last, BitWriter out) {
+    long start = out.bitLength();
+    Headers.writeCompressed(to - from, last, out);
+    long storedEnd = ((out.bitLength() + 7) & -8) + 8L * (to - from) + (last ? 8 : 0);
+    DistanceCode code = DistanceCodeChooser.choose(commands, 0, effort.tries() > 1);
+    gather(text, from, commands, code);
+    writeBody(commands, code, out);
+    if (out.bitLength() > storedEnd) {
+      out.rewind(start);
+      store(text, from, to, last, out);
+      return false;
+    }
+    if (last) {
+      out.align();
+    }
+    return true;
+  }
+
+  private void gather(byte[] text, int from, Commands commands, DistanceCode code) {
+    literals.clear(256, commands.literals());
+    lengths.clear(CommandCode.ALPHABET, commands.size() + 1);
+    distances.clear(code.alphabet(), commands.size());
+    int position = from;
+    for (int i = 0; i < commands.size(); i++) {
+      gatherLiterals(text, position, commands.run(i));
+      position += commands.run(i) + commands.length(i);
+      int symbol = commands.symbol(i);
+      lengths.add(symbol);
+      if (symbol >= CommandCode.IMPLYING) {
+        int context = DistanceCode.context(commands.codedLength(i));
+        distances.add(context << Symbols.WIDE_BITS | commands.distanceSymbol(i, code));
+      }
+    }
+    if (commands.trailingLiterals() > 0) {
+      gatherLiterals(text, position, commands.trailingLiterals());
+      lengths.add(closingSymbol(INSERT_LENGTH.code(commands.trailingLiterals())));
+    }
+  }
+
+  private void gatherLiterals(byte[] text, int from, int count) {
+    for (int position = from; position < from + count; position++) {
+      literals.add(LiteralContexts.at(text, position));
+    }
+  }
+
+  /** The last literals' copy is never made, so a symbol that is in use already will do. */
+  private int closingSymbol(int insertCode) {
+    for (int i = lengths.count - 1; i >= 0; i--) {
+      if (CommandCode.insertCode(lengths.symbol(i)) == insertCode) {
+        return lengths.symbol(i);
+      }
+    }
+    return CommandCode.symbol(insertCode, 0);
+  }
+
+  private void writeBody(Commands commands, DistanceCode code, BitWriter out) {
+    SymbolWriter literalWriter = writer(literals, out);
+    SymbolWriter lengthWriter = writer(lengths, out);
+    SymbolWriter distanceWriter = writer(distances, out);
+    literalWriter.describeBlocks();
+    lengthWriter.describeBlocks();
+    distanceWriter.describeBlocks();
+    out.write(code.postfixBits(), 2);
+    out.write(code.direct() >> code.postfixBits(), 4);
+    literalWriter.describeModes();
+    literalWriter.describeMap();
+    distanceWriter.describeMap();
+    literalWriter.describeCodes();
+    lengthWriter.describeCodes();
+    distanceWriter.describeCodes();
+
+    for (int i = 0; i < lengths.count; i++) {
+      boolean copies = i < commands.size();
+      int symbol = lengthWriter.writeNext();
+      int run = copies ? commands.run(i) : commands.trailingLiterals();
+      int insertCode = CommandCode.insertCode(symbol);
+      int copyCode = CommandCode.copyCode(symbol);
+      out.add(run - INSERT_LENGTH.base(insertCode), INSERT_LENGTH.extraBits(insertCode));
+      out.write(
+          copies ? commands.codedLength(i) - COPY_LENGTH.base(copyCode) : 0,
+          COPY_LENGTH.extraBits(copyCode));
+      for (; run > 0; run--) {
+        literalWriter.writeNext();
+      }
+      if (copies && symbol >= CommandCode.IMPLYING) {
+        int extraBits = code.extraBits(distanceWriter.writeNext());
+        out.write(code.extra(commands.distance(i), extraBits), extraBits);
+      }
+    }
+  }
+
+  private SymbolWriter writer(Symbols symbols, BitWriter out) {
+    Plan plan = new Planner(symbols, effort, builder).plan();
+    return new SymbolWriter(plan, builder, effort.tries(), out);
+  }
+}

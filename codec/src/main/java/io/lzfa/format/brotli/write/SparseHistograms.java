@@ -1,0 +1,84 @@
+package io.lzfa.format.brotli.write;
+
+import java.util.Arrays;
+
+/** A list of histograms, each kept as entries for the symbols that occur. */
+final class SparseHistograms {
+  private final int alphabet;
+  private int[] limits = new int[65];
+  private int[] totals = new int[64];
+  private int[] symbols = new int[1024];
+  private int[] counts = new int[1024];
+  private int size;
+
+  SparseHistograms(int alphabet) {
+    this.alphabet = alphabet;
+  }
+
+  /** Adds the histogram that starts at {@code dense[offset]}, and clears it there. */
+  void take(int[] dense, int offset) {
+    if (size == totals.length) {
+      totals = Arrays.copyOf(totals, 2 * size);
+      limits = Arrays.copyOf(limits, 2 * size + 1);
+    }
+    int entry = limits[size];
+    if (entry + alphabet > symbols.length) {
+      symbols = Arrays.copyOf(symbols, 2 * (entry + alphabet));
+      counts = Arrays.copyOf(counts, symbols.length);
+    }
+    int total = 0;
+    for (int symbol = 0; symbol < alphabet; symbol++) {
+      int count = dense[offset + symbol];
+      symbols[entry] = symbol;
+      counts[entry] = count;
+      entry += -count >>> 31;
+      total += count;
+    }
+    Arrays.fill(dense, offset, offset + alphabet, 0);
+    totals[size++] = total;
+    limits[size] = entry;
+  }
+
+  /** The sums of the histograms that have the same label, for the labels below {@code count}. */
+  int[][] sums(int[] labels, int count) {
+    int[][] sums = new int[count][alphabet];
+    for (int histogram = 0; histogram < size; histogram++) {
+      addTo(sums[labels[histogram]], histogram);
+    }
+    return sums;
+  }
+
+  void addTo(int[] dense, int histogram) {
+    for (int entry = first(histogram); entry < limit(histogram); entry++) {
+      dense[symbols[entry]] += counts[entry];
+    }
+  }
+
+  int alphabet() {
+    return alphabet;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int total(int histogram) {
+    return totals[histogram];
+  }
+
+  int first(int histogram) {
+    return limits[histogram];
+  }
+
+  int limit(int histogram) {
+    return limits[histogram + 1];
+  }
+
+  int symbol(int entry) {
+    return symbols[entry];
+  }
+
+  int count(int entry) {
+    return counts[entry];
+  }
+}

@@ -11,6 +11,7 @@ import io.lzfa.format.lzfa.write.LzfaFormat;
 import io.lzfa.format.lzfa.write.LzfaLevel;
 import io.lzfa.match.FinderKind;
 import io.lzfa.pipeline.SearchSettings;
+import io.lzfa.pipeline.SharedDictionary;
 import io.lzfa.pipeline.Threading;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,14 @@ public final class LzfaOptions {
 
   private static final int UNSET = 0;
   private static final LzfaOptions DEFAULTS =
-      new LzfaOptions(DEFAULT_LEVEL, Threading.NONE, UNSET, UNSET, null, Dictionary.NONE);
+      new LzfaOptions(
+          DEFAULT_LEVEL,
+          Threading.NONE,
+          UNSET,
+          UNSET,
+          null,
+          Dictionary.NONE,
+          SharedDictionary.NONE);
 
   /**
    * The structure that finds matches in the window. All write the same format. Later releases may
@@ -51,6 +59,7 @@ public final class LzfaOptions {
   private final int chunkSize;
   private final @Nullable Finder finder;
   private final Dictionary dictionary;
+  private final SharedDictionary shared;
 
   private LzfaOptions(
       int level,
@@ -58,13 +67,15 @@ public final class LzfaOptions {
       int window,
       int chunkSize,
       @Nullable Finder finder,
-      Dictionary dictionary) {
+      Dictionary dictionary,
+      SharedDictionary shared) {
     this.level = level;
     this.threading = threading;
     this.window = window;
     this.chunkSize = chunkSize;
     this.finder = finder;
     this.dictionary = dictionary;
+    this.shared = shared;
   }
 
   /** {@return level 6 on one thread, with no dictionary} */
@@ -93,7 +104,7 @@ public final class LzfaOptions {
    */
   public LzfaOptions withLevel(int level) {
     SearchSettings.checkLevel(level);
-    return new LzfaOptions(level, threading, window, chunkSize, finder, dictionary);
+    return new LzfaOptions(level, threading, window, chunkSize, finder, dictionary, shared);
   }
 
   /**
@@ -103,7 +114,7 @@ public final class LzfaOptions {
    */
   public LzfaOptions withThreads(int threads) {
     return new LzfaOptions(
-        level, threading.withThreads(threads), window, chunkSize, finder, dictionary);
+        level, threading.withThreads(threads), window, chunkSize, finder, dictionary, shared);
   }
 
   /**
@@ -116,7 +127,13 @@ public final class LzfaOptions {
    */
   public LzfaOptions withBackgroundWrites(boolean allowed) {
     return new LzfaOptions(
-        level, threading.withBackgroundWrites(allowed), window, chunkSize, finder, dictionary);
+        level,
+        threading.withBackgroundWrites(allowed),
+        window,
+        chunkSize,
+        finder,
+        dictionary,
+        shared);
   }
 
   /**
@@ -132,7 +149,7 @@ public final class LzfaOptions {
             && Integer.bitCount(bytes) == 1,
         "the window must be a power of two from 1 KiB to 512 MiB",
         bytes);
-    return new LzfaOptions(level, threading, bytes, chunkSize, finder, dictionary);
+    return new LzfaOptions(level, threading, bytes, chunkSize, finder, dictionary, shared);
   }
 
   /**
@@ -146,7 +163,7 @@ public final class LzfaOptions {
         bytes >= FrameFormat.MIN_CHUNK && bytes <= FrameFormat.MAX_CHUNK,
         "the chunk size must be 1 KiB to 1 GiB",
         bytes);
-    return new LzfaOptions(level, threading, window, bytes, finder, dictionary);
+    return new LzfaOptions(level, threading, window, bytes, finder, dictionary, shared);
   }
 
   /**
@@ -156,17 +173,22 @@ public final class LzfaOptions {
    *     #encoderMemory} and whatever compresses throw {@link IllegalArgumentException}
    */
   public LzfaOptions withFinder(Finder finder) {
-    return new LzfaOptions(level, threading, window, chunkSize, requireNonNull(finder), dictionary);
+    return new LzfaOptions(
+        level, threading, window, chunkSize, requireNonNull(finder), dictionary, shared);
   }
 
   /**
    * {@return these options with a preset dictionary} Each chunk may copy from it, and a reader
-   * needs the same one. An old version of the content as the dictionary gives a delta.
+   * needs the same one. An old version of the content as the dictionary gives a delta. It is
+   * indexed once for these options and all that are derived from them, so keep them for many
+   * messages.
    *
    * @param dictionary at most 512 MiB, which are copied; empty for none
    */
   public LzfaOptions withDictionary(byte[] dictionary) {
-    return new LzfaOptions(level, threading, window, chunkSize, finder, new Dictionary(dictionary));
+    Dictionary copy = new Dictionary(dictionary);
+    return new LzfaOptions(
+        level, threading, window, chunkSize, finder, copy, new SharedDictionary(copy.bytes()));
   }
 
   /** {@return the number of threads} */
@@ -175,26 +197,30 @@ public final class LzfaOptions {
   }
 
   /**
-   * {@return the window in bytes} It is the level's unless set, and is raised to cover the
+   * {@return the window in bytes} Unless set, it is the level's, or so large that all of the
+   * dictionary is in reach from all of a content of the same length. It always covers the
    * dictionary.
    */
   public int window() {
-    // The quarter keeps an old version in reach after insertions into the new one.
-    long reach = dictionary.length() + (window == UNSET ? dictionary.length() / 4L : 0);
-    int least = window == UNSET ? LzfaLevel.of(level).window() : window;
-    return FrameFormat.powerOfTwo(reach, least, BlockLimits.MAX_WINDOW);
+    int wanted = window;
+    if (window == UNSET) {
+      int least = LzfaLevel.of(level).window();
+      wanted = FrameFormat.powerOfTwo(2L * dictionary.length(), least, finderKind().maxWindow());
+    }
+    return FrameFormat.powerOfTwo(dictionary.length(), wanted, BlockLimits.MAX_WINDOW);
   }
 
   /**
    * {@return the chunk size in bytes} Unless set, it is the level's, or two windows if the window
-   * is larger than the level's and that is more.
+   * is larger than the level's and that is more; one window if only the dictionary raised it.
    */
   public int chunkSize() {
     if (chunkSize != UNSET) {
       return chunkSize;
     }
     LzfaLevel preset = LzfaLevel.of(level);
-    return Math.max(preset.chunkSize(), window() > preset.window() ? 2 * window() : 0);
+    int windows = window() <= preset.window() ? 0 : window == UNSET ? 1 : 2;
+    return Math.max(preset.chunkSize(), windows * window());
   }
 
   /** {@return the match finder, which is the level's unless set} */
@@ -247,7 +273,7 @@ public final class LzfaOptions {
     if (search.hash() == null || finder() != Finder.HASH) {
       search = search.withFinder(finderKind());
     }
-    return new LzfaFormat(LzfaLevel.of(level), search, fitted, chunkSize(), dictionary);
+    return new LzfaFormat(LzfaLevel.of(level), search, fitted, chunkSize(), dictionary, shared);
   }
 
   private FinderKind finderKind() {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +29,55 @@ class DictionaryTest {
     assertThat(delta.length).isLessThan(edited.length / 8 / 100);
     byte[] restored = Lzfa.decompress(delta, LzfaReadOptions.defaults().withDictionary(old));
     assertThat(Arrays.mismatch(restored, edited)).isEqualTo(-1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 6})
+  void allOfADictionaryIsInReachFromAllOfAFileOfItsSize(int level) throws IOException {
+    byte[] first = Samples.random(6_500_000, 1);
+    byte[] second = Samples.random(6_500_000, 2);
+    byte[] old = Samples.concat(first, second);
+    byte[] swapped = Samples.concat(second, first);
+    byte[] delta = Lzfa.compress(swapped, LzfaOptions.level(level).withDictionary(old));
+    assertThat(delta.length).isLessThan(2000);
+    byte[] restored = Lzfa.decompress(delta, LzfaReadOptions.defaults().withDictionary(old));
+    assertThat(Arrays.mismatch(restored, swapped)).isEqualTo(-1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 6})
+  void aUselessDictionaryLeavesTheFiltersOn(int level) {
+    LzfaOptions plain = LzfaOptions.level(level);
+    LzfaOptions useless = plain.withDictionary(Samples.text(50_000, 1));
+    for (byte[] content : List.of(Samples.samples(200_000, 2), Samples.machineCode(200_000, 3))) {
+      assertThat(Lzfa.compress(content, useless).length)
+          .isLessThan(Lzfa.compress(content, plain).length * 102 / 100);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 6})
+  void noFilterHidesAnOldVersion(int level) {
+    for (byte[] old : List.of(Samples.samples(200_000, 2), Samples.machineCode(200_000, 3))) {
+      byte[] edited = Samples.concat(Samples.text(77, 4), old);
+      assertThat(Lzfa.compress(edited, LzfaOptions.level(level).withDictionary(old)).length)
+          .isLessThan(500);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 4, 6, 9})
+  void messagesShareTheDictionarysIndexAndNothingElse(int level) throws Exception {
+    byte[] dictionary = Samples.text(100_000, 1);
+    LzfaOptions shared = LzfaOptions.level(level).withDictionary(dictionary);
+    for (int length : new int[] {300, 6000, 20, 20_000, 900}) {
+      byte[] message = Samples.text(length, length);
+      LzfaOptions fresh = LzfaOptions.level(level).withDictionary(dictionary);
+      assertThat(Lzfa.compress(message, shared)).isEqualTo(Lzfa.compress(message, fresh));
+    }
+    byte[] message = Arrays.copyOfRange(dictionary, 70_000, 70_300);
+    assertThat(Lzfa.compress(message, shared).length).isLessThan(80);
+    assertThat(Allocations.of(() -> Lzfa.compress(message, shared))).isLessThan(400_000);
   }
 
   @Test

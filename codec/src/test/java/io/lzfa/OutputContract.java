@@ -168,6 +168,20 @@ public abstract class OutputContract {
   }
 
   @Test
+  void aShortStreamLeavesNoTraceInTheNext() throws IOException {
+    int[] lengths = {1, 90, 700, 5000, 20_000};
+    byte[][] first = new byte[lengths.length][];
+    for (int round = 0; round < 3; round++) {
+      for (int i = 0; i < lengths.length; i++) {
+        byte[] file = compress(Samples.text(lengths[i], i));
+        first[i] = round == 0 ? file : first[i];
+        assertSame(file, first[i]);
+        compress(Samples.machineCode(lengths[(i + round) % lengths.length] + 9, round));
+      }
+    }
+  }
+
+  @Test
   void gathersSingleBytes() throws IOException {
     try (OutputStream out = open(sink, 1, false).out()) {
       for (byte value : SHORT) {

@@ -1,4 +1,4 @@
-/** Worker threads, and how their failures reach the caller. Uses no other package. */
+/** Worker threads, their failures, and memory that threads share. Uses no other package. */
 @NullMarked
 package io.lzfa.concurrent;
 

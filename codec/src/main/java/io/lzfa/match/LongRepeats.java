@@ -26,6 +26,7 @@ public final class LongRepeats {
   private static final int KNOWN_STEP = 1 << 15;
 
   private static final int FIELDS = 3;
+  private static final long[] NO_ANCHORS = new long[2];
   private static final int[] BYTE_HASHES = new int[256];
 
   static {
@@ -41,7 +42,14 @@ public final class LongRepeats {
   /** {@code hash << 32 | position} of the latest anchor with each hash. */
   private long[] anchors = new long[INITIAL_SLOTS];
 
+  /** The same of the dictionary before the text. They are shared, and never changed. */
+  private long[] dictionaryAnchors = NO_ANCHORS;
+
   private int hash;
+
+  /** Where the text starts whose anchors are our own. */
+  private int first;
+
   private int lastAnchor;
 
   /** The distance of a repeat that reached the end of the last scan, or 0. */
@@ -63,20 +71,61 @@ public final class LongRepeats {
     return Math.max(INITIAL_SLOTS, Math.min(MAX_SLOTS, window >>> RARITY));
   }
 
+  /** The anchors of a dictionary, which many texts may {@link #startAfter} at once. */
+  public static LongRepeats of(byte[] dictionary) {
+    LongRepeats all = new LongRepeats(2 * Integer.highestOneBit(dictionary.length));
+    all.start(dictionary, dictionary.length);
+    return all;
+  }
+
   /** Starts a text, whose first {@code known} bytes can be sources but get no repeats listed. */
   public void start(byte[] text, int known) {
-    anchors = new long[INITIAL_SLOTS];
-    hash = 0;
-    lastAnchor = 0;
-    openDistance = 0;
+    forget(NO_ANCHORS, 0);
     for (int from = 0; from < known; from += KNOWN_STEP) {
       scan(text, from, Math.min(known, from + KNOWN_STEP));
     }
   }
 
+  /** Starts a text whose first {@code known} bytes are those that {@link #of} took. */
+  public void startAfter(LongRepeats dictionary, int known) {
+    forget(dictionary.anchors, known);
+  }
+
+  private void forget(long[] knownAnchors, int known) {
+    if (anchors.length == INITIAL_SLOTS) {
+      Arrays.fill(anchors, 0);
+    } else {
+      anchors = new long[INITIAL_SLOTS];
+    }
+    dictionaryAnchors = knownAnchors;
+    first = known;
+    hash = 0;
+    lastAnchor = known;
+    openDistance = 0;
+  }
+
+  /** About how many bytes of {@code text[from, to)} lie in long repeats of what this has taken. */
+  public int commonBytes(byte[] text, int from, int to) {
+    LongRepeats probe = new LongRepeats(window);
+    probe.lastAnchor = from;
+    int common = 0;
+    for (int at = from; at < to; ) {
+      int previous = probe.hash;
+      at = probe.nextAnchor(text, at, to);
+      // A run repeats itself as well as it does any other text.
+      common += probe.hash != previous && positionIn(anchors, probe.hash) > 0 ? 1 : 0;
+    }
+    return common * (MIN_GAP + (1 << RARITY));
+  }
+
+  private static int positionIn(long[] table, int hash) {
+    long anchor = table[slot(hash, table.length)];
+    return (int) (anchor >>> 32) == hash ? (int) anchor : 0;
+  }
+
   /** Takes in {@code text[from, to)}, which follows the last call's, and lists its repeats. */
   public void scan(byte[] text, int from, int to) {
-    grow(to);
+    grow(to - first);
     count = 0;
     int covered = from;
     if (openDistance > 0) {
@@ -84,11 +133,12 @@ public final class LongRepeats {
       add(from, covered, openDistance);
     }
     for (int at = nextAnchor(text, from, to); at == lastAnchor; at = nextAnchor(text, at, to)) {
-      int slot = slot(hash, anchors.length);
-      if (at > covered && (int) (anchors[slot] >>> 32) == hash) {
-        covered = follow(text, at, at - (int) anchors[slot], covered, to);
+      if (at > covered) {
+        int source = positionIn(anchors, hash);
+        source = source > 0 ? source : positionIn(dictionaryAnchors, hash);
+        covered = source > 0 ? follow(text, at, at - source, covered, to) : covered;
       }
-      anchors[slot] = (long) hash << 32 | at;
+      anchors[slot(hash, anchors.length)] = (long) hash << 32 | at;
       if (at == to) {
         break;
       }

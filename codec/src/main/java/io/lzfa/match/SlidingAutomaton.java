@@ -36,6 +36,11 @@ final class SlidingAutomaton {
   private final Prefetcher prefetcher;
   private final int[] pairStates = new int[1 << 16];
 
+  /** The first pairs that got a state, so that a short text is forgotten quickly. */
+  private final char[] pairs = new char[1 << 10];
+
+  private int pairCount;
+
   /** The positions after which bytes were passed over. Their leaves have no transition. */
   private final BitSet gaps = new BitSet();
 
@@ -72,13 +77,21 @@ final class SlidingAutomaton {
 
   void clear() {
     pool.clear();
-    Arrays.fill(pairStates, NONE);
+    if (pairCount > pairs.length) {
+      Arrays.fill(pairStates, NONE);
+    } else {
+      for (int i = 0; i < pairCount; i++) {
+        pairStates[pairs[i]] = NONE;
+      }
+    }
+    pairCount = 0;
     gaps.clear();
     depth = 0;
     position = 0;
     firstPairEnd = MIN_LENGTH;
     horizon = 1;
     prefetched = MIN_LENGTH;
+    novelty = 0;
   }
 
   StatePool pool() {
@@ -98,7 +111,9 @@ final class SlidingAutomaton {
   /** Passes over the text up to {@code next}; no string spans the gap. */
   void skipTo(int next) {
     stampPath();
-    gaps.set(position);
+    if (position > 0) {
+      gaps.set(position);
+    }
     depth = 0;
     position = next;
     firstPairEnd = next + MIN_LENGTH;
@@ -210,11 +225,17 @@ final class SlidingAutomaton {
     }
   }
 
+  int knownPairState(int pair) {
+    return pairStates[pair];
+  }
+
   private int pairState(int pair) {
     int state = pairStates[pair];
     if (state == NONE) {
       state = pool.newState(MIN_LENGTH, 0);
       pairStates[pair] = state;
+      pairs[pairCount % pairs.length] = (char) pair;
+      pairCount = Math.min(pairCount, pairs.length) + 1;
     }
     return state;
   }

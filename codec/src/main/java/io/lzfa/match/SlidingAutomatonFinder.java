@@ -14,7 +14,10 @@ public final class SlidingAutomatonFinder implements MatchFinder {
   /** Keeps every index of the pool within an int. */
   private static final int MAX_UNITS = 1 << 27;
 
-  /** The states of so much text fit the cache, so a small window may sweep them less often. */
+  /**
+   * The states of so much text fit the cache, so a small window sweeps them less often, and has no
+   * prefetcher.
+   */
   private static final int CACHED_TEXT = 1 << 16;
 
   private final int window;
@@ -43,6 +46,10 @@ public final class SlidingAutomatonFinder implements MatchFinder {
     long useful = (long) UNITS_PER_WINDOW_BYTE * window + floor;
     long affordable = Math.max(floor, memoryBudget / StatePool.UNIT_BYTES);
     return (int) Math.min(MAX_UNITS, Math.min(useful, affordable));
+  }
+
+  SlidingAutomaton automaton() {
+    return automaton;
   }
 
   /** How many states and buckets L-DELETE has visited so far. */
@@ -80,7 +87,9 @@ public final class SlidingAutomatonFinder implements MatchFinder {
       if (automaton.pool().freeUnits() < unitsPerAppend) {
         makeRoom(text);
       }
-      automaton.prefetch(text, available);
+      if (window > CACHED_TEXT) {
+        automaton.prefetch(text, available);
+      }
       automaton.append(text, window, matches);
     }
   }

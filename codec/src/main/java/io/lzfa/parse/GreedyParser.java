@@ -11,12 +11,17 @@ public final class GreedyParser extends HashParser {
   private static final int SKIP_SHIFT = 6;
 
   public GreedyParser(int window, int tableBits) {
-    super(window, tableBits);
+    super(window, tableBits, 1);
+  }
+
+  @Override
+  int bucket(long word) {
+    return hash(word, HASHED_BYTES);
   }
 
   @Override
   void insert(byte[] text, int at) {
-    table[hash(word(text, at), HASHED_BYTES)] = at;
+    table[bucket(word(text, at))] = at;
   }
 
   @Override
@@ -27,7 +32,7 @@ public final class GreedyParser extends HashParser {
     int at = Math.max(from, distance);
     while (at <= last) {
       long word = word(text, at);
-      int slot = hash(word, HASHED_BYTES);
+      int slot = bucket(word);
       int candidate = table[slot];
       table[slot] = at;
       if ((int) ((word ^ word(text, at - distance)) >>> 8) == 0) {

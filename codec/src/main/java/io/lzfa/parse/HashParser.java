@@ -2,13 +2,18 @@ package io.lzfa.parse;
 
 import io.lzfa.bytes.LittleEndian;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A parser for the fast levels, which takes its matches straight from a table of hashes. */
 public abstract sealed class HashParser permits GreedyParser, LazyParser {
   /** A text this short gets a table of as many entries. */
   private static final int SHORT_TEXT = 1 << 13;
 
+  /** Up to so many buckets are quicker to put back one by one than a table is to copy. */
+  private static final int MAX_TOUCHED = 1 << 12;
+
   final int window;
+  final int ways;
   private final int fullSize;
 
   /** Positions by hash; 0 is also what an empty entry holds. */
@@ -18,13 +23,45 @@ public abstract sealed class HashParser permits GreedyParser, LazyParser {
   int hashShift;
   int lastDistance;
 
-  HashParser(int window, int tableBits) {
+  /** The dictionary's table that ours is a copy of, but for the touched buckets; else null. */
+  private int @Nullable [] original;
+
+  private int[] touched = new int[0];
+  private int touchedCount;
+
+  HashParser(int window, int tableBits, int ways) {
+    this.ways = ways;
     this.window = window;
     fullSize = 1 << tableBits;
   }
 
   public final void reset() {
     tableSize = 0;
+    lastDistance = 1;
+    original = null;
+  }
+
+  /** Indexes the end of a dictionary, for {@link #startFrom}. This parser is then used up. */
+  public final int[] tableOf(byte[] dictionary) {
+    resize(fullSize);
+    index(dictionary, Math.max(0, dictionary.length - fullSize), dictionary.length);
+    return table;
+  }
+
+  /** Starts a text that follows a dictionary, whose table is only read. */
+  @SuppressWarnings("ReferenceEquality")
+  public final void startFrom(int[] dictionaryTable) {
+    if (original == dictionaryTable) {
+      for (int i = 0; i < touchedCount; i++) {
+        System.arraycopy(dictionaryTable, touched[i], table, touched[i], ways);
+      }
+    } else {
+      resize(fullSize);
+      System.arraycopy(dictionaryTable, 0, table, 0, fullSize);
+      original = dictionaryTable;
+      touched = touched.length == 0 ? new int[MAX_TOUCHED] : touched;
+    }
+    touchedCount = 0;
     lastDistance = 1;
   }
 
@@ -39,20 +76,30 @@ public abstract sealed class HashParser permits GreedyParser, LazyParser {
   public final void parse(byte[] text, int from, int to, Sequences out) {
     prepare(text, from, to);
     out.addLiterals(to - parseCopies(text, from, to, out));
+    if (touchedCount + to - from > MAX_TOUCHED) {
+      original = null;
+    }
+    for (int at = from; original != null && at <= to - Long.BYTES; at++) {
+      touched[touchedCount++] = bucket(word(text, at));
+    }
   }
 
   private void prepare(byte[] text, int from, int to) {
     int wanted = to <= SHORT_TEXT ? SHORT_TEXT : fullSize;
     if (tableSize < wanted) {
-      if (table.length < wanted) {
-        table = new int[wanted];
-      } else {
-        Arrays.fill(table, 0, wanted, 0);
-      }
-      tableSize = wanted;
-      hashShift = 33 + Integer.numberOfLeadingZeros(wanted);
+      resize(wanted);
       index(text, 0, Math.min(from, SHORT_TEXT));
     }
+  }
+
+  private void resize(int size) {
+    if (table.length < size) {
+      table = new int[size];
+    } else {
+      Arrays.fill(table, 0, size, 0);
+    }
+    tableSize = size;
+    hashShift = 33 + Integer.numberOfLeadingZeros(size);
   }
 
   /** The table index for the first {@code bytes} bytes of a word. */
@@ -63,6 +110,9 @@ public abstract sealed class HashParser permits GreedyParser, LazyParser {
   static long word(byte[] text, int at) {
     return LittleEndian.getLong(text, at);
   }
+
+  /** The first of the {@link #ways} entries for the text that starts with a word. */
+  abstract int bucket(long word);
 
   /** Enters a position that has eight bytes after it. */
   abstract void insert(byte[] text, int at);

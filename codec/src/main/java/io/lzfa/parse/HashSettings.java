@@ -13,6 +13,11 @@ public record HashSettings(int tableBits, int ways) {
         : new LazyParser(window, tableBits, ways);
   }
 
+  /** The heap that the table takes. */
+  public long memory() {
+    return (long) Integer.BYTES << tableBits;
+  }
+
   /** About how far back the table remembers. */
   public int reach() {
     return 1 << tableBits;

@@ -20,7 +20,6 @@ public final class LazyParser extends HashParser {
   private static final int REPEAT_COST = 14;
   private static final int DELAY_COST = 3;
 
-  private final int ways;
   private int secondDistance;
 
   // The best match of the last search.
@@ -29,13 +28,17 @@ public final class LazyParser extends HashParser {
 
   /** Makes a parser whose buckets hold {@code ways} positions, a power of two. */
   public LazyParser(int window, int tableBits, int ways) {
-    super(window, tableBits);
-    this.ways = ways;
+    super(window, tableBits, ways);
+  }
+
+  @Override
+  int bucket(long word) {
+    return hash(word, HASHED_BYTES) & -ways;
   }
 
   @Override
   void insert(byte[] text, int at) {
-    insertInto(hash(word(text, at), HASHED_BYTES) & -ways, at);
+    insertInto(bucket(word(text, at)), at);
   }
 
   private void insertInto(int bucket, int at) {
@@ -96,7 +99,7 @@ public final class LazyParser extends HashParser {
   /** Enters a position, and notes its best match if that is worth more than {@code toBeat}. */
   private int search(byte[] text, int at, int to, int toBeat) {
     long word = word(text, at);
-    int bucket = hash(word, HASHED_BYTES) & -ways;
+    int bucket = bucket(word);
     int best = weigh(text, at, to, word, lastDistance, REPEAT_COST, toBeat);
     best = weigh(text, at, to, word, secondDistance, REPEAT_COST + 2, best);
     for (int way = bucket; way < bucket + ways; way++) {

@@ -27,9 +27,20 @@ final class ChunkBuffer {
   private int prepared;
   private int end;
 
+  /** One that a short stream has left, or else a new one. */
+  static ChunkBuffer obtain(Format format) {
+    ChunkBuffer spare = format.dictionary().spareBuffers.take(format.writerKey());
+    return spare != null ? spare : new ChunkBuffer(format);
+  }
+
+  /** Leaves this buffer, whose stream has ended, to another. */
+  void handOn() {
+    format.dictionary().spareBuffers.give(format.writerKey(), this);
+  }
+
   ChunkBuffer(Format format) {
     this.format = format;
-    capacity = Math.max(format.history(), format.dictionary().length) + format.chunkSize();
+    capacity = Math.max(format.history(), format.dictionary().length()) + format.chunkSize();
     writer = format.newChunkWriter();
   }
 
@@ -42,7 +53,7 @@ final class ChunkBuffer {
       prime(previous.text, previous.end - length, length);
       holdsDictionary = false;
     } else if (!holdsDictionary) {
-      prime(format.dictionary(), 0, format.dictionary().length);
+      prime(format.dictionary().bytes(), 0, format.dictionary().length());
       holdsDictionary = true;
     }
     offset = contentOffset;
@@ -114,7 +125,8 @@ final class ChunkBuffer {
   private void take(BlockSink sink, boolean draining, @Nullable Executor helper)
       throws IOException {
     if (!started) {
-      writer.start(new Chunk(text, start, end, offset, streamLength));
+      SharedDictionary dictionary = holdsDictionary ? format.dictionary() : SharedDictionary.NONE;
+      writer.start(new Chunk(text, start, dictionary, end, offset, streamLength));
       started = true;
     }
     long wanted = taken + 2L * Stretch.LENGTH + writer.lookahead();

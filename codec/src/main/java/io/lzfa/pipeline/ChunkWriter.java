@@ -4,7 +4,7 @@ import java.io.IOException;
 
 /** Turns one chunk after another into blocks. One thread at a time uses it. */
 public interface ChunkWriter {
-  /** Forgets the chunk before. At least one stretch follows. */
+  /** Forgets the chunk before, which may be another stream's. At least one stretch follows. */
   void start(Chunk chunk);
 
   /** How many bytes past a stretch should be available when it is taken. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,11 @@ public final class CompressingStream extends OutputStream {
 
   private final OutputStream out;
   private final AtomicLong progress = new AtomicLong();
-  private final byte[] buffer = new byte[BUFFER_SIZE];
+
+  /** The calls under way. One that a careless thread overlaps must not reach another stream. */
+  private final AtomicInteger calls = new AtomicInteger();
+
+  private final byte[] buffer;
   private int buffered;
 
   /** Null once the stream is finished, aborted or has failed. */
@@ -33,6 +38,11 @@ public final class CompressingStream extends OutputStream {
 
   /** Writes nothing yet. */
   public CompressingStream(OutputStream out, Format format, Threading threading) {
+    this(out, format, threading, BUFFER_SIZE);
+  }
+
+  private CompressingStream(OutputStream out, Format format, Threading threading, int bufferSize) {
+    buffer = new byte[bufferSize];
     this.out = Objects.requireNonNull(out);
     pipeline = new Pipeline(out, format, threading, progress);
   }
@@ -44,7 +54,7 @@ public final class CompressingStream extends OutputStream {
    */
   public static byte[] compress(byte[] content, Format format, Threading threading) {
     ByteArrayOutputStream compressed = new ByteArrayOutputStream();
-    try (OutputStream out = new CompressingStream(compressed, format, threading)) {
+    try (OutputStream out = new CompressingStream(compressed, format, threading, 0)) {
       out.write(content);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -116,20 +126,26 @@ public final class CompressingStream extends OutputStream {
 
   /** Passes on the buffer and then the given bytes. */
   private void pass(byte[] bytes, int offset, int length, Then then) throws IOException {
-    if (pipeline == null) {
+    calls.incrementAndGet();
+    Pipeline open = pipeline;
+    if (open == null) {
+      calls.decrementAndGet();
       throw refusal();
     }
     try {
-      pipeline.write(buffer, 0, buffered);
+      open.write(buffer, 0, buffered);
       buffered = 0;
-      pipeline.write(bytes, offset, length);
+      open.write(bytes, offset, length);
       if (then == Then.FLUSH) {
-        pipeline.flush();
+        open.flush();
         out.flush();
       } else if (then == Then.FINISH) {
-        pipeline.finish();
+        open.finish();
         release();
         out.flush();
+      }
+      if (calls.decrementAndGet() == 0 && then == Then.FINISH) {
+        open.handOn();
       }
     } catch (IOException | RuntimeException | Error e) {
       failure = e;

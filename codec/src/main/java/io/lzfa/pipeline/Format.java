@@ -16,8 +16,8 @@ public interface Format {
    */
   int history();
 
-  /** What stands before the content; empty for nothing. It is never changed. */
-  byte[] dictionary();
+  /** What stands before the content. */
+  SharedDictionary dictionary();
 
   /**
    * So much content waits before any is compressed, so that the length of a stream no longer than
@@ -27,6 +27,11 @@ public interface Format {
 
   /** Makes what one worker needs. It takes one chunk after another, in any order. */
   ChunkWriter newChunkWriter();
+
+  /** Short streams whose formats have equal keys hand their chunk writers on to each other. */
+  default Object writerKey() {
+    return this;
+  }
 
   /** Starts a stream, and writes nothing yet. */
   Container newContainer(OutputStream out);

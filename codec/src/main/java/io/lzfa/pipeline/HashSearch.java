@@ -14,26 +14,30 @@ public final class HashSearch {
   private static final int SURE_REPEAT = 128;
 
   private final HashParser parser;
-  private final int tableReach;
+  private final HashSettings settings;
   private final @Nullable LongRepeats repeats;
 
   /** Makes a search that, if {@code farReaching}, finds long repeats in all of the window. */
   public HashSearch(int window, HashSettings settings, boolean farReaching) {
     parser = settings.create(window);
-    tableReach = settings.reach();
+    this.settings = settings;
     repeats = farReaching ? new LongRepeats(window) : null;
   }
 
   /** The most heap that a search holds. */
   public static long memory(int window, HashSettings settings) {
-    return (long) Integer.BYTES * settings.reach() + LongRepeats.memory(window);
+    return settings.memory() + LongRepeats.memory(window);
   }
 
   public void start(Chunk chunk) {
-    parser.reset();
-    parser.index(chunk.text(), Math.max(0, chunk.start() - tableReach), chunk.start());
+    if (chunk.dictionary().length() > 0) {
+      parser.startFrom(chunk.dictionary().hashTable(settings));
+    } else {
+      parser.reset();
+      parser.index(chunk.text(), Math.max(0, chunk.start() - settings.reach()), chunk.start());
+    }
     if (repeats != null) {
-      repeats.start(chunk.text(), chunk.start());
+      chunk.start(repeats);
     }
   }
 

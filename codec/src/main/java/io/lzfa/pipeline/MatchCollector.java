@@ -2,6 +2,8 @@ package io.lzfa.pipeline;
 
 import io.lzfa.bytes.CommonLength;
 import io.lzfa.concurrent.Workers;
+import io.lzfa.match.DictionaryFinder;
+import io.lzfa.match.FinderKind;
 import io.lzfa.match.FinderSettings;
 import io.lzfa.match.LongRepeats;
 import io.lzfa.match.MatchFinder;
@@ -29,12 +31,17 @@ public final class MatchCollector {
   /** The matches of two stretches. */
   private static final int LIST_MEMORY = 6 << 20;
 
-  private final MatchFinder finder;
+  private final int window;
+  private final boolean usesAutomaton;
+  private final MatchFinder own;
   private final LongRepeats repeats;
   private final NoiseDetector noise = new NoiseDetector();
   private final int lengthCap;
   private final int skipLength;
   private final int searchedHistory;
+
+  /** Ours, or one that also walks the dictionary. */
+  private MatchFinder finder;
 
   private StretchMatches current = new StretchMatches();
   private StretchMatches next = new StretchMatches();
@@ -44,14 +51,17 @@ public final class MatchCollector {
    * Makes a collector.
    *
    * @param skipLength of a match that reaches this far ahead, the middle is listed without a search
-   * @param searchedHistory the finder sees the last so many bytes before a chunk; long repeats
-   *     reach all of them
+   * @param searchedHistory the finder sees the last so many bytes of a chunk's history; long
+   *     repeats reach all of them
    */
   public MatchCollector(int window, FinderSettings settings, int skipLength, int searchedHistory) {
     this.skipLength = skipLength;
     this.searchedHistory = searchedHistory;
     lengthCap = settings.lengthCap();
-    finder = settings.create(window);
+    this.window = window;
+    usesAutomaton = settings.kind() == FinderKind.AUTOMATON;
+    own = settings.create(window);
+    finder = own;
     repeats = new LongRepeats(window);
   }
 
@@ -73,10 +83,13 @@ public final class MatchCollector {
   }
 
   public void start(Chunk chunk) {
-    int first = Math.max(0, chunk.start() - searchedHistory);
+    boolean walks = usesAutomaton && chunk.dictionary().length() > 0;
+    finder =
+        walks ? new DictionaryFinder(own, chunk.dictionary().automaton(lengthCap), window) : own;
+    int first = walks ? chunk.start() : Math.max(0, chunk.start() - searchedHistory);
     finder.reset();
     finder.expect(chunk.arrived() - first);
-    repeats.start(chunk.text(), chunk.start());
+    chunk.start(repeats);
     noise.reset();
     for (int from = first; from < chunk.start(); from += Stretch.LENGTH) {
       int to = Math.min(chunk.start(), from + Stretch.LENGTH);

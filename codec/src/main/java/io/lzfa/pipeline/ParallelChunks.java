@@ -86,7 +86,7 @@ final class ParallelChunks {
       writeFinished();
     } while (!awaitProgress(false));
     synchronized (this) {
-      return idle.isEmpty() ? new ChunkBuffer(format) : idle.remove();
+      return idle.isEmpty() ? ChunkBuffer.obtain(format) : idle.remove();
     }
   }
 

@@ -87,9 +87,15 @@ final class Pipeline implements BlockSink {
     container.block(payload, payloadLength, contentLength, check);
   }
 
+  /** After {@link #finish}, leaves the buffer to another stream if it has stayed small. */
+  void handOn() {
+    if (chunk != null && total <= Stretch.LENGTH && total < format.chunkSize()) {
+      chunk.handOn();
+    }
+  }
+
   /** Stops the workers. Writes nothing. */
   void close() {
-    chunk = null;
     if (parallel != null) {
       parallel.close();
     }
@@ -103,7 +109,7 @@ final class Pipeline implements BlockSink {
     ChunkBuffer next =
         parallel != null
             ? parallel.nextBuffer()
-            : previous != null ? previous : new ChunkBuffer(format);
+            : previous != null ? previous : ChunkBuffer.obtain(format);
     next.startChunk(previous, total);
     chunk = next;
     open = true;

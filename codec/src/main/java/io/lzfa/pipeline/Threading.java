@@ -28,7 +28,8 @@ public record Threading(int threads, boolean backgroundWrites) {
    * @param gaps what its arrays, as they grow, leave that a collector cannot use
    */
   public long memory(Format format, long writer, long gaps) {
-    long text = (long) Math.max(format.history(), format.dictionary().length) + format.chunkSize();
+    long text =
+        (long) Math.max(format.history(), format.dictionary().length()) + format.chunkSize();
     long worker = text + text / 8 + writer;
     // The collector can share its room with output that waits.
     long waiting = threads > 1 ? format.chunkSize() : 0;

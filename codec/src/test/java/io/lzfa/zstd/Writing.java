@@ -5,6 +5,7 @@ import io.lzfa.pipeline.ChunkWriter;
 import io.lzfa.pipeline.CompressingStream;
 import io.lzfa.pipeline.Container;
 import io.lzfa.pipeline.Format;
+import io.lzfa.pipeline.SharedDictionary;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -35,7 +36,7 @@ final class Writing {
     }
 
     @Override
-    public byte[] dictionary() {
+    public SharedDictionary dictionary() {
       return usual.dictionary();
     }
 

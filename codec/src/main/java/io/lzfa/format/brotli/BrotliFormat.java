@@ -3,6 +3,7 @@ package io.lzfa.format.brotli;
 import io.lzfa.pipeline.ChunkWriter;
 import io.lzfa.pipeline.Container;
 import io.lzfa.pipeline.Format;
+import io.lzfa.pipeline.SharedDictionary;
 import io.lzfa.pipeline.Threading;
 import java.io.OutputStream;
 
@@ -22,8 +23,6 @@ public record BrotliFormat(BrotliLevel level, int windowBits) implements Format 
   /** Shorter chunks would cut the meta-blocks too short to repay their codes. */
   private static final int MIN_CHUNK = 1 << 20;
 
-  private static final byte[] NO_DICTIONARY = {};
-
   /** The longest distance of a copy (section 9.1). */
   int reach() {
     return history() - 16;
@@ -40,8 +39,8 @@ public record BrotliFormat(BrotliLevel level, int windowBits) implements Format 
   }
 
   @Override
-  public byte[] dictionary() {
-    return NO_DICTIONARY;
+  public SharedDictionary dictionary() {
+    return SharedDictionary.NONE;
   }
 
   @Override

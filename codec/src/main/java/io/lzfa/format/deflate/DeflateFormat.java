@@ -3,6 +3,7 @@ package io.lzfa.format.deflate;
 import io.lzfa.pipeline.ChunkWriter;
 import io.lzfa.pipeline.Container;
 import io.lzfa.pipeline.Format;
+import io.lzfa.pipeline.SharedDictionary;
 import io.lzfa.pipeline.Threading;
 import java.io.OutputStream;
 
@@ -11,16 +12,14 @@ public record DeflateFormat(int level, Envelope envelope, int chunkSize) impleme
   /** Small enough to share a few megabytes among threads, and 32 times the history it re-reads. */
   public static final int CHUNK_SIZE = 1 << 20;
 
-  private static final byte[] NO_DICTIONARY = {};
-
   @Override
   public int history() {
     return Alphabet.WINDOW;
   }
 
   @Override
-  public byte[] dictionary() {
-    return NO_DICTIONARY;
+  public SharedDictionary dictionary() {
+    return SharedDictionary.NONE;
   }
 
   @Override

@@ -25,7 +25,8 @@ final class HashingWriter extends LzfaChunkWriter {
     super(format);
     effort = format.level().effort();
     boolean farReaching =
-        format.window() > format.level().window() || format.dictionary().length > settings.reach();
+        format.window() > format.level().window()
+            || format.dictionary().length() > settings.reach();
     search = new HashSearch(format.window(), settings, farReaching);
   }
 

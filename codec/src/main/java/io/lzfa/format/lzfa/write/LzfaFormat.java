@@ -8,6 +8,7 @@ import io.lzfa.pipeline.Format;
 import io.lzfa.pipeline.HashSearch;
 import io.lzfa.pipeline.MatchCollector;
 import io.lzfa.pipeline.SearchSettings;
+import io.lzfa.pipeline.SharedDictionary;
 import io.lzfa.pipeline.Threading;
 import java.io.OutputStream;
 
@@ -16,9 +17,15 @@ import java.io.OutputStream;
  *
  * @param window a power of two within {@link BlockLimits}, and no shorter than the dictionary
  * @param chunkSize at most 1 GiB
+ * @param dictionary the bytes of {@code preset}, as the search has them
  */
 public record LzfaFormat(
-    LzfaLevel level, SearchSettings search, int window, int chunkSize, Dictionary preset)
+    LzfaLevel level,
+    SearchSettings search,
+    int window,
+    int chunkSize,
+    Dictionary preset,
+    SharedDictionary dictionary)
     implements Format {
   /** Up to this much is held back, so that a short stream can ask its readers for less memory. */
   private static final int SHORT_STREAM = 16 << 20;
@@ -32,11 +39,6 @@ public record LzfaFormat(
   @Override
   public int history() {
     return 0;
-  }
-
-  @Override
-  public byte[] dictionary() {
-    return preset.bytes();
   }
 
   /** Past the window, knowing the length would save a reader nothing. */
@@ -58,11 +60,12 @@ public record LzfaFormat(
 
   /** The most heap that a stream takes, beside its dictionary and its index. */
   public long memory(Threading threading) {
+    long index = dictionary.indexMemory(search);
     HashSettings hash = search.hash();
     if (hash != null) {
-      return threading.memory(this, BLOCK_MEMORY + HashSearch.memory(window, hash), 0);
+      return index + threading.memory(this, BLOCK_MEMORY + HashSearch.memory(window, hash), 0);
     }
     long writer = BLOCK_MEMORY + PARSER_MEMORY + MatchCollector.memory(window, search.finder());
-    return threading.memory(this, writer, MatchCollector.gaps(window, search.finder()));
+    return index + threading.memory(this, writer, MatchCollector.gaps(window, search.finder()));
   }
 }

@@ -13,7 +13,8 @@ final class HashingWriter extends ZstdChunkWriter {
   HashingWriter(ZstdFormat format, HashSettings settings) {
     super(format);
     boolean farReaching =
-        format.window() > format.level().window() || format.dictionary().length > settings.reach();
+        format.window() > format.level().window()
+            || format.dictionary().length() > settings.reach();
     search = new HashSearch(format.window(), settings, farReaching);
   }
 

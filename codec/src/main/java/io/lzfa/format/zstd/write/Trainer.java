@@ -109,14 +109,14 @@ public final class Trainer {
                 false,
                 FrameHeader.UNKNOWN)
             .newWriter();
-    int start = preset.content().length;
-    byte[] text = Arrays.copyOf(preset.content(), start + Stretch.LENGTH);
+    int start = preset.content().length();
+    byte[] text = Arrays.copyOf(preset.content().bytes(), start + Stretch.LENGTH);
     int[] counts = new int[Alphabet.SYMBOLS];
     for (byte[] sample : samples) {
       int length = Math.min(sample.length, Stretch.LENGTH);
       int end = start + length;
       System.arraycopy(sample, 0, text, start, length);
-      writer.start(new Chunk(text, start, end, 0, length));
+      writer.start(new Chunk(text, start, preset.content(), end, 0, length));
       writer.take(new Stretch(text, start, end, end, end, null), (a, b, c, d) -> {});
       writer.end(text, Boundary.STREAM, (a, b, c, d) -> {});
       Arrays.setAll(counts, symbol -> counts[symbol] + writer.counts()[symbol]);

@@ -5,6 +5,7 @@ import io.lzfa.format.zstd.spec.Distribution;
 import io.lzfa.format.zstd.spec.Field;
 import io.lzfa.format.zstd.spec.HuffmanTree;
 import io.lzfa.lz77.RepeatDistances;
+import io.lzfa.pipeline.SharedDictionary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,14 +23,15 @@ public final class WriteDictionary {
   private static final float PREDEFINED_WEIGHT = 64;
 
   private final Dictionary source;
-  private final byte[] content;
+  private final SharedDictionary content;
   private final @Nullable HuffmanCode code;
   private final @Nullable FseTable[] tables = new FseTable[Field.ALL.size()];
   private final float[] expectedCounts = new float[Alphabet.SYMBOLS];
 
   public WriteDictionary(Dictionary source) {
     this.source = source;
-    content = source.content(0);
+    byte[] bytes = source.content(0);
+    content = bytes.length == 0 ? SharedDictionary.NONE : new SharedDictionary(bytes);
     HuffmanTree tree = source.tree();
     code = tree == null ? null : new HuffmanCode(tree);
     for (int symbol = 0; tree != null && symbol < tree.symbols(); symbol++) {
@@ -51,7 +53,7 @@ public final class WriteDictionary {
     return source.id();
   }
 
-  byte[] content() {
+  SharedDictionary content() {
     return content;
   }
 

@@ -8,6 +8,7 @@ import io.lzfa.pipeline.Format;
 import io.lzfa.pipeline.HashSearch;
 import io.lzfa.pipeline.MatchCollector;
 import io.lzfa.pipeline.SearchSettings;
+import io.lzfa.pipeline.SharedDictionary;
 import io.lzfa.pipeline.Threading;
 import java.io.OutputStream;
 
@@ -47,7 +48,7 @@ public record ZstdFormat(
   }
 
   @Override
-  public byte[] dictionary() {
+  public SharedDictionary dictionary() {
     return preset.content();
   }
 
@@ -75,11 +76,12 @@ public record ZstdFormat(
   /** The most heap that a stream takes, beside its dictionary. */
   public long memory(Threading threading) {
     long blocks = BLOCK_MEMORY + (long) MEMORY_PER_SPAN_BYTE * level.span();
+    long index = dictionary().indexMemory(search);
     HashSettings hash = search.hash();
     if (hash != null) {
-      return threading.memory(this, blocks + HashSearch.memory(window, hash), 0);
+      return index + threading.memory(this, blocks + HashSearch.memory(window, hash), 0);
     }
     long writer = blocks + MatchCollector.memory(window, search.finder());
-    return threading.memory(this, writer, MatchCollector.gaps(window, search.finder()));
+    return index + threading.memory(this, writer, MatchCollector.gaps(window, search.finder()));
   }
 }

@@ -20,6 +20,7 @@ import io.lzfa.format.lzfa.write.LzfaFormat;
 import io.lzfa.format.lzfa.write.LzfaLevel;
 import io.lzfa.pipeline.Chunks;
 import io.lzfa.pipeline.SearchSettings;
+import io.lzfa.pipeline.SharedDictionary;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -173,6 +174,12 @@ class RecordsTest {
 
   private static Chunks writerOf(int window) {
     return new Chunks(
-        new LzfaFormat(LzfaLevel.of(1), SearchSettings.of(1), window, 1 << 20, Dictionary.NONE));
+        new LzfaFormat(
+            LzfaLevel.of(1),
+            SearchSettings.of(1),
+            window,
+            1 << 20,
+            Dictionary.NONE,
+            SharedDictionary.NONE));
   }
 }

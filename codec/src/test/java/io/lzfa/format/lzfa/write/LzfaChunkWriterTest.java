@@ -6,6 +6,7 @@ import io.lzfa.Samples;
 import io.lzfa.format.lzfa.spec.Dictionary;
 import io.lzfa.pipeline.Chunks;
 import io.lzfa.pipeline.SearchSettings;
+import io.lzfa.pipeline.SharedDictionary;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -61,7 +62,12 @@ class LzfaChunkWriterTest {
   private static Chunks encoder(int number) {
     return new Chunks(
         new LzfaFormat(
-            LzfaLevel.of(number), SearchSettings.of(number), 1 << 19, 1 << 20, Dictionary.NONE));
+            LzfaLevel.of(number),
+            SearchSettings.of(number),
+            1 << 19,
+            1 << 20,
+            Dictionary.NONE,
+            SharedDictionary.NONE));
   }
 
   /** The payloads of one chunk, in a row. */

@@ -1,0 +1,37 @@
+package io.lzfa.concurrent;
+
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Working memory that short streams hand on to each other. It holds a few objects for any thread,
+ * drops the oldest for a new one, and gives way when the heap runs short.
+ */
+public final class Spares<T> {
+  /** About as many as can be in use at one time. */
+  static final int CAPACITY = Math.min(32, 2 + 2 * Runtime.getRuntime().availableProcessors());
+
+  private record Entry<T>(Object key, SoftReference<T> spare) {}
+
+  private final List<Entry<T>> entries = new ArrayList<>();
+
+  /** Removes the latest spare that was given under an equal key. */
+  public synchronized @Nullable T take(Object key) {
+    for (int i = entries.size() - 1; i >= 0; i--) {
+      if (entries.get(i).key.equals(key)) {
+        return entries.remove(i).spare.get();
+      }
+    }
+    return null;
+  }
+
+  /** Takes an object that nobody else will touch again. */
+  public synchronized void give(Object key, T spare) {
+    if (entries.size() == CAPACITY) {
+      entries.remove(0);
+    }
+    entries.add(new Entry<>(key, new SoftReference<>(spare)));
+  }
+}

@@ -25,6 +25,7 @@
     <module>cli</module>
     <module>bench</module>
     <module>hadoop</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>

@@ -53,6 +53,15 @@ final class BlockSplitter {
     propose(tokens, 1, blocks);
   }
 
+  /** Cuts a new parse at about the given tokens. */
+  void adjust(Tokens tokens, int[] cuts, Blocks blocks) {
+    blocks.clear();
+    for (int cut : cuts) {
+      blocks.add(tokens, cut);
+    }
+    settleAndJoin(tokens, 1, blocks);
+  }
+
   /**
    * Cuts a parse by real sizes, at the best of more places than the estimates favour.
    *
@@ -81,13 +90,16 @@ final class BlockSplitter {
     for (int piece = 1; piece <= pieces; piece++) {
       blocks.add(tokens, (int) ((long) size * piece / pieces));
     }
-    if (pieces > 1) {
-      join(blocks, headerShare);
-      for (int cut = 1; cut < blocks.count(); cut++) {
-        settle(tokens, blocks, cut, size / pieces);
-      }
-      join(blocks, headerShare);
+    join(blocks, headerShare);
+    settleAndJoin(tokens, headerShare, blocks);
+  }
+
+  private void settleAndJoin(Tokens tokens, float headerShare, Blocks blocks) {
+    int reach = REACH * Math.max(pieceTokens, tokens.size() / MAX_PIECES);
+    for (int cut = 1; cut < blocks.count(); cut++) {
+      settle(tokens, blocks, cut, reach);
     }
+    join(blocks, headerShare);
   }
 
   private void reserve(int cuts) {
@@ -102,6 +114,9 @@ final class BlockSplitter {
   /** Removes the cut whose removal saves most, while any saves something. */
   private void join(Blocks blocks, float headerShare) {
     int end = blocks.count();
+    if (end == 1) {
+      return;
+    }
     reserve(end + 1);
     for (int cut = 0; cut < end; cut++) {
       nextCuts[cut] = cut + 1;
@@ -162,8 +177,8 @@ final class BlockSplitter {
     left.setFromCounts(counts);
     blocks.counts(cut, cut + 1, counts);
     right.setFromCounts(counts);
-    int from = Math.max(blocks.tokenStart(cut - 1) + 1, blocks.tokenStart(cut) - REACH * reach);
-    int to = Math.min(blocks.tokenStart(cut + 1) - 1, blocks.tokenStart(cut) + REACH * reach);
+    int from = Math.max(blocks.tokenStart(cut - 1) + 1, blocks.tokenStart(cut) - reach);
+    int to = Math.min(blocks.tokenStart(cut + 1) - 1, blocks.tokenStart(cut) + reach);
     int best = from;
     int least = 0;
     int cost = 0;

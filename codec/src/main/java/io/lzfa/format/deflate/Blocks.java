@@ -51,13 +51,9 @@ final class Blocks {
     int[] row = rows[block];
     int old = row[TOKEN_START];
     if (token >= old) {
-      row[TEXT_START] += tokens.count(old, token, row);
+      row[TEXT_START] += tokens.count(old, token, 1, row);
     } else {
-      for (int i = token; i < old; i++) {
-        row[Tokens.symbol(tokens.get(i))]--;
-        row[Alphabet.FIRST_DISTANCE + Tokens.slot(tokens.get(i))]--;
-        row[TEXT_START] -= Tokens.span(tokens.get(i));
-      }
+      row[TEXT_START] -= tokens.count(token, old, -1, row);
     }
     row[TOKEN_START] = token;
   }

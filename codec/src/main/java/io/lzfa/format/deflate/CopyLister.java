@@ -10,49 +10,62 @@ import io.lzfa.pipeline.Stretch;
 import io.lzfa.pipeline.StretchMatches;
 
 /**
- * Turns matches into Deflate's copies. The finder cuts a match at its cap, and then names only the
- * nearest. So the text is asked how long that one really is, and the longest copy is followed for
- * as long as it goes on, even when the finder has turned to a nearer one.
+ * Turns matches into Deflate's copies. The finder cuts a match at its cap and then names only the
+ * nearest, and in the middle of a long match the collector names only that one. So the text is
+ * asked how long a long match really is, and the nearest and the longest of the long copies are
+ * followed for as long as they go on.
  */
 final class CopyLister {
   /** Shorter matches are neither at any level's cap nor cut by a gap in the finder's text. */
-  private static final int MAYBE_CUT = 16;
+  private static final int LONG = 16;
 
-  private final MatchCache cache;
+  private final Copies copies;
 
-  // The longest copy of the last position.
+  /** A copy must be longer than this to be added at the open position. */
+  private int listed;
+
+  // The long copies at both ends of the last position's list, and of the open one's; 0 for none.
+  private int nearest;
   private int longest;
-  private int longestDistance;
+  private int nextNearest;
+  private int nextLongest;
 
   // The last match that was measured.
   private int measuredEnd;
   private int measuredLength;
   private int measuredDistance;
 
-  CopyLister(MatchCache cache) {
-    this.cache = cache;
+  CopyLister(Copies copies) {
+    this.copies = copies;
   }
 
   /** Forgets the text. */
   void reset() {
-    longest = 0;
+    nextNearest = 0;
+    nextLongest = 0;
     measuredDistance = 0;
   }
 
-  /** Adds the positions of a chunk's next stretch to the cache. */
+  /** Adds the positions of a chunk's next stretch to the list. */
   void list(Stretch stretch, StretchMatches found) {
     byte[] text = stretch.text();
+    copies.reservePositions(stretch.length());
     int period = found.wholeDistance() > 0 ? period(stretch, found.wholeDistance()) : 0;
     for (int end = stretch.from() + 1; end <= stretch.to(); end++) {
-      int listed = 0;
+      listed = MIN_LENGTH - 1;
+      nearest = nextNearest;
+      longest = nextLongest;
+      nextNearest = 0;
+      nextLongest = 0;
       if (period > 0) {
-        cache.reserve(2);
-        listed = addWhole(text, end, period, 0);
+        addWhole(text, end, period);
       } else if (!found.isNoise()) {
-        listed = addMatches(text, end, found.matches());
+        addMatches(text, end, found.matches());
       }
-      follow(text, end, listed);
-      cache.endPosition();
+      if (longest != 0) {
+        follow(text, end, longest);
+      }
+      copies.endPosition();
     }
   }
 
@@ -68,51 +81,48 @@ final class CopyLister {
     return distance;
   }
 
-  /** Returns the greatest length that it added, or 0. */
-  private int addMatches(byte[] text, int end, Matches matches) {
-    int listed = 0;
-    int limit = matches.limit(end);
+  private void addMatches(byte[] text, int end, Matches matches) {
     int first = matches.first(end);
-    cache.reserve(limit - first + 1);
+    int limit = matches.limit(end);
+    if (nearest != 0 && first < limit && matches.distance(first) > Tokens.distance(nearest)) {
+      follow(text, end, nearest);
+    }
     for (int i = first; Loops.isBelow(i, limit); i++) {
       int length = matches.length(i);
-      if (length >= MAYBE_CUT && i == limit - 1) {
-        listed = addWhole(text, end, matches.distance(i), listed);
-      } else if (length >= MIN_LENGTH && length > listed) {
-        cache.add(length, matches.distance(i));
-        listed = length;
+      if (length >= LONG && i == limit - 1) {
+        addWhole(text, end, matches.distance(i));
+      } else {
+        add(length, matches.distance(i));
       }
     }
-    return listed;
   }
 
-  /** Adds a copy at its full length, if that is more than {@code listed}. Returns the greater. */
-  private int addWhole(byte[] text, int end, int distance, int listed) {
+  private void addWhole(byte[] text, int end, int distance) {
     measuredLength =
         distance == measuredDistance && end == measuredEnd + 1
             ? Math.min(MAX_LENGTH, measuredLength + 1)
             : CommonLength.backward(text, end, distance, end - MAX_LENGTH);
     measuredEnd = end;
     measuredDistance = distance;
-    if (measuredLength <= listed || measuredLength < MIN_LENGTH) {
-      return listed;
-    }
-    cache.add(measuredLength, distance);
-    return measuredLength;
+    add(measuredLength, distance);
   }
 
-  private void follow(byte[] text, int end, int listed) {
-    if (longest >= MAYBE_CUT
-        && longest >= listed
-        && listed < MAX_LENGTH
-        && text[end - 1] == text[end - 1 - longestDistance]) {
-      longest = Math.min(MAX_LENGTH, longest + 1);
-      cache.reserve(1);
-      cache.add(longest, longestDistance);
-    } else {
-      longest = listed;
-      if (listed >= MAYBE_CUT) {
-        longestDistance = cache.lastDistance();
+  /** Adds a copy of the last position, if it goes on. */
+  private void follow(byte[] text, int end, int copy) {
+    int distance = Tokens.distance(copy);
+    if (text[end - 1] == text[end - 1 - distance]) {
+      add(Math.min(MAX_LENGTH, Tokens.copyLength(copy) + 1), distance);
+    }
+  }
+
+  private void add(int length, int distance) {
+    if (length > listed) {
+      listed = length;
+      int copy = Tokens.copy(length, distance);
+      copies.add(copy);
+      if (length >= LONG) {
+        nextNearest = nextNearest == 0 ? copy : nextNearest;
+        nextLongest = copy;
       }
     }
   }

@@ -40,6 +40,6 @@ public record DeflateFormat(int level, Envelope envelope, int chunkSize) impleme
   /** The most heap that a stream takes. */
   public long memory(Threading threading) {
     long writer = DeflateChunkWriter.memory(DeflateLevel.of(level));
-    return threading.memory(this, writer, writer / 4);
+    return threading.memory(this, writer, 0);
   }
 }

@@ -1,5 +1,8 @@
 package io.lzfa.format.deflate;
 
+import static io.lzfa.match.FinderKind.AUTOMATON;
+import static io.lzfa.match.FinderKind.HASH_CHAIN;
+
 import io.lzfa.match.FinderKind;
 import io.lzfa.match.FinderSettings;
 import io.lzfa.parse.HashSettings;
@@ -9,17 +12,18 @@ sealed interface DeflateLevel {
   /** The settings of a level from 1 to 9. */
   static DeflateLevel of(int level) {
     return switch (level) {
-      // table bits, ways; tokens in a piece
-      case 1 -> new Hashing(new HashSettings(15, 1), 4096);
-      case 2 -> new Hashing(new HashSettings(16, 2), 2048);
-      case 3 -> new Hashing(new HashSettings(16, 4), 1024);
-      // finder, length cap; skip length, tokens in a piece; rounds, passes, smoothings
-      case 4 -> new Searching(FinderKind.HASH_CHAIN, 16, 32, 512, 0, 0, 1);
-      case 5 -> new Searching(FinderKind.HASH_CHAIN, 32, 64, 256, 1, 1, 1);
-      case 6 -> new Searching(FinderKind.AUTOMATON, 32, 258, 128, 1, 2, 5);
-      case 7 -> new Searching(FinderKind.AUTOMATON, 48, 258, 128, 2, 2, 5);
-      case 8 -> new Searching(FinderKind.AUTOMATON, 64, 512, 128, 2, 4, 5);
-      case 9 -> new Searching(FinderKind.AUTOMATON, 96, 1024, 64, 3, 5, 5);
+      // table bits, ways; tokens in a piece, smoothings
+      case 1 -> new Hashing(new HashSettings(15, 1), 4096, 0);
+      // depth, lazy below; tokens in a piece, smoothings
+      case 2 -> new Lazy(4, 8, 2048, 0);
+      case 3 -> new Lazy(20, 32, 1024, 0);
+      case 4 -> new Lazy(96, 258, 256, 1);
+      // finder, length cap, skip length; margin, rounds, restarts, exact cuts; as above
+      case 5 -> new Searching(HASH_CHAIN, 32, 48, 2, 1, 0, false, 512, 1);
+      case 6 -> new Searching(AUTOMATON, 64, 128, 4, 1, 0, false, 256, 2);
+      case 7 -> new Searching(AUTOMATON, 64, 258, 5, 2, 1, false, 128, 3);
+      case 8 -> new Searching(AUTOMATON, 80, 258, 6, 2, 2, true, 128, 5);
+      case 9 -> new Searching(AUTOMATON, 96, 258, 7, 2, 4, true, 64, 5);
       default -> throw new IllegalArgumentException("no level " + level);
     };
   }
@@ -29,15 +33,14 @@ sealed interface DeflateLevel {
   /** The most heap that the parser holds. */
   long parserMemory();
 
+  /** How finely the ends of blocks are sought. */
+  int pieceTokens();
+
   /** How many smoothed codes are tried for a block that is written. */
   int smoothings();
 
-  /**
-   * A level that parses once, straight from a hash table.
-   *
-   * @param pieceTokens how finely the ends of blocks are sought
-   */
-  record Hashing(HashSettings hash, int pieceTokens) implements DeflateLevel {
+  /** A level that takes the parse of the engine's hash search. */
+  record Hashing(HashSettings hash, int pieceTokens, int smoothings) implements DeflateLevel {
     @Override
     public SegmentParser newParser(BlockCode code) {
       return new HashingParser(this, code);
@@ -47,10 +50,23 @@ sealed interface DeflateLevel {
     public long parserMemory() {
       return HashingParser.memory(this);
     }
+  }
+
+  /**
+   * A level that parses once, from hash chains.
+   *
+   * @param depth how many positions of a chain it weighs
+   * @param lazyBelow a shorter copy waits for a look at the next byte
+   */
+  record Lazy(int depth, int lazyBelow, int pieceTokens, int smoothings) implements DeflateLevel {
+    @Override
+    public SegmentParser newParser(BlockCode code) {
+      return new LazyParser(this, code);
+    }
 
     @Override
-    public int smoothings() {
-      return 0;
+    public long parserMemory() {
+      return LazyParser.MEMORY;
     }
   }
 
@@ -58,16 +74,20 @@ sealed interface DeflateLevel {
    * A level that lists all matches and then seeks shortest paths.
    *
    * @param skipLength the finder passes over the middle of a match that reaches this far ahead
-   * @param rounds how often the blocks are cut anew and improved, after the first parse
-   * @param passes how often a round parses each block
+   * @param margin a token stays in the lattice if taking it would lose at most so many bits
+   * @param rounds how often the blocks are parsed anew and their ends moved
+   * @param restarts how often a round starts a block again from disturbed prices
+   * @param exactCuts whether real sizes, and not estimates, decide where blocks end
    */
   record Searching(
       FinderKind kind,
       int lengthCap,
       int skipLength,
-      int pieceTokens,
+      int margin,
       int rounds,
-      int passes,
+      int restarts,
+      boolean exactCuts,
+      int pieceTokens,
       int smoothings)
       implements DeflateLevel {
     /** More than the automaton needs for a window of 32 KiB. */

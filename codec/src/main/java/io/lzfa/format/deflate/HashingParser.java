@@ -8,7 +8,7 @@ import io.lzfa.pipeline.Chunk;
 import io.lzfa.pipeline.HashSearch;
 import io.lzfa.pipeline.Stretch;
 
-/** The fast levels: takes a hash parser's copies as they come. */
+/** The fastest level: takes a hash parser's copies as they come. */
 final class HashingParser implements SegmentParser {
   private final HashSearch search;
   private final BlockSplitter splitter;

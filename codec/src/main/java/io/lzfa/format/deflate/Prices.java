@@ -19,9 +19,31 @@ final class Prices {
   private static final float ABSENT_BITS = 2;
 
   private final int[] prices = new int[Alphabet.SIZE];
+  private final int[] byHead = new int[Tokens.HEADS];
+  private final int[] bySlot = new int[32];
 
-  int of(int symbol) {
-    return prices[symbol];
+  /** The price of all the symbols that were counted, which are few enough for an int. */
+  int of(int[] counts) {
+    int sum = 0;
+    for (int symbol = 0; symbol < END; symbol++) {
+      sum += counts[symbol] * prices[symbol];
+    }
+    return sum;
+  }
+
+  /** The present prices by a token's head. */
+  int[] byHead() {
+    System.arraycopy(prices, 0, byHead, 0, Alphabet.END_OF_BLOCK);
+    for (int head = Alphabet.END_OF_BLOCK; head < byHead.length; head++) {
+      byHead[head] = prices[Tokens.symbol(head)];
+    }
+    return byHead;
+  }
+
+  /** The present prices by a token's slot; a literal's is free. */
+  int[] bySlot() {
+    System.arraycopy(prices, FIRST_DISTANCE, bySlot, 0, Alphabet.DISTANCES);
+    return bySlot;
   }
 
   int ofToken(int token) {
@@ -79,12 +101,16 @@ final class Prices {
     }
   }
 
-  /** Moves each price towards another's by a share of the gap, or away if that is negative. */
+  /** Moves each price by a share of the gap to another's, and past it if that is more than 1. */
   void moveTowards(Prices other, float share) {
     for (int symbol = 0; symbol < END; symbol++) {
-      int moved = prices[symbol] + Math.round(share * (other.prices[symbol] - prices[symbol]));
-      prices[symbol] = Math.max(BIT / 2, Math.min(30 * BIT, moved));
+      add(symbol, share * (other.prices[symbol] - prices[symbol]) / BIT);
     }
+  }
+
+  /** Makes a symbol dearer, or cheaper by a negative amount. */
+  void add(int symbol, float bits) {
+    prices[symbol] = Math.max(BIT / 2, prices[symbol] + Math.round(bits * BIT));
   }
 
   private void set(int symbol, float bits) {

@@ -8,23 +8,36 @@ import java.util.Arrays;
 
 /**
  * The thorough levels. Prices come from a block's symbols, the symbols from the parse, and the
- * parse from the prices. So a segment's copies are kept, and after a first parse it is cut into
- * blocks and parsed again by turns.
+ * parse from the prices. So a first parse, at the prices of the text before, leaves a {@link
+ * Lattice}, over which the segment is then cut into blocks and parsed again by turns.
  */
 final class SearchingParser implements SegmentParser {
-  /** The first parse learns its prices anew after so many bytes. */
-  private static final int PIECE = 16384;
+  /** The first parse learns its prices anew after about so many bytes. */
+  private static final int PIECE = Pruner.MAX_PIECE;
+
+  /** The end of a piece bends the parse before it, so that much is left to the next piece. */
+  private static final int TAIL = 64;
+
+  /** A piece is pruned again if its own prices would save this share of its bits. */
+  private static final float SURPRISE = 0.04f;
 
   private final DeflateLevel.Searching level;
   private final MatchCollector collector;
-  private final MatchCache cache = new MatchCache();
-  private final CopyLister lister = new CopyLister(cache);
-  private final ShortestPath path = new ShortestPath(cache);
+  private final Copies copies = new Copies();
+  private final CopyLister lister = new CopyLister(copies);
+  private final Lattice lattice = new Lattice();
+  private final Pruner pruner;
   private final BlockSplitter splitter;
   private final BlockRefiner refiner;
   private final Prices prices = new Prices();
+  private final Prices own = new Prices();
   private final int[] counts = new int[Alphabet.SIZE];
+
+  /** The symbols so far, each piece's counting half as much as the next's. */
   private final int[] recent = new int[Alphabet.SIZE];
+
+  private boolean priced;
+  private int start;
   private Tokens tokens = new Tokens();
   private Tokens spare = new Tokens();
 
@@ -32,14 +45,16 @@ final class SearchingParser implements SegmentParser {
     this.level = level;
     collector =
         new MatchCollector(Alphabet.WINDOW, level.finder(), level.skipLength(), Alphabet.WINDOW);
+    pruner = new Pruner(copies, level.margin());
     splitter = new BlockSplitter(code, level.pieceTokens());
-    refiner = new BlockRefiner(path, code);
+    refiner = new BlockRefiner(lattice, code, level.restarts());
   }
 
   static long memory(DeflateLevel.Searching level) {
     return MatchCollector.memory(Alphabet.WINDOW, level.finder())
-        + MatchCache.MEMORY
-        + ShortestPath.MEMORY
+        + Copies.MEMORY
+        + Pruner.MEMORY
+        + Lattice.MEMORY
         + 2 * Tokens.MEMORY;
   }
 
@@ -47,7 +62,15 @@ final class SearchingParser implements SegmentParser {
   public void start(Chunk chunk) {
     collector.start(chunk);
     lister.reset();
-    cache.clear(chunk.start());
+    copies.clear(chunk.start());
+    priced = false;
+    startSegment();
+  }
+
+  private void startSegment() {
+    start = copies.start();
+    lattice.clear();
+    tokens.resize(0);
   }
 
   @Override
@@ -58,58 +81,92 @@ final class SearchingParser implements SegmentParser {
   @Override
   public void take(Stretch stretch) throws IOException {
     lister.list(stretch, collector.collect(stretch));
+    int from = copies.start();
+    while (copies.end() - from >= PIECE) {
+      parsePiece(stretch.text(), from, from + PIECE);
+      from = dropTail(from + PIECE);
+    }
+    copies.dropUpTo(from);
+  }
+
+  private void parsePiece(byte[] text, int from, int to) {
+    if (!priced) {
+      prices.guess(text, from, to);
+      Arrays.fill(recent, 0);
+      priced = true;
+    }
+    pruner.prune(text, from, to, prices, lattice);
+    lattice.parse(from, to, prices, counts);
+    own.setFromCounts(counts);
+    if (own.of(counts) < (1 - SURPRISE) * prices.of(counts)) {
+      learn();
+      lattice.dropAfter(from);
+      pruner.prune(text, from, to, prices, lattice);
+      lattice.parse(from, to, prices, counts);
+    }
+    lattice.addTo(tokens);
+    learn();
+  }
+
+  private void learn() {
+    for (int symbol = 0; symbol < recent.length; symbol++) {
+      recent[symbol] = recent[symbol] / 2 + counts[symbol];
+    }
+    prices.setFromCounts(recent);
+  }
+
+  /** Takes back the last tokens before {@code end}, and returns where the others end. */
+  private int dropTail(int end) {
+    int kept = end;
+    while (kept > end - TAIL) {
+      tokens.resize(tokens.size() - 1);
+      kept -= Tokens.span(tokens.get(tokens.size()));
+    }
+    lattice.dropAfter(kept);
+    return kept;
   }
 
   @Override
   public boolean isFull() {
-    return cache.isFull();
+    return lattice.isFull();
   }
 
   @Override
   public Tokens finish(byte[] text, Blocks blocks) {
-    parseFirst(text);
+    if (copies.end() > copies.start()) {
+      parsePiece(text, copies.start(), copies.end());
+      copies.clear(copies.end());
+    }
     splitter.split(tokens, blocks);
     for (int round = 0; round < level.rounds(); round++) {
-      int[] ends = refine(text, blocks);
-      splitter.splitExactly(tokens, ends, blocks);
-    }
-    cache.clear(cache.end());
-    return tokens;
-  }
-
-  /** Parses each piece at the prices of those before it, the latest counting most. */
-  private void parseFirst(byte[] text) {
-    tokens.resize(0);
-    Arrays.fill(recent, 0);
-    for (int from = cache.start(); from < cache.end(); from += PIECE) {
-      int to = Math.min(cache.end(), from + PIECE);
-      if (from == cache.start()) {
-        prices.guess(text, from, to);
+      int[] ends = refine(blocks);
+      if (level.exactCuts()) {
+        splitter.splitExactly(tokens, ends, blocks);
+      } else {
+        splitter.adjust(tokens, ends, blocks);
       }
-      path.parse(text, from, to, prices, counts);
-      path.addTo(tokens);
-      for (int symbol = 0; symbol < recent.length; symbol++) {
-        recent[symbol] = recent[symbol] / 2 + counts[symbol];
-      }
-      prices.setFromCounts(recent);
     }
+    Tokens parse = tokens;
+    swapTokens();
+    startSegment();
+    return parse;
   }
 
   /** Improves the parse of each block, and returns the tokens at which they now end. */
-  private int[] refine(byte[] text, Blocks blocks) {
-    Tokens refined = spare;
-    refined.resize(0);
+  private int[] refine(Blocks blocks) {
+    spare.resize(0);
     int[] ends = new int[blocks.count()];
     for (int block = 0; block < ends.length; block++) {
-      int from = cache.start() + blocks.textStart(block);
-      int to = from + blocks.counts(block, block + 1, counts);
-      if (!refiner.refine(text, from, to, counts, level.passes(), refined)) {
-        refined.addAll(tokens, blocks.tokenStart(block), blocks.tokenStart(block + 1));
-      }
-      ends[block] = refined.size();
+      refiner.refine(start, tokens, blocks, block, spare);
+      ends[block] = spare.size();
     }
-    spare = tokens;
-    tokens = refined;
+    swapTokens();
     return ends;
+  }
+
+  private void swapTokens() {
+    Tokens other = spare;
+    spare = tokens;
+    tokens = other;
   }
 }

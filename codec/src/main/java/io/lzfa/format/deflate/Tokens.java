@@ -49,6 +49,10 @@ final class Tokens {
     return (copy & -HEADS) | (length + LENGTH_TO_HEAD);
   }
 
+  static int headOf(int length) {
+    return length + LENGTH_TO_HEAD;
+  }
+
   static int head(int token) {
     return token & (HEADS - 1);
   }
@@ -64,6 +68,10 @@ final class Tokens {
 
   static int distanceLessOne(int token) {
     return token >>> DISTANCE_SHIFT;
+  }
+
+  static int distance(int copy) {
+    return distanceLessOne(copy) + 1;
   }
 
   static int copyLength(int copy) {
@@ -96,27 +104,22 @@ final class Tokens {
   }
 
   void addAll(Tokens source, int from, int to) {
-    addAll(source.tokens, from, to);
-  }
-
-  void addAll(int[] source, int from, int to) {
-    System.arraycopy(source, from, reserve(to - from), size, to - from);
+    System.arraycopy(source.tokens, from, reserve(to - from), size, to - from);
     size += to - from;
   }
 
-  /** Adds the symbols of the tokens in a range to {@code counts}, and returns their span. */
-  int count(int from, int to, int[] counts) {
-    return count(tokens, from, to, counts);
-  }
-
-  static int count(int[] tokens, int from, int to, int[] counts) {
+  /** Counts each token in a range so many times, and returns their span. */
+  int count(int from, int to, int times, int[] counts) {
     int span = 0;
     for (int i = from; i < to; i++) {
-      int token = tokens[i];
-      counts[symbol(token)]++;
-      counts[FIRST_DISTANCE + slot(token)]++;
-      span += span(token);
+      count(tokens[i], times, counts);
+      span += span(tokens[i]);
     }
     return span;
+  }
+
+  static void count(int token, int times, int[] counts) {
+    counts[symbol(token)] += times;
+    counts[FIRST_DISTANCE + slot(token)] += times;
   }
 }

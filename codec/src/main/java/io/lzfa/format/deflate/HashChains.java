@@ -1,0 +1,56 @@
+package io.lzfa.format.deflate;
+
+import io.lzfa.bytes.LittleEndian;
+import io.lzfa.pipeline.Stretch;
+import java.util.Arrays;
+
+/**
+ * Links each position to the last before it whose first few bytes hash alike. A whole stretch is
+ * linked ahead of its parse, in a loop without branches.
+ */
+final class HashChains {
+  private static final int HASH_BITS = 15;
+
+  /** The ring holds a stretch and the window before it. */
+  private static final int RING = Alphabet.WINDOW + Stretch.LENGTH;
+
+  /** The heap that the chains take. */
+  static final long MEMORY = ((long) Integer.BYTES << HASH_BITS) + Character.BYTES * RING;
+
+  /** A link that leads out of any window. */
+  private static final int NONE = Character.MAX_VALUE;
+
+  private final int ignoredBits;
+  private final int[] heads = new int[1 << HASH_BITS];
+  private final char[] links = new char[RING];
+  private int linked;
+
+  /** Makes chains over so many bytes, at most eight. */
+  HashChains(int hashedBytes) {
+    ignoredBits = Long.SIZE - Byte.SIZE * hashedBytes;
+  }
+
+  void reset() {
+    Arrays.fill(heads, -NONE);
+    linked = 0;
+  }
+
+  /** Links the positions that have eight bytes before {@code to}. */
+  void extend(byte[] text, int to) {
+    int[] heads = this.heads;
+    char[] links = this.links;
+    int at = linked;
+    for (; at <= to - Long.BYTES; at++) {
+      long word = LittleEndian.getLong(text, at) << ignoredBits;
+      int hash = (int) ((word * 0x9E37_79B9_7F4A_7C15L) >>> (Long.SIZE - HASH_BITS));
+      links[at & (RING - 1)] = (char) Math.min(NONE, at - heads[hash]);
+      heads[hash] = at;
+    }
+    linked = at;
+  }
+
+  /** How far back the next position of the chain is; more than the window if there is none. */
+  int link(int position) {
+    return links[position & (RING - 1)];
+  }
+}

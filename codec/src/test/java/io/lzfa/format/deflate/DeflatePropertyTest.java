@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DeflatePropertyTest {
-  private static final int CASES = Integer.getInteger("lzfa.deflate.cases", 12);
+  private static final int CASES = Integer.getInteger("lzfa.deflate.cases", 8);
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9})

@@ -103,6 +103,8 @@ choose_jvm_flags() {
   flags="-XX:+IgnoreUnrecognizedVMOptions -Xlog:disable -XX:-UsePerfData"
   # The first share is for small machines and containers. Heap.java knows the figure.
   flags="$flags -XX:MinRAMPercentage=75 -XX:MaxRAMPercentage=75"
+  # The codec's memory is a few large arrays, which the serial collector fits only in the old part.
+  flags="$flags -XX:NewRatio=15"
   # The class archive needs compressed pointers, which a large machine would otherwise turn off.
   flags="$flags -XX:+UseCompressedOops"
   # By default a long loop in a method that is seldom called stays interpreted for 60,000 turns.
@@ -184,9 +186,10 @@ is_short_job() {
     shift
     case $value_follows$argument in
       value:*) value_follows= ;;
-      -[oST] | --output | --suffix | --threads) value_follows=value: ;;
+      -[oFST] | --output | --format | --suffix | --threads) value_follows=value: ;;
       -T[0-9]* | --output=* | --suffix=* | --threads=* | --fast | --best | --quiet | --verbose) ;;
       --compress | --decompress | --test | --list | --stdout | --keep | --rm | --force) ;;
+      -F* | --format=* | --no-sparse) ;;
       -) set -- "$@" /dev/stdin ;;
       -*[!1-9cdfklqtvz]*) return 1 ;;
       -*) ;;
@@ -225,7 +228,7 @@ make_archive() (
   trap exit HUP INT TERM
   mkdir -p "$work" || exit
   # shellcheck disable=SC2086 # $flags is a list.
-  if ! "$java" $flags -XX:DumpLoadedClassList="$work/list" -cp "$jar" io.lzfa.cli.Rehearsal "$work" ||
+  if ! "$java" $flags -XX:DumpLoadedClassList="$work/list" -cp "$jar" io.lzfa.cli.WarmUp "$work" ||
     ! "$java" $flags -Xshare:dump -XX:SharedClassListFile="$work/list" \
       -XX:SharedArchiveFile="$work/archive" -cp "$jar"; then
     rm -f "$work/archive"

@@ -39,5 +39,28 @@
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.basedir}/../codec/src/main/resources/META-INF/licenses/brotli-dictionary.txt</source>
+      <outputDirectory>licenses</outputDirectory>
+      <destName>brotli.txt</destName>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
+  <dependencySets>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>io.lzfa:*</exclude>
+      </excludes>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+      <fileMode>0644</fileMode>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>META-INF/LICENSE*</include>
+          <include>META-INF/NOTICE*</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
 </assembly>

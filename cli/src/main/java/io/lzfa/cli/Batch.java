@@ -1,148 +1,139 @@
 package io.lzfa.cli;
 
-import io.lzfa.cli.io.Failures;
-import io.lzfa.cli.io.FileNames;
-import io.lzfa.cli.io.FileStatus;
 import io.lzfa.cli.io.Messages;
-import io.lzfa.cli.io.Refusal;
-import io.lzfa.cli.io.Source;
-import io.lzfa.cli.io.StandardStream;
-import java.io.IOException;
-import java.nio.file.Files;
+import io.lzfa.cli.io.Threads;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
 
-/** Finds a request's inputs, skips those that xz would, and goes on when one fails. */
-final class Batch {
-  /** What is done to each input. */
-  interface Action {
-    /** Returns false after reporting a failure itself. */
-    boolean run(Source source) throws IOException;
+/**
+ * Works on several files at once, to the same result and messages as one after another.
+ *
+ * <p>Files are gathered in groups. While workers code and sync one group, this thread completes the
+ * one before: it names the outputs, syncs each directory once, and only then removes the inputs.
+ */
+final class Batch implements Action {
+  private static final int GROUP_FILES = 64;
 
-    /** Follows the last input. */
-    default void finish() throws IOException {}
-  }
+  /** A group ends at this many bytes a thread, so that large files are completed one by one. */
+  private static final long GROUP_BYTES = 8 << 20;
+
+  /** So many workers may wait for the disk, which then serves their syncs together. */
+  private static final int SYNCS_AT_ONCE = 16;
 
   private final Request request;
-  private final Action action;
+  private final Job.Plan plan;
   private final Messages messages;
-  private int status = Main.SUCCESS;
+  private @Nullable ExecutorService workers;
+  private Group gathering = new Group();
+  private Group running = new Group();
 
-  Batch(Request request, Action action, Messages messages) {
-    this.request = request;
-    this.action = action;
+  private static final class Group {
+    final List<Input> inputs = new ArrayList<>();
+    final List<Job> jobs = new ArrayList<>();
+    final Set<String> names = new HashSet<>();
+    final Semaphore synced = new Semaphore(0);
+    long bytes;
+  }
+
+  Batch(Job.Plan plan, Messages messages) {
+    request = plan.request();
+    this.plan = plan;
     this.messages = messages;
   }
 
-  /** Returns the exit status. */
-  int run() throws IOException {
-    for (String file : request.files()) {
-      if (status == Main.BROKEN_PIPE) {
-        break;
-      }
-      boolean standard = file.equals(Request.STANDARD);
-      try {
-        if (standard) {
-          takeStandardInput();
-        } else {
-          takeArgument(FileNames.pathOf(file));
-        }
-      } catch (IOException | RuntimeException | OutOfMemoryError e) {
-        fail(standard ? Source.STANDARD_INPUT : file, e);
-      }
-    }
-    action.finish();
-    return status;
-  }
-
-  private void takeStandardInput() throws IOException {
-    if (request.mode() != Request.Mode.COMPRESS && StandardStream.INPUT.isTerminal()) {
-      throw new Refusal("compressed data is not read from a terminal; try 'lzfa --help'");
-    }
-    take(Source.standardInput());
-  }
-
-  private void takeArgument(Path path) throws IOException {
-    FileStatus file = FileStatus.of(path);
-    if (file.isDirectory()) {
-      if (!request.recursive()) {
-        throw new Refusal("is a directory; use -r, or tar");
-      }
-      takeDirectory(path);
+  @Override
+  public void take(Input input) {
+    Path path = input.path();
+    Path directory = input.directory();
+    // A link may lead to any file, and one output takes its parts in order.
+    if (path == null || directory == null || request.sharesOutput()) {
+      catchUp();
+      runAlone(input);
       return;
     }
-    if (!request.followLinks() && Files.isSymbolicLink(path)) {
-      String option = request.removeSource() ? "-f" : "-k, -f or -c";
-      throw new Refusal("is a symbolic link; use " + option + " to follow it");
+    List<String> names = namesTouched(path, directory);
+    if (!Collections.disjoint(gathering.names, names)
+        || !Collections.disjoint(running.names, names)) {
+      catchUp();
     }
-    if (!file.isRegular() && (request.derivesNames() || request.removeSource())) {
-      throw new Refusal("is not a regular file; use -c to read it");
+    long groupBytes = GROUP_BYTES * plan.budget().whole().threads();
+    if (gathering.inputs.size() == GROUP_FILES || gathering.bytes >= groupBytes) {
+      startGroup();
     }
-    takeFile(path, file);
+    gathering.inputs.add(input);
+    gathering.names.addAll(names);
+    gathering.bytes += input.size();
   }
 
-  private void takeFile(Path path, FileStatus file) throws IOException {
-    if (request.removeSource() && !request.force()) {
-      if (file.linkCount() > 1) {
-        throw new Refusal("has other hard links; use -f to remove this one anyway");
-      }
-      if (file.hasSpecialBits()) {
-        throw new Refusal("has a setuid, setgid or sticky bit, which would be lost; use -f");
-      }
+  /** Two files that share one of these must take turns. A file system may ignore case. */
+  private List<String> namesTouched(Path input, Path directory) {
+    List<String> names = new ArrayList<>();
+    for (Path file : request.suffixes().withTwins(input, !request.readsCompressed())) {
+      names.add((directory + "/" + file.getFileName()).toLowerCase(Locale.ROOT));
     }
-    take(Source.open(path, file));
+    return names;
   }
 
-  private void take(Source source) throws IOException {
-    try (source) {
-      if (!action.run(source)) {
-        status = Main.FAILURE;
-      }
+  @Override
+  public void catchUp() {
+    if (gathering.inputs.size() == 1 && running.jobs.isEmpty()) {
+      runAlone(gathering.inputs.get(0));
+      gathering = new Group();
     }
-  }
-
-  private void takeDirectory(Path directory) throws IOException {
-    // Listed in full first, so that the files we are about to write are not among them.
-    for (Path entry : FileNames.entriesOf(directory)) {
-      if (status == Main.BROKEN_PIPE) {
-        break;
-      }
-      try {
-        takeEntry(entry);
-      } catch (IOException | RuntimeException | OutOfMemoryError e) {
-        fail(entry.toString(), e);
-      }
+    while (!gathering.inputs.isEmpty() || !running.jobs.isEmpty()) {
+      startGroup();
     }
   }
 
-  /** The user did not name this file, so it is no error if it does not suit. */
-  private void takeEntry(Path entry) throws IOException {
-    boolean link = Files.isSymbolicLink(entry);
-    if (!link && Files.isDirectory(entry)) {
-      takeDirectory(entry);
-      return;
-    }
-    boolean compressed = request.names().suffixOf(entry) != null;
-    if (compressed == (request.mode() == Request.Mode.COMPRESS)) {
-      return;
-    }
-    if (link && !(request.force() && Files.isRegularFile(entry))) {
-      messages.warn(entry.toString(), "is a symbolic link; skipped");
-      return;
-    }
-    FileStatus file = FileStatus.of(entry);
-    if (file.isRegular()) {
-      takeFile(entry, file);
-    } else {
-      messages.warn(entry.toString(), "is not a regular file; skipped");
-    }
+  private void runAlone(Input input) {
+    Job job = new Job(plan, input, messages);
+    job.runAlone();
+    Job.complete(List.of(job));
   }
 
-  private void fail(String file, Throwable failure) {
-    if (Failures.isBrokenPipe(failure)) {
-      status = Main.BROKEN_PIPE;
-    } else {
-      messages.error(file, Failures.explain(failure));
-      status = Main.FAILURE;
+  private void startGroup() {
+    Group group = gathering;
+    Group earlier = running;
+    gathering = new Group();
+    running = group;
+    int threads = plan.budget().whole().threads();
+    for (Input input : group.inputs) {
+      Job job = new Job(plan, input, messages.deferred());
+      int share = (int) Math.max(1, Math.round((double) threads * input.size() / group.bytes));
+      group.jobs.add(job);
+      start(job, share, group.synced);
+    }
+    earlier.synced.acquireUninterruptibly(earlier.jobs.size());
+    Job.complete(earlier.jobs);
+  }
+
+  private void start(Job job, int threads, Semaphore done) {
+    Runnable work =
+        () -> {
+          try {
+            job.runBesideOthers(threads);
+          } finally {
+            done.release();
+          }
+        };
+    if (workers == null) {
+      workers =
+          Executors.newFixedThreadPool(
+              plan.budget().whole().threads() + SYNCS_AT_ONCE, Threads.named("lzfa-file"));
+    }
+    try {
+      workers.execute(work);
+    } catch (OutOfMemoryError noMoreThreads) {
+      work.run();
     }
   }
 }

@@ -1,62 +1,128 @@
 package io.lzfa.cli;
 
-import io.lzfa.LzfaException;
-import io.lzfa.LzfaInputStream;
-import io.lzfa.LzfaOptions;
-import io.lzfa.LzfaOutputStream;
-import io.lzfa.LzfaReadOptions;
+import io.lzfa.cli.Budget.Share;
+import io.lzfa.cli.format.Encoding;
+import io.lzfa.cli.format.Format;
+import io.lzfa.cli.format.Readers;
+import io.lzfa.cli.io.Failures;
 import io.lzfa.cli.io.FileSink;
-import io.lzfa.cli.io.Progress;
+import io.lzfa.cli.io.Heap;
 import io.lzfa.cli.io.Refusal;
-import io.lzfa.cli.io.Sink;
+import io.lzfa.cli.io.Shortage;
 import io.lzfa.cli.io.Source;
+import io.lzfa.cli.io.TimedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PushbackInputStream;
 import java.nio.channels.Channels;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.Checksum;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 
-/** Compresses. */
-final class Compressor implements Job.Coder {
-  private static final int BUFFER_SIZE = 1 << 17;
+/** Compresses to one format. */
+final class Compressor implements Coder {
+  private final Request request;
+  private final Encoding encoding;
 
-  private final LzfaOptions options;
-  private final byte[] buffer = new byte[BUFFER_SIZE];
+  /** For reading the output back, with the same dictionary. */
+  private final Readers readers;
 
-  Compressor(LzfaOptions options) {
-    this.options = options;
+  Compressor(Request request, Encoding encoding, Readers readers) {
+    this.request = request;
+    this.encoding = encoding;
+    this.readers = readers;
   }
 
   @Override
-  public boolean transfer(Source source, Sink sink, Progress progress) throws IOException {
-    LzfaOutputStream encoder = new LzfaOutputStream(sink, options);
+  public Format format() {
+    return encoding.format();
+  }
+
+  /** One thread is tried even if the worst case is too large, since a small input needs less. */
+  @Override
+  public Share shareOf(Share whole, int threads) {
+    int fitting = threads;
+    while (fitting > 1 && encoding.memory(fitting) > whole.memory()) {
+      fitting--;
+    }
+    return new Share(fitting, encoding.memory(fitting));
+  }
+
+  @Override
+  public boolean run(Transfer transfer) throws IOException {
+    boolean replaces = request.removeSource() && transfer.source().path() != null;
+    Checksum content = new CRC32C();
     try {
-      progress.follow(source.size(), encoder::progress, encoder::progress);
-      for (int count; (count = source.read(buffer)) >= 0; ) {
-        encoder.write(buffer, 0, count);
-      }
-      encoder.finish();
-      return true;
-    } finally {
-      // Closing would end the stream, and so pass off a part of the input as the whole.
-      encoder.abort();
+      Source source = transfer.source();
+      encodeAll(replaces ? new CheckedInputStream(source, content) : source, transfer);
+    } catch (OutOfMemoryError e) {
+      int level = encoding.highestLevelWithin(Heap.usable());
+      throw new Shortage(Failures.explain(e) + (level > 0 ? "; level -" + level + " fits" : ""));
+    }
+    if (replaces) {
+      verify((FileSink) transfer.sink(), transfer.source().count(), content.getValue());
+    }
+    return true;
+  }
+
+  /** A stream that declares its size ends there, so what the file has gained gets a second one. */
+  private void encodeAll(InputStream content, Transfer transfer) throws IOException {
+    Source source = transfer.source();
+    long size = source.isRegularFile() && source.isSeekable() ? source.size() : 0;
+    if (!encoding.statesSize(size)) {
+      encode(content, size, transfer);
+      return;
+    }
+    encode(
+        BoundedInputStream.builder().setInputStream(content).setMaxCount(size).get(),
+        size,
+        transfer);
+    PushbackInputStream gained = new PushbackInputStream(content);
+    int next = gained.read();
+    if (next >= 0) {
+      gained.unread(next);
+      encode(gained, 0, transfer);
     }
   }
 
-  /** Decodes the output, which checks it against the checksums taken from the input. */
-  @Override
-  public void verify(Source source, FileSink sink) throws IOException {
-    LzfaReadOptions unlimited =
-        LzfaReadOptions.defaults()
-            .withMemoryLimit(Long.MAX_VALUE)
-            .withDictionary(options.dictionary());
-    InputStream written = CloseShieldInputStream.wrap(Channels.newInputStream(sink.readBack()));
-    try (InputStream restored = new LzfaInputStream(written, unlimited)) {
-      if (restored.transferTo(OutputStream.nullOutputStream()) != source.count()) {
-        throw new Refusal("the output does not read back: its length is wrong");
+  private void encode(InputStream content, long size, Transfer transfer) throws IOException {
+    Source source = transfer.source();
+    Encoding.Encoder encoder =
+        encoding.open(
+            CloseShieldOutputStream.wrap(transfer.sink()), transfer.share().threads(), size);
+    OutputStream stream = encoder.stream();
+    try {
+      transfer.progress().follow(size, encoder.progress(), encoder.progress());
+      if (request.flushTimeout() > 0 && !source.isRegularFile()) {
+        try (InputStream timed = new TimedReader(content, stream, request.flushTimeout())) {
+          timed.transferTo(stream);
+        }
+      } else {
+        content.transferTo(stream);
       }
-    } catch (LzfaException e) {
-      throw new Refusal("the output does not read back: " + e.getMessage());
+      stream.close();
+    } finally {
+      // Closing would end the stream, and so pass off a part of the input as the whole.
+      encoder.abort().run();
+    }
+  }
+
+  /** Makes sure that the output can stand in for the input, which is about to be removed. */
+  private void verify(FileSink sink, long length, long checksum) throws IOException {
+    InputStream written = CloseShieldInputStream.wrap(Channels.newInputStream(sink.readBack()));
+    Checksum content = new CRC32C();
+    long restored;
+    try (InputStream in = new CheckedInputStream(readers.open(format(), written), content)) {
+      restored = in.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      throw new Refusal("the output does not read back: " + Failures.reason(e));
+    }
+    if (restored != length || content.getValue() != checksum) {
+      throw new Refusal("the output does not read back: its content differs");
     }
   }
 }

@@ -1,65 +1,74 @@
 package io.lzfa.cli;
 
-import io.lzfa.Lzfa;
 import io.lzfa.LzfaChannel;
 import io.lzfa.LzfaInputStream;
 import io.lzfa.LzfaReadOptions;
-import io.lzfa.cli.io.Progress;
+import io.lzfa.cli.format.DecodingStream;
+import io.lzfa.cli.format.Format;
+import io.lzfa.cli.format.Readers;
 import io.lzfa.cli.io.Refusal;
 import io.lzfa.cli.io.Sink;
 import io.lzfa.cli.io.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
+import java.util.List;
 import org.apache.commons.io.IOUtils;
 
 /** Decompresses a whole input, or a range of it. */
-final class Decompressor implements Job.Coder {
+final class Decompressor extends Decoder {
   private static final int BUFFER_SIZE = 1 << 17;
 
   private final Request request;
-  private final LzfaReadOptions options;
 
-  Decompressor(Request request, LzfaReadOptions options) {
+  Decompressor(Request request, Readers readers) {
+    super(readers);
     this.request = request;
-    this.options = options;
   }
 
   @Override
   public void admit(Source source) throws IOException {
-    if (!passesThrough(source)) {
-      ForeignFormat.refuse(source.head());
+    if (request.range() != null) {
+      Detection.requireLzfa(source, Option.RANGE);
+    } else if (!passesThrough(source)) {
+      Detection.of(source, request);
     }
   }
 
   /** As in gzip and xz, -dcf is a cat that takes both plain and compressed files. */
   private boolean passesThrough(Source source) throws IOException {
+    List<Format> decoded = request.formats().isEmpty() ? List.of(Format.LZFA) : request.formats();
     return request.force()
         && request.mode() == Request.Mode.DECOMPRESS
-        && request.range() == null
         && Request.STANDARD.equals(request.output())
-        && !Lzfa.matches(source.head(), source.head().length);
+        && Detection.evident(source, decoded) == null;
   }
 
   @Override
-  public boolean transfer(Source source, Sink sink, Progress progress) throws IOException {
+  public boolean run(Transfer transfer) throws IOException {
+    Source source = transfer.source();
+    Sink sink = transfer.sink();
+    Padding padding = new Padding(source, transfer.messages());
     Range range = request.range();
     if (range != null) {
-      progress.follow(
-          range.length() == Long.MAX_VALUE ? 0 : range.length(), sink::count, sink::count);
-      copyRange(source, range, sink);
+      long total = range.length() == Long.MAX_VALUE ? 0 : range.length();
+      transfer.progress().follow(total, sink::count, sink::count);
+      copyRange(source, padding.allowedIn(readersFor(transfer).lzfaOptions()), range, sink);
     } else if (passesThrough(source)) {
       source.transferTo(sink);
     } else {
-      progress.follow(source.size(), source::count, sink::count);
-      try (InputStream content = new LzfaInputStream(source, options)) {
+      transfer.progress().follow(source.size(), source::count, sink::count);
+      try (DecodingStream content =
+          readersFor(transfer).open(Detection.of(source, request), source)) {
         content.transferTo(sink);
+        padding.accept(content.trailingZeros());
       }
     }
     return true;
   }
 
-  private void copyRange(Source source, Range range, Sink sink) throws IOException {
+  private static void copyRange(Source source, LzfaReadOptions options, Range range, Sink sink)
+      throws IOException {
     if (source.isSeekable()) {
       try (LzfaChannel content = LzfaChannel.open(source.channel(Option.RANGE.title()), options)) {
         content.position(range.start());

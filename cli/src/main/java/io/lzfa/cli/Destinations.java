@@ -2,10 +2,12 @@ package io.lzfa.cli;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import io.lzfa.cli.format.Format;
 import io.lzfa.cli.io.FileNames;
 import io.lzfa.cli.io.FileSink;
 import io.lzfa.cli.io.FileStatus;
 import io.lzfa.cli.io.Messages;
+import io.lzfa.cli.io.Origin;
 import io.lzfa.cli.io.Refusal;
 import io.lzfa.cli.io.Sink;
 import io.lzfa.cli.io.Source;
@@ -26,12 +28,10 @@ final class Destinations {
 
   private final Request request;
   private final @Nullable FileStatus dictionary;
-  private final Messages messages;
 
-  Destinations(Request request, @Nullable FileStatus dictionary, Messages messages) {
+  Destinations(Request request, @Nullable FileStatus dictionary) {
     this.request = request;
     this.dictionary = dictionary;
-    this.messages = messages;
   }
 
   boolean isStandardOutput(Source source) {
@@ -41,7 +41,8 @@ final class Destinations {
             : Request.STANDARD.equals(request.output()));
   }
 
-  Sink open(Source source) throws IOException {
+  /** The format is that of the output, or null if it is plain. */
+  Sink open(Source source, @Nullable Format format, Messages messages) throws IOException {
     if (request.mode() == Request.Mode.TEST) {
       return StreamSink.nowhere();
     }
@@ -51,32 +52,36 @@ final class Destinations {
       }
     }
     Path input = source.path();
-    if (request.output() != null && !isStandardOutput(source)) {
-      return openNamed(request.output(), source);
-    }
-    if (request.output() == null && input != null) {
-      return openFile(derivedName(input), source);
+    return request.output() == null && input != null
+        ? openFile(derivedName(input, format), source.origin(), messages)
+        : openShared(source.origin(), messages);
+  }
+
+  /** Opens the output that -o names, or else standard output. */
+  Sink openShared(Origin origin, Messages messages) throws IOException {
+    if (request.output() != null && !request.output().equals(Request.STANDARD)) {
+      return openNamed(request.output(), origin, messages);
     }
     if (compresses() && StandardStream.OUTPUT.isTerminal()) {
       throw new Refusal(NO_TERMINAL);
     }
-    refuseInputs("standard output", StandardStream.OUTPUT.status(), source);
+    refuseInputs("standard output", StandardStream.OUTPUT.status(), origin);
     return StreamSink.standardOutput(request.sparse());
   }
 
-  private Path derivedName(Path input) throws Refusal {
-    if (!compresses()) {
-      return request.names().plain(input);
+  private Path derivedName(Path input, @Nullable Format format) throws Refusal {
+    if (format == null) {
+      return request.suffixes().plain(input);
     }
-    String suffix = request.names().suffixOf(input);
+    String suffix = request.suffixes().markOf(input);
     if (suffix != null && !request.force()) {
       throw new Refusal("already ends in " + suffix + "; use -d to restore it, or -f");
     }
-    return request.names().compressed(input);
+    return request.suffixes().compressed(input, format);
   }
 
   /** The user chose this name, so a link is followed and a device is written, not replaced. */
-  private Sink openNamed(String name, Source source) throws IOException {
+  private Sink openNamed(String name, Origin origin, Messages messages) throws IOException {
     // A Path drops the slash, so what was meant as a directory would become a file.
     if (name.endsWith("/") || name.endsWith(File.separator)) {
       throw new Refusal(name + " names a directory, but -o takes a file");
@@ -84,12 +89,13 @@ final class Destinations {
     Path target = StandardStream.meantBy(FileNames.pathOf(name));
     FileStatus existing = statusOf(target);
     if (existing == null || existing.isDirectory()) {
-      return openFile(target, source);
+      return openFile(target, origin, messages);
     }
     if (existing.isRegular()) {
-      return openFile(Files.isSymbolicLink(target) ? target.toRealPath() : target, source);
+      return openFile(
+          Files.isSymbolicLink(target) ? target.toRealPath() : target, origin, messages);
     }
-    refuseInputs(target.toString(), existing, source);
+    refuseInputs(target.toString(), existing, origin);
     if (compresses() && StandardStream.isTerminal(target)) {
       throw new Refusal(NO_TERMINAL);
     }
@@ -106,9 +112,9 @@ final class Destinations {
     }
   }
 
-  private Sink openFile(Path target, Source source) throws IOException {
+  private Sink openFile(Path target, Origin origin, Messages messages) throws IOException {
     FileStatus existing = statusOf(target);
-    refuseInputs(target.toString(), existing, source);
+    refuseInputs(target.toString(), existing, origin);
     if (existing != null && existing.isDirectory()) {
       throw new Refusal(target + " is a directory");
     }
@@ -116,7 +122,7 @@ final class Destinations {
       throw new Refusal(target + " already exists; use -f to overwrite it");
     }
     try {
-      return new FileSink(target, request.force(), request.sparse(), source, messages);
+      return new FileSink(target, request.force(), request.sparse(), origin, messages);
     } catch (IOException e) {
       throw new WriteException(target.toString(), e);
     }
@@ -132,10 +138,12 @@ final class Destinations {
     }
   }
 
-  private void refuseInputs(String name, @Nullable FileStatus output, Source source)
+  private void refuseInputs(String name, @Nullable FileStatus output, Origin origin)
       throws Refusal {
-    if (output != null && output.sharesDataWith(source.status())) {
-      throw new Refusal(name + " is the same file as the input");
+    for (FileStatus input : origin.files()) {
+      if (input.sharesDataWith(output)) {
+        throw new Refusal(name + " is the same file as the input");
+      }
     }
     if (output != null && output.sharesDataWith(dictionary)) {
       throw new Refusal(name + " is the same file as the dictionary");
@@ -143,6 +151,6 @@ final class Destinations {
   }
 
   private boolean compresses() {
-    return request.mode() == Request.Mode.COMPRESS;
+    return !request.readsCompressed();
   }
 }

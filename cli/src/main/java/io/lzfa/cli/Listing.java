@@ -11,24 +11,35 @@ import java.io.IOException;
 import java.util.HexFormat;
 
 /** The table that -l prints. Sizes are exact, for scripts; the name comes last. */
-final class Listing implements Batch.Action {
+final class Listing implements Action {
   private final LzfaReadOptions options;
-  private final boolean verbose;
+  private final Request request;
+  private final Messages messages;
   private int files;
   private long streams;
   private long chunks;
   private long compressedSize;
   private long contentSize;
 
-  Listing(LzfaReadOptions options, boolean verbose) {
+  Listing(Request request, LzfaReadOptions options, Messages messages) {
+    this.request = request;
     this.options = options;
-    this.verbose = verbose;
+    this.messages = messages;
   }
 
   @Override
-  public boolean run(Source source) throws IOException {
-    ForeignFormat.refuse(source.head());
-    LzfaInfo info = Lzfa.info(source.channel(Option.LIST.title()), options);
+  public void take(Input input) throws IOException {
+    try (Source source = input.open(request, messages)) {
+      if (source != null) {
+        list(source);
+      }
+    }
+  }
+
+  private void list(Source source) throws IOException {
+    Detection.requireLzfa(source, Option.LIST);
+    LzfaReadOptions padded = new Padding(source, messages).allowedIn(options);
+    LzfaInfo info = Lzfa.info(source.channel(Option.LIST.title()), padded);
     if (files++ == 0) {
       String sizes = sizeColumns("Streams", "Chunks", "Compressed", "Uncompressed", "Ratio");
       print(sizes, needColumns("Window", "Memory", "Dictionary"), "Name");
@@ -45,7 +56,6 @@ final class Listing implements Batch.Action {
     chunks += info.chunks();
     compressedSize += info.compressedSize();
     contentSize += info.contentSize();
-    return true;
   }
 
   @Override
@@ -65,7 +75,7 @@ final class Listing implements Batch.Action {
   }
 
   private String needColumns(Object... cells) {
-    return verbose ? " %10s %10s %10s".formatted(cells) : "";
+    return request.verbosity() > 0 ? " %10s %10s %10s".formatted(cells) : "";
   }
 
   private static void print(String sizes, String needs, String name) throws IOException {

@@ -1,6 +1,5 @@
 package io.lzfa.cli;
 
-import io.lzfa.LzfaReadOptions;
 import io.lzfa.cli.args.Arguments;
 import io.lzfa.cli.args.UsageException;
 import io.lzfa.cli.grep.GrepMain;
@@ -63,7 +62,9 @@ public final class Main {
     Messages messages = new Messages(StandardStream.error(), request.verbosity());
     Runtime.getRuntime().addShutdownHook(new CleanUp(messages));
     try {
-      return new Batch(request, actionFor(request, tuning, messages), messages).run();
+      ExitStatus status = new ExitStatus();
+      new Walk(request, Actions.of(request, tuning, messages, status), messages, status).run();
+      return status.get();
     } catch (IOException | OutOfMemoryError e) {
       return fail(e, messages);
     }
@@ -76,25 +77,6 @@ public final class Main {
     }
     messages.error(Failures.explain(failure));
     return FAILURE;
-  }
-
-  private static Batch.Action actionFor(Request request, Tuning tuning, Messages messages)
-      throws IOException, UsageException {
-    if (request.mode() == Request.Mode.LIST) {
-      return new Listing(tuning.decoder(), request.verbosity() > 0);
-    }
-    Dictionary dictionary = Dictionary.read(request.dictionary());
-    Job.Coder coder;
-    if (request.mode() == Request.Mode.COMPRESS) {
-      long heap = Runtime.getRuntime().maxMemory();
-      coder = new Compressor(tuning.encoderFor(dictionary.bytes(), heap));
-    } else {
-      LzfaReadOptions options = tuning.decoder().withDictionary(dictionary.bytes());
-      coder =
-          request.recover() ? new Recoverer(options, messages) : new Decompressor(request, options);
-    }
-    Destinations destinations = new Destinations(request, dictionary.status(), messages);
-    return new Job(request, coder, destinations, messages);
   }
 
   /** Runs on Ctrl-C, SIGTERM and SIGHUP, while the work goes on. */

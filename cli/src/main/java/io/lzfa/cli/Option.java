@@ -4,6 +4,7 @@ import io.lzfa.cli.args.Arguments;
 import io.lzfa.cli.args.Described;
 import io.lzfa.cli.args.Syntax;
 import io.lzfa.cli.args.UsageException;
+import io.lzfa.cli.format.Format;
 import java.util.List;
 
 /** Every option, in the order of the help. */
@@ -12,6 +13,7 @@ enum Option implements Described {
   DECOMPRESS("-d --decompress --uncompress", "", "decompress"),
   TEST("-t --test", "", "decompress and check, but write nothing"),
   LIST("-l --list", "", "show sizes, from the index"),
+  FORMAT("-F --format", "NAME,...", "lzfa (the default), gzip, zstd or brotli"),
   STDOUT("-c --stdout --to-stdout", "", "write to standard output"),
   OUTPUT("-o --output", "FILE", "write to FILE"),
   KEEP("-k --keep", "", "keep the input (the default)"),
@@ -33,7 +35,10 @@ enum Option implements Described {
   THREADS("-T --threads", "N", "use up to N threads; 0, the default, is every core"),
   MEMLIMIT("-M --memlimit", "SIZE", "use at most SIZE of memory; 0 is no limit"),
   OUTPUT_LIMIT("--output-limit", "SIZE", "fail if a file decompresses to more than SIZE"),
+  FLUSH_TIMEOUT("--flush-timeout", "MS", "pass on what a pipe gave within MS milliseconds"),
   DICTIONARY("-D --dictionary", "FILE", "start from FILE: a sample, or an older version"),
+  TRAIN("--train", "", "make a dictionary of sample files, and write it to -o"),
+  MAXDICT("--maxdict", "SIZE", "the size of that dictionary; 110K by default"),
   RANGE("--range", "START:LENGTH", "decompress only these bytes, to standard output"),
   RECOVER("--recover", "", "decompress what is intact in a damaged file"),
   CHUNK_SIZE("--chunk-size", "SIZE", "the unit of threads, --range and --recover"),
@@ -78,9 +83,21 @@ enum Option implements Described {
     Arguments<Option> arguments = Syntax.parse(values(), Syntax.Dialect.LENIENT, List.of(args));
     String level = arguments.value(NO_SUCH_LEVEL);
     if (level != null) {
-      throw new UsageException("there is no level " + level + "; use -1 to -9");
+      throw new UsageException(
+          "there is no level " + level + "; use -1 to -9" + comparison(arguments));
     }
     return arguments;
+  }
+
+  /** Whoever asks for a level above 9 is used to zstd's or Brotli's. */
+  private static String comparison(Arguments<Option> arguments) throws UsageException {
+    List<Format> formats = arguments.parse(FORMAT, Format::parseList);
+    if (formats == null || formats.contains(Format.ZSTD)) {
+      return " (with --format=zstd, -2 is about zstd's -3, -4 its -9, and -6 its -19)";
+    }
+    return formats.contains(Format.BROTLI)
+        ? " (-4 is about Brotli's quality 5, -6 its 10, and -9 its 11)"
+        : "";
   }
 
   static String help() {

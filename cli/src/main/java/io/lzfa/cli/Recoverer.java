@@ -4,32 +4,33 @@ import io.lzfa.LostRange;
 import io.lzfa.Lzfa;
 import io.lzfa.LzfaReadOptions;
 import io.lzfa.NotLzfaException;
+import io.lzfa.cli.format.Readers;
 import io.lzfa.cli.io.Messages;
-import io.lzfa.cli.io.Progress;
 import io.lzfa.cli.io.Sink;
 import io.lzfa.cli.io.Source;
 import java.io.IOException;
 import java.util.List;
 
 /** Decompresses what is intact in a damaged file, and reports the rest. */
-final class Recoverer implements Job.Coder {
-  private final LzfaReadOptions options;
-  private final Messages messages;
-
-  Recoverer(LzfaReadOptions options, Messages messages) {
-    this.options = options;
-    this.messages = messages;
+final class Recoverer extends Decoder {
+  Recoverer(Readers readers) {
+    super(readers);
   }
 
   @Override
-  public boolean transfer(Source source, Sink sink, Progress progress) throws IOException {
-    progress.follow(0, sink::count, sink::count);
+  public boolean run(Transfer transfer) throws IOException {
+    Source source = transfer.source();
+    Sink sink = transfer.sink();
+    Messages messages = transfer.messages();
+    LzfaReadOptions options =
+        new Padding(source, messages).allowedIn(readersFor(transfer).lzfaOptions());
+    transfer.progress().follow(0, sink::count, sink::count);
     List<LostRange> losses;
     try {
       losses = Lzfa.recover(source.channel(Option.RECOVER.title()), sink, options);
     } catch (NotLzfaException e) {
       // Only now, since damage can make the first bytes look like anything.
-      ForeignFormat.refuse(source.head());
+      Detection.requireLzfa(source, Option.RECOVER);
       throw e;
     }
     for (LostRange loss : losses) {

@@ -2,20 +2,27 @@ package io.lzfa.cli;
 
 import io.lzfa.cli.args.Arguments;
 import io.lzfa.cli.args.UsageException;
+import io.lzfa.cli.format.Format;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What to do to which files, checked for contradictions.
  *
+ * @param formats empty if none was named
  * @param files never empty; {@link #STANDARD} is standard input
  * @param output the one output, which may be {@link #STANDARD}; null if each file has its own
+ * @param flushTimeout in milliseconds; 0 for none
+ * @param trainedSize the most that a trained dictionary may have
  */
 record Request(
     Mode mode,
+    List<Format> formats,
     List<String> files,
     @Nullable String output,
-    Suffixes names,
+    Suffixes suffixes,
     @Nullable String dictionary,
     @Nullable Range range,
     boolean recover,
@@ -24,6 +31,8 @@ record Request(
     boolean removeSource,
     boolean followLinks,
     boolean sparse,
+    long flushTimeout,
+    int trainedSize,
     int verbosity) {
 
   static final String STANDARD = "-";
@@ -32,7 +41,8 @@ record Request(
     COMPRESS,
     DECOMPRESS,
     TEST,
-    LIST
+    LIST,
+    TRAIN
   }
 
   static Request of(Arguments<Option> arguments) throws UsageException {
@@ -40,41 +50,40 @@ record Request(
     List<String> files = arguments.files().isEmpty() ? List.of(STANDARD) : arguments.files();
     String output = outputOf(arguments);
     boolean writes = mode == Mode.COMPRESS || mode == Mode.DECOMPRESS;
-    if (output != null && !output.equals(STANDARD)) {
-      if (!writes) {
-        throw new UsageException("-o does not go with -t or -l, which write no file");
-      }
-      if (files.size() > 1 || arguments.has(Option.RECURSIVE)) {
-        throw new UsageException("-o takes one input; use -c to join several");
-      }
-    }
-    arguments.refuseTogether(Option.RANGE, Option.RECOVER);
-    for (Option partial : List.of(Option.RANGE, Option.RECOVER)) {
-      arguments.refuseTogether(partial, Option.REMOVE, Option.COMPRESS, Option.LIST);
-    }
     boolean force = arguments.has(Option.FORCE);
     boolean remove =
         arguments.lastOf(Option.KEEP, Option.REMOVE) == Option.REMOVE
             && writes
             && !STANDARD.equals(output);
-    Suffixes names = arguments.parse(Option.SUFFIX, Suffixes::new);
-    return new Request(
-        mode,
-        files,
-        output,
-        names != null ? names : new Suffixes(Suffixes.DEFAULT_SUFFIX),
-        arguments.value(Option.DICTIONARY),
-        arguments.parse(Option.RANGE, Range::parse),
-        arguments.has(Option.RECOVER),
-        arguments.has(Option.RECURSIVE),
-        force,
-        remove,
-        force || (!remove && (arguments.has(Option.KEEP) || output != null || !writes)),
-        mode == Mode.DECOMPRESS && !arguments.has(Option.NO_SPARSE),
-        arguments.count(Option.VERBOSE) - arguments.count(Option.QUIET));
+    List<Format> formats =
+        Objects.requireNonNullElse(arguments.parse(Option.FORMAT, Format::parseList), List.of());
+    Request request =
+        new Request(
+            mode,
+            formats,
+            files,
+            output,
+            new Suffixes(arguments.parse(Option.SUFFIX, Suffixes::check), formats),
+            arguments.value(Option.DICTIONARY),
+            arguments.parse(Option.RANGE, Range::parse),
+            arguments.has(Option.RECOVER),
+            arguments.has(Option.RECURSIVE),
+            force,
+            remove,
+            force || (!remove && (arguments.has(Option.KEEP) || output != null || !writes)),
+            mode == Mode.DECOMPRESS && !arguments.has(Option.NO_SPARSE),
+            Objects.requireNonNullElse(arguments.parse(Option.FLUSH_TIMEOUT, Request::millis), 0L),
+            Objects.requireNonNullElse(
+                arguments.parse(Option.MAXDICT, Training::parseSize), Training.DEFAULT_SIZE),
+            arguments.count(Option.VERBOSE) - arguments.count(Option.QUIET));
+    Conflicts.refuse(request, arguments);
+    return request;
   }
 
   private static Mode modeOf(Arguments<Option> arguments) {
+    if (arguments.has(Option.TRAIN)) {
+      return Mode.TRAIN;
+    }
     Option last = arguments.lastOf(Option.COMPRESS, Option.DECOMPRESS, Option.TEST, Option.LIST);
     if (last == Option.COMPRESS) {
       return Mode.COMPRESS;
@@ -98,8 +107,36 @@ record Request(
     return last != null || arguments.has(Option.RANGE) ? STANDARD : null;
   }
 
+  private static long millis(String text) {
+    if (!text.matches("[0-9]{1,18}")) {
+      throw new IllegalArgumentException("'" + text + "' is not a number of milliseconds");
+    }
+    return Long.parseLong(text);
+  }
+
+  boolean readsCompressed() {
+    return mode != Mode.COMPRESS && mode != Mode.TRAIN;
+  }
+
   /** Whether an input's output goes beside it, under a name made from its own. */
   boolean derivesNames() {
     return output == null && (mode == Mode.COMPRESS || mode == Mode.DECOMPRESS);
+  }
+
+  /** Whether the inputs go to one output, and so must take turns. */
+  boolean sharesOutput() {
+    return output != null && mode != Mode.TEST;
+  }
+
+  /** Whether -r leaves out what is in any of our formats, and not only what it would write. */
+  boolean passesOverCompressed() {
+    return mode == Mode.COMPRESS && !formats.isEmpty();
+  }
+
+  /** Whether -r takes a file of this name. */
+  boolean picks(Path entry) {
+    return passesOverCompressed()
+        ? !suffixes.isKnown(entry)
+        : readsCompressed() == (suffixes.markOf(entry) != null);
   }
 }

@@ -4,6 +4,8 @@ import io.lzfa.LzfaOptions;
 import io.lzfa.LzfaReadOptions;
 import io.lzfa.cli.args.Arguments;
 import io.lzfa.cli.args.UsageException;
+import io.lzfa.cli.format.Encoding;
+import io.lzfa.cli.format.Format;
 import io.lzfa.cli.io.Failures;
 import io.lzfa.cli.io.Refusal;
 import io.lzfa.cli.io.Sizes;
@@ -13,18 +15,16 @@ import java.util.Locale;
  * The library's options, as the command line sets them.
  *
  * @param encoder with the threads asked for, which memory may not allow
+ * @param window 0 unless one was given
  * @param memoryLimit for the encoder; the decoder has its own default
  */
-record Tuning(LzfaOptions encoder, LzfaReadOptions decoder, long memoryLimit) {
+record Tuning(LzfaOptions encoder, LzfaReadOptions decoder, int window, long memoryLimit) {
   private static final int MAX_THREADS = 1024;
-
-  /** The rest of the heap is for the collector, and for buffers that the estimates leave out. */
-  private static final double USABLE_HEAP = 0.85;
 
   static Tuning of(Arguments<Option> arguments) throws UsageException {
     int cores = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
     Tuning tuning =
-        new Tuning(LzfaOptions.defaults(), LzfaReadOptions.defaults(), Long.MAX_VALUE)
+        new Tuning(LzfaOptions.defaults(), LzfaReadOptions.defaults(), 0, Long.MAX_VALUE)
             .withThreads(cores);
     for (Arguments.Given<Option> given : arguments.given()) {
       Option option = given.option();
@@ -45,26 +45,28 @@ record Tuning(LzfaOptions encoder, LzfaReadOptions decoder, long memoryLimit) {
   private Tuning with(Option option, String value, int cores) {
     return switch (option) {
       case THREADS -> withThreads(threadCount(value, cores));
-      case WINDOW -> with(encoder.withWindow(intSize(value)));
+      case WINDOW ->
+          new Tuning(encoder.withWindow(intSize(value)), decoder, intSize(value), memoryLimit);
       case CHUNK_SIZE -> with(encoder.withChunkSize(intSize(value)));
       case FINDER -> with(encoder.withFinder(finder(value)));
       case OUTPUT_LIMIT ->
-          new Tuning(encoder, decoder.withOutputLimit(Sizes.parse(value)), memoryLimit);
+          new Tuning(encoder, decoder.withOutputLimit(Sizes.parse(value)), window, memoryLimit);
       case MEMLIMIT -> {
         long bytes = value.equals("max") ? 0 : Sizes.parse(value);
         long limit = bytes == 0 ? Long.MAX_VALUE : bytes;
-        yield new Tuning(encoder, decoder.withMemoryLimit(limit), limit);
+        yield new Tuning(encoder, decoder.withMemoryLimit(limit), window, limit);
       }
       default -> this;
     };
   }
 
   private Tuning with(LzfaOptions newEncoder) {
-    return new Tuning(newEncoder, decoder, memoryLimit);
+    return new Tuning(newEncoder, decoder, window, memoryLimit);
   }
 
   private Tuning withThreads(int threads) {
-    return new Tuning(encoder.withThreads(threads), decoder.withThreads(threads), memoryLimit);
+    return new Tuning(
+        encoder.withThreads(threads), decoder.withThreads(threads), window, memoryLimit);
   }
 
   private static int threadCount(String value, int cores) {
@@ -93,26 +95,21 @@ record Tuning(LzfaOptions encoder, LzfaReadOptions decoder, long memoryLimit) {
     }
   }
 
-  /**
-   * The encoder's options, with as many of its threads as fit. One thread is tried even in a heap
-   * that is too small for the worst case, since a small input needs much less.
-   */
-  LzfaOptions encoderFor(byte[] dictionary, long heap) throws Refusal, UsageException {
-    LzfaOptions primed = encoder.withDictionary(dictionary);
+  /** Refuses settings that the format cannot have, or that are over the memory limit. */
+  Encoding encoding(Format format, byte[] dictionary) throws Refusal, UsageException {
+    Encoding encoding;
     long needed;
     try {
-      needed = primed.withThreads(1).encoderMemory();
-    } catch (IllegalArgumentException windowTooLarge) {
-      throw new UsageException(Option.FINDER, windowTooLarge);
+      encoding = Encoding.of(format, encoder, window, dictionary);
+      needed = encoding.memory(1);
+    } catch (IllegalArgumentException badWindow) {
+      throw new UsageException(format == Format.LZFA ? Option.FINDER : Option.WINDOW, badWindow);
     }
     if (needed > memoryLimit) {
-      throw new Refusal(Failures.overMemoryLimit("compressing", needed, memoryLimit));
+      int level = encoding.highestLevelWithin(memoryLimit);
+      String task = "compressing" + (level > 0 ? " at this level (-" + level + " fits)" : "");
+      throw new Refusal(Failures.overMemoryLimit(task, needed, memoryLimit));
     }
-    long budget = Math.min(memoryLimit, (long) (heap * USABLE_HEAP) - dictionary.length);
-    int threads = encoder.threads();
-    while (threads > 1 && primed.withThreads(threads).encoderMemory() > budget) {
-      threads--;
-    }
-    return primed.withThreads(threads);
+    return encoding;
   }
 }

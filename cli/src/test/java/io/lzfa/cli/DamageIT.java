@@ -34,11 +34,11 @@ class DamageIT extends ShellFixture {
 
   @Test
   void otherFormatsAreNamed() throws Exception {
-    assumeTool("command -v xz && command -v zstd");
+    assumeTool("command -v xz");
     write("a", TEXT);
-    succeed("gzip -k a; xz -k a; zstd -q a; \"$JAVA_HOME/bin/jar\" cf a.zip a; rm a");
-    fail("lzfa -d a.gz a.xz a.zst a.zip", "a gzip file", "an xz file", "a zstd file", "a zip file");
-    assertThat(files()).hasSize(4);
+    succeed("cp a a.gz; xz -k a; \"$JAVA_HOME/bin/jar\" cf a.zip a; rm a");
+    fail("lzfa -d a.gz a.xz a.zip", "not a gzip file", "an xz file", "a zip file");
+    assertThat(files()).hasSize(3);
   }
 
   @Test

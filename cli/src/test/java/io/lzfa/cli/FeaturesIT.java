@@ -6,8 +6,11 @@ import io.lzfa.Lzfa;
 import io.lzfa.LzfaOptions;
 import io.lzfa.LzfaOutputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -21,6 +24,51 @@ class FeaturesIT extends ShellFixture {
     fail("lzfa -d -D kept new.lzfa", "wrong dictionary");
     fail("lzfa -d -D missing new.lzfa", "dictionary missing: No such file");
     succeed("cat old | lzfa -d -D /dev/stdin new.lzfa; cmp new kept");
+  }
+
+  @Test
+  void allOfADictionaryIsInReachFromAFileOfItsSize() throws Exception {
+    write("old", noise(13_000_000));
+    succeed(
+        """
+        { tail -c 6500000 old; head -c 6500000 old; } > new
+        lzfa -D old new; lzfacat -D old new.lzfa | cmp - new
+        """);
+    assertThat(read("new.lzfa").length).isLessThan(2000);
+  }
+
+  @Test
+  void aUselessDictionaryCostsLittle() throws Exception {
+    ByteBuffer samples = ByteBuffer.allocate(300_000).order(ByteOrder.LITTLE_ENDIAN);
+    Random random = new Random(1);
+    for (int i = 0; samples.hasRemaining(); i++) {
+      samples.putShort(
+          (short) (9000 * Math.sin(i / 47.3) + 5000 * Math.sin(i / 311.7) + random.nextInt(16)));
+    }
+    write("sound", samples.array());
+    write("text", TEXT);
+    succeed("lzfa sound; lzfa -D text -o primed sound");
+    assertThat((double) read("primed").length).isLessThan(1.02 * read("sound.lzfa").length);
+  }
+
+  @Test
+  void restoredFilesKeepTheirHolesWhereThatIsSafe() throws Exception {
+    byte[] image = new byte[4 << 20];
+    System.arraycopy(TEXT, 0, image, 1_000_001, TEXT.length);
+    writeCompressed("a.lzfa", image);
+    write("old", noise(image.length));
+    String script =
+        """
+        lzfa -d a.lzfa; lzfacat a.lzfa > redirected; lzfa -d --no-sparse -o full a.lzfa
+        lzfacat a.lzfa >> appended; lzfacat a.lzfa 1<> old
+        du -k a redirected full | cut -f1
+        """;
+    List<Integer> kibibytes = succeed(script).text().lines().map(Integer::valueOf).toList();
+    assertThat(kibibytes.subList(0, 2)).allMatch(size -> size < 256);
+    assertThat(kibibytes.get(2)).isGreaterThanOrEqualTo(4096);
+    for (String name : List.of("a", "redirected", "full", "appended", "old")) {
+      assertThat(Arrays.mismatch(read(name), image)).as(name).isEqualTo(-1);
+    }
   }
 
   @Test

@@ -64,7 +64,7 @@ class OptionTest {
         -1 --fast -2 -3 -4 -5 -6 -7 -8 -9 --best -NUM -T= --threads= -M= --memlimit= --output-limit=
         -D= --dictionary= --range= --recover --chunk-size= --window= --finder=
         -q --quiet -v --verbose -h --help -V --version
-        --no-sparse
+        --no-sparse -F= --format= --flush-timeout= --train --maxdict=
         """;
     List<String> names = new ArrayList<>();
     for (Option option : Option.values()) {
@@ -94,6 +94,13 @@ class OptionTest {
     "-0, no level 0",
     "-10, no level 10",
     "-19, no level 19",
+    "-19 -F zstd, -6 its -19",
+    "-F br -11, -9 its 11",
+    "--train a, needs -o",
+    "--train -F gzip -o d a, --train does not go with --format=gzip",
+    "--train --rm -o d a, --rm",
+    "--train --maxdict 5 -o d a, 512 to 4M",
+    "--maxdict 1k a, only with --train",
     "-o, needs a value",
     "--rm=false, --rm",
     "-o x a b, one input",
@@ -110,7 +117,21 @@ class OptionTest {
     "--range 0:1 --rm, --rm",
     "--recover --rm, --rm",
     "--recover --range 0:1, --recover",
-    "-z --range 0:1, --compress"
+    "-z --range 0:1, --compress",
+    "--flush-timeout 1s, milliseconds",
+    "-F xz, is not lzfa",
+    "-F gzip -D d, --dictionary does not go with --format=gzip",
+    "'-F zstd,br -D d', --dictionary does not go with --format=brotli",
+    "-F gzip --window 1M, --window",
+    "-F zstd --chunk-size 1M, --chunk-size",
+    "-F brotli --finder tray, --finder",
+    "-F gzip -l, --list",
+    "-F zstd --range 0:1, --range",
+    "-F gzip --recover, --recover",
+    "'-F gzip,zstd -c a', --stdout",
+    "'-F gzip,zstd -o b a', --output",
+    "'-F gzip,zstd -S .z a', --suffix",
+    "'-F gzip,zstd', standard input"
   })
   void namesWhatIsWrong(String line, String phrase) {
     assertThatThrownBy(
@@ -124,13 +145,13 @@ class OptionTest {
 
   @Test
   void usesEveryCoreThatMemoryAllows() throws Exception {
-    byte[] none = {};
     int cores = Runtime.getRuntime().availableProcessors();
-    assertThat(tuning("a").encoderFor(none, 1L << 50).threads()).isEqualTo(cores);
+    assertThat(tuning("a").encoder().threads()).isEqualTo(cores);
     assertThat(tuning("-T1 -T0").decoder().threads()).isEqualTo(cores);
+    Coder coder = Actions.compressors(request("a"), tuning("a"), new byte[0]).get(0);
     long three = LzfaOptions.defaults().withThreads(3).encoderMemory();
-    assertThat(tuning("-T8 -M" + three).encoderFor(none, 1L << 50).threads()).isEqualTo(3);
-    assertThat(tuning("-T8").encoderFor(none, three).threads()).isEqualTo(2);
-    assertThat(tuning("-T8").encoderFor(none, 1).threads()).isEqualTo(1);
+    assertThat(coder.shareOf(new Budget.Share(8, three), 8).threads()).isEqualTo(3);
+    assertThat(coder.shareOf(new Budget.Share(8, three - 1), 8).threads()).isEqualTo(2);
+    assertThat(coder.shareOf(new Budget.Share(8, 1), 8).threads()).isEqualTo(1);
   }
 }

@@ -6,6 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,7 +29,28 @@ class ReleaseIT extends ShellFixture {
   }
 
   @Test
-  void everyOptionIsDocumentedAndCompleted() throws Exception {
+  void carriesTheLicenceOfEveryLibraryInTheJar() throws Exception {
+    Map<String, String> licences =
+        Map.of(
+            "org/apache/commons/codec", "commons-codec/META-INF/NOTICE.txt",
+            "org/apache/commons/compress", "commons-compress/META-INF/NOTICE.txt",
+            "org/apache/commons/io", "commons-io/META-INF/LICENSE.txt",
+            "org/apache/commons/lang3", "commons-lang3/META-INF/NOTICE.txt",
+            "org/brotli/dec", "brotli.txt",
+            "org/tukaani/xz", "README.txt");
+    licences
+        .values()
+        .forEach(file -> assertThat(Release.HOME.resolve("licenses/" + file)).isNotEmptyFile());
+    try (ZipFile jar = new ZipFile(Release.HOME.resolve("lib/lzfa.jar").toFile())) {
+      assertThat(jar.stream().map(ZipEntry::getName))
+          .filteredOn(name -> name.endsWith(".class") && !name.startsWith("io/lzfa/"))
+          .isNotEmpty()
+          .allMatch(name -> licences.keySet().stream().anyMatch(name::contains));
+    }
+  }
+
+  @Test
+  void everyNameOfAnOptionIsDocumentedAndCompleted() throws Exception {
     for (Path file :
         List.of(
             Release.HOME.resolve(MAN_PAGE),
@@ -34,21 +59,13 @@ class ReleaseIT extends ShellFixture {
             Release.CLONE.resolve("docs/command.md"))) {
       String text = Files.readString(file).replace("\\-", "-");
       for (Option option : Option.values()) {
-        if (option.title().startsWith("--")) {
-          assertThat(text).as("%s", file).containsPattern(option.title() + "(?![-a-z])");
-        }
-      }
-    }
-  }
-
-  @Test
-  void everyNameOfAnOptionIsInTheManuals() throws Exception {
-    for (Path file :
-        List.of(Release.HOME.resolve(MAN_PAGE), Release.CLONE.resolve("docs/command.md"))) {
-      String text = Files.readString(file).replace("\\-", "-");
-      for (Option option : Option.values()) {
         for (String name : option.description().isEmpty() ? List.<String>of() : option.names()) {
-          assertThat(text).as("%s", file).containsPattern("[ `]" + name + "(?![-a-z])");
+          // Bash offers only the long names.
+          if (name.startsWith("--") || !file.endsWith(BASH_COMPLETION)) {
+            assertThat(Pattern.compile("[ `'{,]" + name + "(?![-a-z])").matcher(text).find())
+                .as("%s has %s", file, name)
+                .isTrue();
+          }
         }
       }
     }
@@ -66,16 +83,17 @@ class ReleaseIT extends ShellFixture {
   }
 
   @Test
-  void bashCompletesOptionsAndFinders() throws Exception {
+  void bashCompletesOptionsFindersAndFormats() throws Exception {
     assumeTool("command -v bash");
     String script =
         """
         . "$RELEASE/%s"
         _lzfa lzfa --rec lzfa; echo "${COMPREPLY[*]}"
         COMP_WORDS=(lzfa --finder = tr) COMP_CWORD=3; _lzfa lzfa tr =; echo "${COMPREPLY[*]}"
+        _lzfa lzfa gzip,b -F; echo "${COMPREPLY[*]}"
         """;
     assertThat(succeed("bash -c '" + script.formatted(BASH_COMPLETION) + "'").text().lines())
-        .containsExactly("--recursive --recover", "tray trist");
+        .containsExactly("--recursive --recover", "tray trist", "gzip,brotli");
   }
 
   @Test
@@ -99,14 +117,18 @@ class ReleaseIT extends ShellFixture {
 
   @Test
   void startsFromAClassArchiveThatFollowsTheJar() throws Exception {
-    // In a copy, because Java 17 archives no classes from a jar with a space in its path.
+    // Only our archive has FileChannelImpl. Java 17 leaves out the jar's classes if its path has a
+    // space.
     succeed(
         """
-        cp -R "$RELEASE" copy
-        copy/bin/lzfa --version
-        touch -t 200101010000 copy/lib/lzfa.jar
-        LZFA_JAVA_OPTS=-Xlog:class+load:file=loaded copy/bin/lzfa --version
+        export LZFA_JAVA_OPTS=-Xlog:class+load:file=loaded
+        lzfa --version
         grep -q 'cli.Main source: shared objects' loaded
+        cp -R "$RELEASE" 'a copy'
+        touch -t 200101010000 'a copy/lib/lzfa.jar'
+        'a copy/bin/lzfa' --version
+        grep -q 'FileChannelImpl source: shared objects' loaded
+        find 'a copy/lib' -name '*.jsa' -size +0 ! -newer 'a copy/lib/lzfa.jar' | grep -q .
         """);
     assertThat(files()).noneMatch(name -> name.contains(".jsa."));
   }
@@ -118,6 +140,7 @@ class ReleaseIT extends ShellFixture {
           """
           true; lzfa -v4 --rm small
           true; lzfa -T2 -o large small
+          true; lzfa -F gzip --format=zstd --no-sparse small
           true; lzfa medium
           true; lzfa small "$PWD/small" !
           true; lzfacat small

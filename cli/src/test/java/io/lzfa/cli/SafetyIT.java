@@ -179,6 +179,15 @@ class SafetyIT extends ShellFixture {
   }
 
   @Test
+  void copiesTimesFromBefore1970() throws Exception {
+    write("a", TEXT);
+    String script =
+        "touch -d '1965-05-05 12:00:00.5' a; lzfa -1 --rm a; lzfa -d a.lzfa; stat -c %.21y a*";
+    assertThat(succeed(script).text().lines())
+        .containsExactly("1965-05-05 12:00:00.5", "1965-05-05 12:00:00.5");
+  }
+
+  @Test
   void standardInputFollowsTheUmaskButKeepsASecret() throws Exception {
     write("secret", TEXT);
     succeed("umask 027; echo a | lzfa -o piped; chmod 600 secret; lzfa -o kept < secret");

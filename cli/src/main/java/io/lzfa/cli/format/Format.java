@@ -1,7 +1,5 @@
 package io.lzfa.cli.format;
 
-import io.lzfa.Lzfa;
-import io.lzfa.zstd.Zstd;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,21 +7,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The formats that the commands write and read. */
 public enum Format {
-  LZFA("lzfa", "an lzfa", ".lzfa", ".tlzfa"),
-  GZIP("gzip", "a gzip", ".gz", ".tgz"),
-  ZSTD("zstd", "a zstd", ".zst", ".tzst"),
-  BROTLI("brotli", "a Brotli", ".br", null);
+  LZFA("lzfa", Compression.LZFA, ".lzfa", ".tlzfa"),
+  GZIP("gzip", Compression.GZIP, ".gz", ".tgz"),
+  ZSTD("zstd", Compression.ZSTD, ".zst", ".tzst"),
+  BROTLI("brotli", Compression.BROTLI, ".br");
+
+  public static final List<Format> ALL = List.of(values());
 
   private final String id;
-  private final String kind;
-  private final String suffix;
-  private final @Nullable String tarSuffix;
+  private final Compression compression;
 
-  Format(String id, String kind, String suffix, @Nullable String tarSuffix) {
+  @SuppressWarnings("ImmutableEnumChecker") // It is unmodifiable.
+  private final List<String> suffixes;
+
+  Format(String id, Compression compression, String... suffixes) {
     this.id = id;
-    this.kind = kind;
-    this.suffix = suffix;
-    this.tarSuffix = tarSuffix;
+    this.compression = compression;
+    this.suffixes = List.of(suffixes);
   }
 
   /** Reads a list such as {@code gzip,br}. A format's suffix also names it. */
@@ -43,7 +43,7 @@ public enum Format {
 
   private static @Nullable Format named(String name) {
     for (Format format : values()) {
-      if (format.id.equals(name) || format.suffix.equals("." + name)) {
+      if (format.id.equals(name) || format.suffix().equals("." + name)) {
         return format;
       }
     }
@@ -52,12 +52,13 @@ public enum Format {
 
   /** The format whose signature starts these bytes. Brotli has none. */
   public static @Nullable Format of(byte[] head) {
-    if (Lzfa.matches(head, head.length)) {
-      return LZFA;
-    } else if (GzipReader.matches(head)) {
-      return GZIP;
+    Compression signed = Compression.bySignature(head, head.length);
+    for (Format format : ALL) {
+      if (format.compression == signed) {
+        return format;
+      }
     }
-    return Zstd.matches(head, head.length) ? ZSTD : null;
+    return null;
   }
 
   /** The name that {@code --format} takes. */
@@ -67,15 +68,16 @@ public enum Format {
 
   /** Such as {@code "a gzip file"}. */
   public String kind() {
-    return kind + " file";
+    return compression.kind();
   }
 
+  /** The suffix that the command writes. */
   public String suffix() {
-    return suffix;
+    return suffixes.get(0);
   }
 
-  /** The suffix that stands for {@code .tar} and this format's own together, if one is usual. */
-  public @Nullable String tarSuffix() {
-    return tarSuffix;
+  /** That suffix and, if one is usual, the one that stands for it and {@code .tar} together. */
+  public List<String> suffixes() {
+    return suffixes;
   }
 }

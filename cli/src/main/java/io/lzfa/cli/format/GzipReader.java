@@ -39,10 +39,6 @@ final class GzipReader extends DecodingStream {
     super(source, outputLimit);
   }
 
-  static boolean matches(byte[] head) {
-    return head.length >= 2 && head[0] == (byte) MAGIC && head[1] == (byte) (MAGIC >> 8);
-  }
-
   @Override
   public long trailingZeros() {
     return trailingZeros;

@@ -8,10 +8,16 @@ import java.io.InputStream;
 /** Reads every stream of an lzfa file, and accepts nothing after them but zeros. */
 final class LzfaReader extends DecodingStream {
   private final LzfaInputStream decoder;
+  private long trailingZeros;
 
   LzfaReader(InputStream source, LzfaReadOptions options) {
     super(source, Long.MAX_VALUE);
-    decoder = new LzfaInputStream(source, options);
+    decoder = new LzfaInputStream(source, options.withZeroPadding(zeros -> trailingZeros = zeros));
+  }
+
+  @Override
+  public long trailingZeros() {
+    return trailingZeros;
   }
 
   @Override

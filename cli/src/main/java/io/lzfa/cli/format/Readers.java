@@ -11,11 +11,21 @@ import org.jspecify.annotations.Nullable;
 /** Opens a stream of any of our formats, under one set of limits and with one dictionary. */
 public final class Readers {
   private final LzfaReadOptions options;
-  private @Nullable ZstdReadOptions zstdOptions;
+  private final LazyDictionary zstdDictionary;
 
   /** The options' limits and dictionary hold for every format that has a use for them. */
   public Readers(LzfaReadOptions options) {
+    this(options, new LazyDictionary(options));
+  }
+
+  private Readers(LzfaReadOptions options, LazyDictionary zstdDictionary) {
     this.options = options;
+    this.zstdDictionary = zstdDictionary;
+  }
+
+  /** The same readers with other threads and another memory limit. */
+  public Readers within(int threads, long memory) {
+    return new Readers(options.withThreads(threads).withMemoryLimit(memory), zstdDictionary);
   }
 
   /** For what only lzfa can do: listing, seeking and recovery. */
@@ -33,25 +43,38 @@ public final class Readers {
     };
   }
 
-  /** Made on first use, since a dictionary for lzfa need not be one for zstd. */
-  private synchronized ZstdReadOptions zstdOptions() throws Refusal {
-    if (zstdOptions == null) {
-      ZstdReadOptions limits =
-          ZstdReadOptions.defaults()
-              .withMemoryLimit(options.memoryLimit())
-              .withOutputLimit(options.outputLimit());
-      byte[] dictionary = options.dictionary();
-      zstdOptions =
-          dictionary.length == 0 ? limits : limits.withDictionary(zstdDictionary(dictionary));
-    }
-    return zstdOptions;
+  private ZstdReadOptions zstdOptions() throws Refusal {
+    ZstdReadOptions limits =
+        ZstdReadOptions.defaults()
+            .withMemoryLimit(options.memoryLimit())
+            .withOutputLimit(options.outputLimit());
+    ZstdDictionary dictionary = zstdDictionary.get();
+    return dictionary == null ? limits : limits.withDictionary(dictionary);
   }
 
-  static ZstdDictionary zstdDictionary(byte[] bytes) throws Refusal {
+  /** Null for no bytes. */
+  static @Nullable ZstdDictionary zstdDictionary(byte[] bytes) throws Refusal {
     try {
-      return ZstdDictionary.of(bytes);
+      return bytes.length == 0 ? null : ZstdDictionary.of(bytes);
     } catch (IllegalArgumentException e) {
       throw new Refusal("cannot use the dictionary: " + e.getMessage());
+    }
+  }
+
+  /** Made on first use, since a dictionary for lzfa need not be one for zstd. */
+  private static final class LazyDictionary {
+    private final LzfaReadOptions holder;
+    private @Nullable ZstdDictionary dictionary;
+
+    LazyDictionary(LzfaReadOptions holder) {
+      this.holder = holder;
+    }
+
+    synchronized @Nullable ZstdDictionary get() throws Refusal {
+      if (dictionary == null) {
+        dictionary = zstdDictionary(holder.dictionary());
+      }
+      return dictionary;
     }
   }
 }

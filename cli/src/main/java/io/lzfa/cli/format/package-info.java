@@ -1,6 +1,7 @@
 /**
  * The formats, as the commands see them. {@code Format} is the table of their names, suffixes and
- * signatures, and {@code Readers} opens any of them. Uses the library's public API and {@code io}.
+ * signatures, {@code Readers} opens any of them, and an {@code Encoding} writes one. Uses the
+ * library's public API and {@code io}.
  */
 @NullMarked
 package io.lzfa.cli.format;

@@ -19,21 +19,15 @@ public final class FileSink extends Sink {
   private final @Nullable SparseWriter sparse;
 
   /** With {@code holes}, blocks of zeros take no room on disk. */
-  public FileSink(Path target, boolean replace, boolean holes, Source source, Messages messages)
+  public FileSink(Path target, boolean replace, boolean holes, Origin origin, Messages messages)
       throws IOException {
     super(target.toString());
     this.target = target;
     this.replace = replace;
     this.messages = messages;
-    FileStatus status = source.status();
-    model = source.isNamedRegularFile() ? status : null;
-    // Without a model the umask decides, unless standard input is a file that not all may read.
-    boolean guarded =
-        status != null
-            && status.isUnix()
-            && (model != null || (status.isRegular() && (status.permissions() & 0044) != 0044));
+    model = origin.model();
     temporary =
-        guarded
+        origin.isGuarded()
             ? new TemporaryFile(
                 target,
                 PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
@@ -56,12 +50,21 @@ public final class FileSink extends Sink {
   }
 
   @Override
-  public void commit() throws IOException {
+  public void sync() throws IOException {
     try {
       if (sparse != null) {
         sparse.flush();
       }
       takeAfterModel();
+      temporary.sync();
+    } catch (IOException e) {
+      throw new WriteException(name(), e);
+    }
+  }
+
+  @Override
+  public void publish() throws IOException {
+    try {
       temporary.publish(target, replace);
     } catch (IOException e) {
       throw new WriteException(name(), e);
@@ -79,9 +82,9 @@ public final class FileSink extends Sink {
   }
 
   /** Forces the new name to disk, so that the source's removal cannot get there before it. */
-  public void syncName() throws IOException {
+  public void syncName(DirectorySync directories) throws IOException {
     try {
-      DirectorySync.force(target.resolveSibling("."));
+      directories.force(target.resolveSibling("."));
     } catch (IOException e) {
       throw new Refusal("not removed: cannot sync the directory: " + Failures.reason(e));
     }

@@ -1,18 +1,38 @@
 package io.lzfa.cli.io;
 
 import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Standard error: one line for each message, and a status line that gives way to them. */
+/** What the user is told on standard error, one line for each message. */
 public final class Messages {
-  private final PrintStream err;
+  private final StatusLine screen;
   private final int verbosity;
-  private int statusLength;
-  private boolean silenced;
+
+  /** Null if lines are printed at once. */
+  private final @Nullable List<String> held;
 
   /** The verbosity is 0 by default, one more for each -v and one less for each -q. */
   public Messages(PrintStream err, int verbosity) {
-    this.err = err;
+    this(new StatusLine(err), verbosity, null);
+  }
+
+  private Messages(StatusLine screen, int verbosity, @Nullable List<String> held) {
+    this.screen = screen;
     this.verbosity = verbosity;
+    this.held = held;
+  }
+
+  /** Messages that wait for {@link #release}, for a job that may end before its turn. */
+  public Messages deferred() {
+    return new Messages(screen, verbosity, new ArrayList<>());
+  }
+
+  public void release() {
+    while (held != null && !held.isEmpty()) {
+      screen.printAbove(held.remove(0));
+    }
   }
 
   public void error(String text) {
@@ -31,27 +51,24 @@ public final class Messages {
     print(1, file + ": " + text);
   }
 
-  private synchronized void print(int leastVerbosity, String line) {
-    if (verbosity >= leastVerbosity && !silenced) {
-      showStatus("");
-      err.println(printable(line));
+  private void print(int leastVerbosity, String line) {
+    if (verbosity < leastVerbosity) {
+      return;
+    }
+    if (held != null) {
+      held.add(line);
+    } else {
+      screen.printAbove(line);
     }
   }
 
-  /** Replaces the status line; the empty string removes it. */
-  synchronized void showStatus(String line) {
-    if (!silenced && (statusLength > 0 || !line.isEmpty())) {
-      String padding = " ".repeat(Math.max(0, statusLength - line.length()));
-      err.print("\r" + printable(line) + padding + "\r");
-      err.flush();
-      statusLength = line.length();
-    }
+  StatusLine statusLine() {
+    return screen;
   }
 
   /** For the shutdown hook: whatever fails after a signal is no news. */
-  public synchronized void silence() {
-    showStatus("");
-    silenced = true;
+  public void silence() {
+    screen.silence();
   }
 
   /** Keeps a file's name from breaking the line or steering the terminal. */

@@ -15,23 +15,32 @@ public final class Progress implements AutoCloseable {
   private static final int BAR_WIDTH = 16;
   private static final int NAME_WIDTH = 18;
 
-  private final Messages messages;
+  private final StatusLine screen;
   private final String name;
-  private @Nullable Timer timer;
+  private boolean visible;
+  private @Nullable TimerTask redraw;
+
+  /** One thread draws for all jobs, and starts only if one is visible. */
+  private static final class Drawing {
+    static final Timer TIMER = new Timer("lzfa-progress", true);
+  }
 
   public Progress(Messages messages, String name, boolean visible) {
-    this.messages = messages;
+    this.screen = messages.statusLine();
     this.name = name;
-    this.timer = visible ? new Timer("lzfa-progress", true) : null;
+    this.visible = visible;
   }
 
   /** Starts drawing. The total is in the unit of {@code done}, or 0 if it is not known. */
   public synchronized void follow(long total, LongSupplier done, LongSupplier plain) {
-    if (timer == null) {
+    if (!visible) {
       return;
     }
+    if (redraw != null) {
+      redraw.cancel();
+    }
     long start = System.nanoTime();
-    TimerTask redraw =
+    redraw =
         new TimerTask() {
           @Override
           public void run() {
@@ -43,21 +52,23 @@ public final class Progress implements AutoCloseable {
             }
           }
         };
-    timer.schedule(redraw, DELAY_MILLIS, PERIOD_MILLIS);
+    Drawing.TIMER.schedule(redraw, DELAY_MILLIS, PERIOD_MILLIS);
   }
 
   private synchronized void show(String line) {
-    if (timer != null) {
-      messages.showStatus(line);
+    if (visible) {
+      screen.show(this, line);
     }
   }
 
   @Override
   public synchronized void close() {
-    if (timer != null) {
-      timer.cancel();
-      timer = null;
-      messages.showStatus("");
+    visible = false;
+    if (redraw != null) {
+      redraw.cancel();
+      // The task holds the codec's stream, and the timer would hold the task.
+      Drawing.TIMER.purge();
+      screen.leave(this);
     }
   }
 

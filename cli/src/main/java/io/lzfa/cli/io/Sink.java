@@ -22,8 +22,11 @@ public abstract class Sink extends OutputStream {
 
   abstract void put(byte[] bytes, int offset, int length) throws IOException;
 
-  /** Declares the output complete. Closing without this takes back what can be taken back. */
-  public void commit() throws IOException {}
+  /** Follows the last write, and puts a file's content safely on disk. */
+  public abstract void sync() throws IOException;
+
+  /** Follows {@link #sync}. Closing without this takes back what can be taken back. */
+  public void publish() throws IOException {}
 
   @Override
   public final void write(int value) throws IOException {

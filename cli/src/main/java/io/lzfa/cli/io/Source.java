@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One input, a file or standard input. It counts the bytes read, and can show its first few. */
@@ -47,11 +48,14 @@ public final class Source extends BulkInputStream {
     return status;
   }
 
-  boolean isNamedRegularFile() {
-    return path != null && isRegularFile();
+  /** Only a regular file that has a name is a model for its output. */
+  public Origin origin() {
+    return new Origin(
+        status == null ? List.of() : List.of(status),
+        path != null && isRegularFile() ? status : null);
   }
 
-  private boolean isRegularFile() {
+  public boolean isRegularFile() {
     return status != null && status.isRegular();
   }
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * to descriptor 1, so the POSIX launcher points that at standard error and passes our output on
  * another. Only this class knows which; no command may use {@code System.out}.
  */
-@SuppressWarnings("EnumOrdinal")
+@SuppressWarnings({"EnumOrdinal", "ImmutableEnumChecker"})
 public enum StandardStream {
   INPUT,
   OUTPUT,
@@ -33,6 +33,8 @@ public enum StandardStream {
   private static final int OUTPUT_DESCRIPTOR = Integer.getInteger("lzfa.output", 1);
 
   private static final int MAX_LINKS = 40;
+
+  private @Nullable FileChannel channel;
 
   /** Standard input, which is waited on even in non-blocking mode. Closing it does nothing. */
   public static InputStream input() {
@@ -55,7 +57,15 @@ public enum StandardStream {
             Charset.forName(System.getProperty("native.encoding")));
   }
 
-  FileChannel channel() {
+  /** Always the same, so that a descriptor which was closed is never used again. */
+  synchronized FileChannel channel() {
+    if (channel == null) {
+      channel = openChannel();
+    }
+    return channel;
+  }
+
+  private FileChannel openChannel() {
     return switch (this) {
       case INPUT -> new FileInputStream(FileDescriptor.in).getChannel();
       case OUTPUT -> new FileOutputStream(outputDescriptor()).getChannel();

@@ -55,7 +55,7 @@ public final class StreamSink extends Sink {
   }
 
   @Override
-  public void commit() throws IOException {
+  public void sync() throws IOException {
     try {
       if (sparse != null) {
         sparse.flush();
@@ -68,7 +68,7 @@ public final class StreamSink extends Sink {
   @Override
   public void close() throws IOException {
     try (out) {
-      commit();
+      sync();
     }
   }
 }

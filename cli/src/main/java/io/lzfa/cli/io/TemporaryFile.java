@@ -59,10 +59,14 @@ public final class TemporaryFile implements Closeable {
     return channel;
   }
 
-  /** Forces the content to disk, and only then gives it the final name. */
-  void publish(Path target, boolean replace) throws IOException {
+  /** Forces the content to disk, and ends the writing. */
+  void sync() throws IOException {
     channel.force(true);
     channel.close();
+  }
+
+  /** Gives the file its final name, which only synced content may have. */
+  void publish(Path target, boolean replace) throws IOException {
     synchronized (PENDING) {
       requireRunning();
       if (replace) {

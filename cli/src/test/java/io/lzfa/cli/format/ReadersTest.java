@@ -98,7 +98,7 @@ class ReadersTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"GZIP", "ZSTD"})
+  @EnumSource(names = {"LZFA", "GZIP", "ZSTD"})
   void readsAllStreamsAndCountsTheZerosAfterThem(Format format) throws IOException {
     for (int zeros : new int[] {0, 1, 3, 100_000}) {
       byte[] input = join(compressed(format), compressed(format), new byte[zeros]);

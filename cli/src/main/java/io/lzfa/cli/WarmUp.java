@@ -1,0 +1,34 @@
+package io.lzfa.cli;
+
+import io.lzfa.cli.format.Format;
+import io.lzfa.cli.grep.GrepMain;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Does the everyday jobs once, so that the launcher can archive the classes that they load. */
+final class WarmUp {
+  private WarmUp() {}
+
+  /** The argument is a directory to work in. */
+  public static void main(String[] args) throws IOException {
+    Path directory = Files.createDirectory(Path.of(args[0], "files"));
+    // The first file is long enough for tables and a second thread; the other is coded adaptively.
+    exercise(Files.writeString(directory.resolve("long"), Option.help().repeat(32)).toString());
+    exercise(Files.writeString(directory.resolve("short"), "to be or not to be").toString());
+    run("-rf", "--rm", "--format=gzip,zstd,brotli", directory.toString());
+  }
+
+  private static void exercise(String file) {
+    String compressed = file + Format.LZFA.suffix();
+    run("-1", "-v", "--threads=1", file);
+    run("-T2", "-f", "--rm", file);
+    run("-T2", "-d", compressed);
+    run("-dc", compressed);
+    GrepMain.warmUp(compressed);
+  }
+
+  private static void run(String... args) {
+    Main.run(args);
+  }
+}

@@ -1,0 +1,144 @@
+package io.lzfa.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lzfa.brotli.Brotli;
+import io.lzfa.brotli.BrotliOptions;
+import io.lzfa.gzip.Gzip;
+import io.lzfa.gzip.GzipOptions;
+import io.lzfa.zstd.Zstd;
+import io.lzfa.zstd.ZstdOptions;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The standard formats, held against their own commands. */
+class FormatsIT extends ShellFixture {
+  @BeforeEach
+  void needsTheNativeCommands() throws Exception {
+    assumeTool("command -v gzip && command -v zstd && command -v brotli");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"gzip, .gz", "zstd, .zst", "brotli, .br"})
+  void writesWhatTheNativeCommandReadsAndReadsWhatItWrites(String format, String suffix)
+      throws Exception {
+    write("text", TEXT);
+    succeed(
+        """
+        cp text a; : > empty; chmod 640 a; touch -t 200102030405 a
+        lzfa --rm -F $F a empty
+        test ! -e a; test "$(stat -c '%a %.4y' a$S)" = '640 2001'
+        $F -dc a$S | cmp - text; $F -dc empty$S | cmp - /dev/null
+        cat text | lzfa -1 --format=$F | $F -dc | cmp - text
+        $F -c text > b$S; lzfa -t a$S b$S; lzfa -d --rm b$S empty$S; cmp b text
+        lzfa -dF $F < a$S | cmp - text
+        head -c 4000 a$S > cut$S; cat a$S text > long$S
+        """
+            .replace("$F", format)
+            .replace("$S", suffix));
+    fail("lzfa -d --rm cut* long*", "truncated", "corrupt");
+    assertThat(files())
+        .containsExactly("a" + suffix, "b", "cut" + suffix, "empty", "long" + suffix, "text");
+  }
+
+  @Test
+  void otherFormatsAreLeftAloneWhereTheyWereUnlessOneIsNamed() throws Exception {
+    write("text", TEXT);
+    succeed(
+        """
+        mkdir d; gzip < text > d/a.gz; zstd -q < text > d/b.zst; brotli < text > d/c.br
+        cp d/a.gz d/e.tlzfa; cat d/* > all
+        lzfacat -f d/* | cmp - all
+        lzfa -dr d; lzfa -tr d
+        """);
+    assertThat(files()).hasSize(6);
+    succeed(
+        """
+        lzfacat -f -F gzip,zstd,brotli d/a.gz d/b.zst d/c.br text > four
+        cat text text text text | cmp - four
+        lzfa -1r d; lzfa -dr -F zstd,brotli d; cmp d/b text; cmp d/c text
+        """);
+    assertThat(files()).contains("d/a.gz.lzfa", "d/e.tlzfa.lzfa").doesNotContain("d/a");
+    fail("lzfa -tF gzip d/b.zst", "not a gzip file: it is a zstd file");
+    fail("lzfa -l d/a.gz", "--list needs");
+  }
+
+  @Test
+  void aShortSuffixForTarRestoresToTar() throws Exception {
+    writeCompressed("x.tlzfa", TEXT);
+    succeed("lzfa -d x.tlzfa; gzip < x.tar > y.tgz; zstd -q < x.tar > z.tzst; lzfa -d y.* z.*");
+    for (String name : List.of("x.tar", "y.tar", "z.tar")) {
+      assertThat(read(name)).isEqualTo(TEXT);
+    }
+  }
+
+  @Test
+  void severalFormatsGoBesideEachFileThatIsInNoneOfThem() throws Exception {
+    write("public/app.js", TEXT);
+    write("public/old.br", TEXT);
+    succeed("gzip < public/app.js > public/logo.svgz; lzfa -9 -r --format=gzip,lzfa public");
+    assertThat(files())
+        .containsExactly(
+            "public/app.js",
+            "public/app.js.gz",
+            "public/app.js.lzfa",
+            "public/logo.svgz",
+            "public/old.br");
+    fail("rm public/app.js.lzfa; lzfa -r --rm -F gzip,lzfa public", "app.js.gz already exists");
+    assertThat(files()).contains("public/app.js", "public/app.js.lzfa");
+    succeed("lzfa -rf --rm -F gzip,lzfa public");
+    assertThat(files()).hasSize(4).doesNotContain("public/app.js");
+  }
+
+  @Test
+  void theThreeWebFormatsAreTheLibrarysBytes() throws Exception {
+    write("public/a.css", TEXT);
+    write("public/b.js", words(3000, 2));
+    succeed("lzfa -9 -r --format=gzip,brotli,zstd public");
+    assertThat(files()).hasSize(8);
+    assertThat(read("public/a.css.gz")).isEqualTo(Gzip.compress(TEXT, GzipOptions.level(9)));
+    assertThat(read("public/a.css.br")).isEqualTo(Brotli.compress(TEXT, BrotliOptions.level(9)));
+    assertThat(read("public/a.css.zst")).isEqualTo(Zstd.compress(TEXT, ZstdOptions.level(9)));
+  }
+
+  @Test
+  void aZstdFrameStatesTheFilesSizeAndWhatTheFileGainsIsNotLost() throws Exception {
+    write("log", noise(20 << 20));
+    // The command waits for the pipe, with most of the file unread.
+    succeed(
+        """
+        lzfa -1c -T1 -F zstd log | { head -c 1 > a.zst; echo more >> log; cat >> a.zst; }
+        zstd -dc a.zst | cmp - log
+        """);
+    assertThat(run("head -c 100 a.zst | od -An -j6 -N4 -tu4").text().strip())
+        .isEqualTo("" + (20 << 20));
+  }
+
+  @Test
+  void aTrainedDictionaryServesZstdAndLzfaAndKeepsItsSamplesPrivate() throws Exception {
+    for (int i = 0; i < 40; i++) {
+      write(
+          "samples/" + i,
+          (new String(words(400, 0), UTF_8) + new String(words(50, i), UTF_8)).getBytes(UTF_8));
+    }
+    succeed(
+        """
+        chmod 600 samples/7; lzfa --train -r samples --maxdict 2k -o dict
+        test "$(stat -c %a dict)" = 600
+        lzfa -D dict -F zstd,lzfa samples/1; zstd -dcD dict samples/1.zst | cmp - samples/1
+        zstd -cD dict samples/1 > theirs; cat samples/1 samples/1 > twice
+        lzfacat -D dict theirs samples/1.lzfa | cmp - twice
+        """);
+    assertThat(read("dict").length).isBetween(400, 2048);
+    assertThat(read("samples/1.zst").length).isLessThan(120);
+    fail("lzfa -t theirs", "name it with --dictionary");
+    fail("lzfa --train samples/1 samples/2 -o few", "samples");
+    fail("lzfa --train samples/? missing -o part", "No such file", "no dictionary was written");
+    fail("lzfa --train samples/? -fo samples/3", "same file as the input");
+    assertThat(files()).doesNotContain("few", "part").noneMatch(name -> name.endsWith(".tmp"));
+  }
+}

@@ -2,28 +2,28 @@ package io.lzfa.bench;
 
 import io.lzfa.bench.measure.Plan;
 import io.lzfa.bench.measure.Schedule;
+import io.lzfa.bench.measure.Tool;
 import io.lzfa.bench.report.Report;
 import io.lzfa.bench.result.Run;
 import io.lzfa.bench.result.RunFiles;
+import io.lzfa.corpus.BuiltInCorpus;
 import io.lzfa.corpus.Corpus;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The {@code lzfa-bench} command. */
 @Command(
@@ -36,9 +36,20 @@ import picocli.CommandLine.Option;
           + " every round trip. The defaults, in brackets, take a few minutes.",
       ""
     },
-    footer = {"", "A SIZE in K, M or G counts in 1024s, and one in KB, MB or GB in 1000s."})
+    footer = {
+      "",
+      "To hold the codecs to their targets, see --targets levels --help.",
+      "A SIZE in K, M or G counts in 1024s, and one in KB, MB or GB in 1000s."
+    })
 public final class Main implements Callable<Integer> {
-  @Mixin private final CorpusChoice corpusChoice = new CorpusChoice();
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "CORPUS|FOLDER",
+      description =
+          "One of " + CorpusSource.NAMES + " (builtin); or a folder, zip or file of your own.")
+  private @Nullable String choice;
+
+  @Mixin private final CorpusSource source = new CorpusSource();
   @Mixin private final Plan plan = new Plan();
 
   @Option(
@@ -60,14 +71,10 @@ public final class Main implements Callable<Integer> {
       description = "Show this help.")
   boolean help;
 
-  private final List<String> arguments;
-  private final PrintWriter out;
-  private final PrintWriter err;
+  private final Console console;
 
-  private Main(List<String> arguments, PrintWriter out, PrintWriter err) {
-    this.arguments = arguments;
-    this.out = out;
-    this.err = err;
+  private Main(Console console) {
+    this.console = console;
   }
 
   public static void main(String[] arguments) {
@@ -76,15 +83,16 @@ public final class Main implements Callable<Integer> {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    Main main = new Main(List.of(arguments), out, err);
+    Console console = new Console(List.of(arguments), out, err);
+    boolean targets = Stream.of(arguments).anyMatch(word -> word.matches("--targets(=.*)?"));
     int status =
-        new CommandLine(main)
+        new CommandLine(targets ? new TargetsCommand(console) : new Main(console))
             .setOut(out)
             .setErr(err)
             .setUsageHelpLongOptionsMaxWidth(36)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((e, unused) -> main.refuseUsage(e))
+            .setParameterExceptionHandler((e, unused) -> console.refuseUsage(e))
             .execute(arguments);
     out.flush();
     err.flush();
@@ -94,24 +102,24 @@ public final class Main implements Callable<Integer> {
   @Override
   public Integer call() {
     try {
-      corpusChoice.check();
+      source.check(corpusName());
       plan.check();
-      if (!saved.isEmpty() && corpusChoice.isGiven()) {
+      if (!saved.isEmpty() && choice != null) {
         throw new IllegalArgumentException("--render takes saved runs, and no corpus");
       }
     } catch (IllegalArgumentException e) {
-      return refuseUsage(e);
+      return console.refuseUsage(e);
     }
-    try {
-      Report report = new Report(saved.isEmpty() ? List.of(measure()) : readSaved());
-      out.print(report.text());
-      out.println("Report: " + report.write(Files.createDirectories(output)));
-      return ExitCode.OK;
-    } catch (IOException e) {
-      return fail(explain(e));
-    } catch (OutOfMemoryError e) {
-      return fail("out of memory; use smaller inputs, or set LZFA_JAVA_OPTS=-Xmx...");
-    }
+    return console.attempt(
+        () -> {
+          Report report = new Report(saved.isEmpty() ? List.of(measure()) : readSaved());
+          console.out().print(report.text());
+          console.out().println("Report: " + report.write(Files.createDirectories(output)));
+        });
+  }
+
+  private String corpusName() {
+    return choice == null ? BuiltInCorpus.NAME : choice;
   }
 
   private List<Run> readSaved() throws IOException {
@@ -123,12 +131,17 @@ public final class Main implements Callable<Integer> {
   }
 
   private Run measure() throws IOException {
-    Corpus corpus = corpusChoice.load(err);
+    PrintWriter err = console.err();
+    Corpus corpus = source.load(corpusName(), err);
     String started = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+    String software = Machine.software();
+    for (Tool tool : plan.absentTools()) {
+      software += "; " + tool.absence();
+    }
     Run run =
         Run.start(
             new Run.Context(
-                started, commandLine(), corpus.name(), Machine.hardware(), Machine.software()));
+                started, console.commandLine(), corpus.name(), Machine.hardware(), software));
     Path json =
         Files.createDirectories(output).resolve("run-" + started.replaceAll("[-:]", "") + ".json");
     Progress progress = new Progress(err);
@@ -157,36 +170,5 @@ public final class Main implements Callable<Integer> {
     public void stepEnds() throws IOException {
       RunFiles.write(run, json);
     }
-  }
-
-  private String commandLine() {
-    return arguments.stream()
-        .map(word -> word.matches("[\\w./,=:-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-        .map(word -> " " + word)
-        .collect(Collectors.joining("", "bin/lzfa-bench", ""));
-  }
-
-  /** These exceptions say only the file's name. */
-  private static String explain(IOException e) {
-    if (e instanceof NoSuchFileException missing) {
-      return missing.getFile() + ": no such file or folder";
-    }
-    if (e instanceof AccessDeniedException denied) {
-      return denied.getFile() + ": permission denied";
-    }
-    if (e instanceof FileAlreadyExistsException existing) {
-      return existing.getFile() + ": not a folder";
-    }
-    return String.valueOf(e.getMessage());
-  }
-
-  private int refuseUsage(Exception e) {
-    fail(e.getMessage() + " (see --help)");
-    return ExitCode.USAGE;
-  }
-
-  private int fail(String message) {
-    err.println("lzfa-bench: " + message.replaceAll("\\p{Cc}", "?"));
-    return ExitCode.SOFTWARE;
   }
 }

@@ -86,7 +86,7 @@ class MainTest {
 
   @Test
   void measuresFinders() throws IOException {
-    Run run = measure("-s finders --windows 32K --finder-bytes 1 --finders automaton,tray");
+    Run run = measure("-s finders --windows 32K --finder-bytes 160K --finders automaton,tray");
 
     Run.Search automaton = run.finders().get(0).search();
     assertThat(automaton.bytes()).isGreaterThan(automaton.window());

@@ -4,13 +4,13 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 
 /** The JVM's own count of allocated heap. */
-final class Allocation {
+public final class Allocation {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   private Allocation() {}
 
   /** The bytes that this thread has allocated since it started. */
-  static long soFar() {
+  public static long soFar() {
     return THREADS.getCurrentThreadAllocatedBytes();
   }
 }

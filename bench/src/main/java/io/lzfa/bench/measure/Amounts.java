@@ -8,11 +8,11 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the numbers in options. */
-final class Amounts {
+public final class Amounts {
   private Amounts() {}
 
   /** A size as GNU tools write it: K, M and G are powers of 1024; KB, MB and GB of 1000. */
-  static final class Bytes implements ITypeConverter<Integer> {
+  public static final class Bytes implements ITypeConverter<Integer> {
     private static final Pattern FORM =
         Pattern.compile("(\\d+(?:\\.\\d+)?) ?(?:([KMG])(IB|B)?|B)?");
 
@@ -32,7 +32,7 @@ final class Amounts {
     }
   }
 
-  static final class Count implements ITypeConverter<Integer> {
+  public static final class Count implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
       if (!text.matches("[1-9]\\d{0,8}")) {
@@ -42,7 +42,7 @@ final class Amounts {
     }
   }
 
-  static final class Seconds implements ITypeConverter<Double> {
+  public static final class Seconds implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
       if (!text.matches("\\d{1,5}(\\.\\d*)?|\\.\\d+")) {

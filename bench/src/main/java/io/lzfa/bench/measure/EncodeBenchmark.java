@@ -26,8 +26,10 @@ public class EncodeBenchmark extends Workload {
   @Setup(Level.Trial)
   public void load() throws IOException {
     codec = Codec.fromParameter(subject);
-    text = read(warmUpFile);
-    warmUp(this::encode);
+    if (codec.family().isJava()) {
+      text = read(warmUpFile);
+      warmUp(this::encode);
+    }
     text = read(plainFile);
     sink = sink(text.length);
   }

@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jol.info.GraphStats;
 
-/** Has a fresh finder list the matches at every position, set up as its codec's level would. */
+/** Has a fresh finder list the matches at every position. */
 public class FindBenchmark extends Workload {
   /** The {@link Facts#deleteWork} of a finder without L-DELETE. */
   static final long NO_DELETE = -1;
@@ -65,8 +65,19 @@ public class FindBenchmark extends Workload {
     last = null;
     long allocatedBefore = Allocation.soFar();
 
-    MatchFinder finder =
-        SearchSettings.of(codec.level()).finder().withKind(kind).create(codec.window());
+    MatchFinder finder = create(kind, codec.window());
+    long found = listAll(finder, text, matches);
+    last = new Pass(finder, Allocation.soFar() - allocatedBefore, facts);
+    return found;
+  }
+
+  /** A fresh finder, set up as the default level would. */
+  public static MatchFinder create(FinderKind kind, int window) {
+    return SearchSettings.of(Codec.DEFAULT.level()).finder().withKind(kind).create(window);
+  }
+
+  /** Lists the matches at every position, and returns a number that depends on them. */
+  public static long listAll(MatchFinder finder, byte[] text, Matches matches) {
     long found = 0;
     for (int from = 0; from < text.length; from += BATCH) {
       int to = Math.min(text.length, from + BATCH);
@@ -74,7 +85,6 @@ public class FindBenchmark extends Workload {
       finder.find(text, from, to, text.length, matches);
       found += matches.limit(to);
     }
-    last = new Pass(finder, Allocation.soFar() - allocatedBefore, facts);
     return found;
   }
 

@@ -4,6 +4,10 @@ import io.lzfa.LzfaOptions.Finder;
 import io.lzfa.corpus.CorpusFile;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,7 +52,8 @@ public final class Plan {
               + "lzfa-9,lzfa-8,lzfa-7,bzip2-9,zstd-19",
       description =
           "In the order of timing (lzfa-1 to lzfa-9, gzip-6, xz-1, xz-3, xz-6, bzip2-9,"
-              + " aircompressor, zstd-3, zstd-19).")
+              + " aircompressor, zstd-3, zstd-19). There are also lzfa-gzip-N,"
+              + " lzfa-zstd-N, lzfa-brotli-N, brotli-N, libdeflate-N and zopfli.")
   List<String> codecNames = List.of();
 
   @Option(
@@ -147,7 +152,19 @@ public final class Plan {
   @Mixin Timing timing = new Timing();
 
   List<Codec> codecs() {
-    return codecNames.stream().map(Codec::named).distinct().toList();
+    return codecNames.stream()
+        .map(Codec::named)
+        .distinct()
+        .filter(codec -> absentTools().stream().noneMatch(tool -> tool == codec.family().tool()))
+        .toList();
+  }
+
+  /** The commands that were asked for and are not installed. */
+  public Set<Tool> absentTools() {
+    return codecNames.stream()
+        .flatMap(name -> Stream.ofNullable(Codec.named(name).family().tool()))
+        .filter(tool -> !tool.isInstalled())
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   long bytesPerFile() {

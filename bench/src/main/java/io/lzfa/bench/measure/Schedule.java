@@ -149,7 +149,7 @@ public final class Schedule {
   private void memory() throws IOException {
     byte[] small = BuiltInCorpus.text().cut(SMALL_INPUT).read();
     for (Codec codec : plan.codecs()) {
-      if (codec.family() == Codec.Family.LZFA) {
+      if (codec.family() == Family.LZFA) {
         run.memory().add(Comparisons.memory(codec, small));
       }
     }

@@ -98,7 +98,8 @@ final class CodecSection {
     List<RoundTrip> cut = files.stream().filter(f -> f.bytes() < f.fileBytes()).toList();
     return (files.size() == 1 ? "1 file, " : files.size() + " files, ")
         + Figures.count(codecs.get(0).bytes())
-        + " bytes. Each file is compressed on its own, on one thread; gzip and zstd are native code."
+        + " bytes. Each file is compressed on its own, on one thread;"
+        + " gzip, zstd, brotli, libdeflate and zopfli are native code."
         + (cut.isEmpty()
             ? ""
             : " Longer files are cut to " + Figures.size(cut.get(0).bytes()) + ".");
@@ -114,7 +115,7 @@ final class CodecSection {
               .toList();
       if (!points.isEmpty()) {
         // A line through a peer's few levels would claim figures for those between.
-        boolean joined = family.equals(Totals.OURS);
+        boolean joined = family.startsWith(Totals.OURS);
         series.add(new Chart.Series(family, Totals.FAMILIES.indexOf(family), joined, points));
       }
     }
@@ -125,7 +126,7 @@ final class CodecSection {
   }
 
   private static Chart.Point point(Totals totals, ToDoubleFunction<Totals> speed) {
-    String label = totals.codec().replace("lzfa-", "").replace('-', ' ');
+    String label = totals.codec().replaceFirst("^lzfa-(?=\\d)", "").replace('-', ' ');
     double size = 100.0 * totals.compressedBytes() / totals.bytes();
     return new Chart.Point(speed.applyAsDouble(totals), size, label);
   }

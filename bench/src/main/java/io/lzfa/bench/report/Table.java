@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Rows of names, aligned left, followed by figures, aligned right. */
-final class Table implements Block {
+public final class Table implements Block {
   /** A strong cell is one to look at first. */
   record Cell(String text, boolean strong) {}
 
@@ -38,7 +38,7 @@ final class Table implements Block {
   }
 
   /** Starts a row with these cells. */
-  Table row(String... texts) {
+  public Table row(String... texts) {
     rows.add(new ArrayList<>());
     for (String text : texts) {
       cell(text);
@@ -46,7 +46,7 @@ final class Table implements Block {
     return this;
   }
 
-  Table cell(String text) {
+  public Table cell(String text) {
     return cell(text, false);
   }
 

@@ -9,7 +9,19 @@ record Totals(List<RoundTrip> trips) {
   static final String OURS = "lzfa";
 
   static final List<String> FAMILIES =
-      List.of(OURS, "xz", "zstd", "gzip", "bzip2", "aircompressor");
+      List.of(
+          OURS,
+          "xz",
+          "zstd",
+          "gzip",
+          "bzip2",
+          "aircompressor",
+          "lzfa-gzip",
+          "lzfa-zstd",
+          "lzfa-brotli",
+          "brotli",
+          "libdeflate",
+          "zopfli");
 
   /** By library, then by level: a shorter name has a lower one. */
   static final Comparator<String> CODEC_ORDER =
@@ -18,7 +30,7 @@ record Totals(List<RoundTrip> trips) {
           .thenComparing(Comparator.naturalOrder());
 
   static String family(String codec) {
-    return codec.replaceFirst("-.*", "");
+    return codec.replaceFirst("-\\d+$", "");
   }
 
   String codec() {
@@ -26,7 +38,7 @@ record Totals(List<RoundTrip> trips) {
   }
 
   boolean isOurs() {
-    return family(codec()).equals(OURS);
+    return codec().startsWith(OURS);
   }
 
   /** The totals of one file alone. */

@@ -23,7 +23,19 @@ class TrialTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"lzfa-6", "gzip-6", "xz-1", "bzip2-9", "aircompressor", "zstd-3"})
+  @ValueSource(
+      strings = {
+        "lzfa-6",
+        "gzip-6",
+        "xz-1",
+        "bzip2-9",
+        "aircompressor",
+        "zstd-3",
+        "brotli-5",
+        "lzfa-gzip-6",
+        "lzfa-zstd-6",
+        "lzfa-brotli-6"
+      })
   void verifyAcceptsTheInputAndNothingElse(String name) throws IOException {
     try (Scratch scratch = new Scratch()) {
       Trial trial = scratch.trial(Codec.named(name), scratch.input("runs", TEXT));

@@ -13,18 +13,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The options that say which corpus to use, and where to get it. */
-final class CorpusChoice {
-  private static final String NAMES =
+/** The options that say where to get a corpus. */
+final class CorpusSource {
+  static final String NAMES =
       "builtin, mixed, web, records, unseen, canterbury, calgary, silesia, silesia-7";
-
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "CORPUS|FOLDER",
-      description = "One of " + NAMES + " (builtin); or a folder, zip or file of your own.")
-  private @Nullable String choice;
 
   @Option(
       names = "--from",
@@ -44,18 +37,10 @@ final class CorpusChoice {
       description = "Keep downloads here (lzfa in XDG_CACHE_HOME, or in ~/.cache).")
   private @Nullable Path cache;
 
-  private String name() {
-    return choice == null ? BuiltInCorpus.NAME : choice;
-  }
-
-  boolean isGiven() {
-    return choice != null;
-  }
-
   /** Throws {@link IllegalArgumentException} for options that would have no effect. */
-  void check() {
-    boolean standard = StandardCorpus.named(name()).isPresent();
-    boolean pinned = standard || ArtifactCorpus.named(name()).isPresent();
+  void check(String name) {
+    boolean standard = StandardCorpus.named(name).isPresent();
+    boolean pinned = standard || ArtifactCorpus.named(name).isPresent();
     if ((from != null && !pinned) || (url != null && !standard)) {
       throw new IllegalArgumentException(
           "--from and --url need a standard corpus; give a folder of your own without them");
@@ -65,8 +50,7 @@ final class CorpusChoice {
     }
   }
 
-  Corpus load(PrintWriter err) throws IOException {
-    String name = name();
+  Corpus load(String name, PrintWriter err) throws IOException {
     if (name.equalsIgnoreCase(BuiltInCorpus.NAME)) {
       return BuiltInCorpus.load();
     }

@@ -22,25 +22,20 @@ final class PairFilter {
   private final boolean several;
   private final long[] firsts = new long[MAX_WORDS];
   private final long[] seconds = new long[MAX_WORDS];
+  private final long[] firstMasks = new long[MAX_WORDS];
+  private final long[] secondMasks = new long[MAX_WORDS];
 
   /** Takes from one to {@link #MAX_WORDS} words, none of them empty. */
-  PairFilter(List<byte[]> words) {
-    span = shortest(words) - 1;
+  PairFilter(List<Outline> words) {
+    span = Outline.shortest(words) - 1;
     several = words.size() > 1;
     for (int i = 0; i < MAX_WORDS; i++) {
-      byte[] word = words.get(i % words.size());
-      firsts[i] = (word[0] & 0xFF) * ONES;
-      seconds[i] = (word[span] & 0xFF) * ONES;
+      Outline word = words.get(i % words.size());
+      firsts[i] = word.byteAt(0) * ONES;
+      seconds[i] = word.byteAt(span) * ONES;
+      firstMasks[i] = ~(word.unknownBitsAt(0) * ONES);
+      secondMasks[i] = ~(word.unknownBitsAt(span) * ONES);
     }
-  }
-
-  /** The least length; 0 if there are no words. */
-  static int shortest(List<byte[]> words) {
-    int shortest = words.isEmpty() ? 0 : Integer.MAX_VALUE;
-    for (byte[] word : words) {
-      shortest = Math.min(shortest, word.length);
-    }
-    return shortest;
   }
 
   /**
@@ -65,7 +60,9 @@ final class PairFilter {
 
   /** The lowest bit set lies in the first of the eight places where both bytes agree. */
   private long hits(int word, long first, long second) {
-    long differences = (first ^ firsts[word]) | (second ^ seconds[word]);
+    long differences =
+        ((first ^ firsts[word]) & firstMasks[word])
+            | ((second ^ seconds[word]) & secondMasks[word]);
     return (differences - ONES) & ~differences & (ONES << 7);
   }
 }

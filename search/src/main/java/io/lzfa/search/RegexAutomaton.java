@@ -60,7 +60,7 @@ public final class RegexAutomaton extends MatchingAutomaton {
   private final Alphabet alphabet;
   private final @Nullable PairFilter filter;
 
-  private RegexAutomaton(NfaBuilder builder, List<byte[]> requiredWords, byte lineEnd) {
+  private RegexAutomaton(NfaBuilder builder, List<Outline> requiredWords, byte lineEnd) {
     nfa = builder.nfa();
     start = builder.start();
     alphabet = new Alphabet(nfa, lineEnd);

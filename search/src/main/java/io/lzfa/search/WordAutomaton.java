@@ -26,7 +26,7 @@ public final class WordAutomaton extends MatchingAutomaton {
 
   private WordAutomaton(byte[] word) {
     this.word = word;
-    filter = new PairFilter(List.of(word));
+    filter = new PairFilter(List.of(Outline.of(word)));
     firstBackward = new int[word.length + 2];
     backward = new int[word.length]; // Enough, by the paper's proposition 6.1.
     addBackwardEdges();

@@ -92,23 +92,48 @@ class RegexAutomatonTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
-      value = {"ab.*cde; cde", "x(ab|é+cd)+y; ab cd", "a(bc)?d; ''", "ab|c; ''", "ab|cd|ef|gh; ''"})
+      value = {
+        "ab.*cde; cde",
+        "x(ab|é+cd)+y; ab écd",
+        "a(bc)?d; ''",
+        "ab|c; ''",
+        "ab|cd|ef|gh; ''",
+        "[Ee][Rr]r; ##r",
+        "ab+cd; bcd",
+        "[0-9]+\\.[0-9]+; #.",
+        "[0-9]abc[0-9]; abc",
+        "[0-9][0-9]; ''",
+        "a[a-z]; ''",
+        "a[bé]; ''"
+      })
   void requiredWordsAreFound(String expression, String words) {
     Expression tree = tree(expression, Syntax.EXTENDED);
     assertThat(
             String.join(
-                " ", RequiredWords.of(tree).stream().map(w -> new String(w, UTF_8)).toList()))
+                " ", RequiredWords.of(tree).stream().map(RegexAutomatonTest::show).toList()))
         .isEqualTo(words);
   }
 
   @Test
   void filterChangesNoMatch() {
     Random random = new Random(1);
-    for (String expression : List.of("abc", "^a.(bé|cab|ccc)+", "éa\\>|bb$", "c*(ab){2}.?")) {
-      RegexAutomaton automaton = RegexAutomaton.compile(expression);
+    for (String expression :
+        List.of(
+            "abc",
+            "^a.(bé|cab|ccc)+",
+            "éa\\>|bb$",
+            "c*(ab){2}.?",
+            "[ac][bc]a",
+            "ab+c{2}",
+            "é[a-g]+ |[a-g]é",
+            "c(a+){2}b")) {
       for (int round = 0; round < 30; round++) {
+        RegexAutomaton automaton =
+            round % 2 == 0
+                ? RegexAutomaton.compile(expression)
+                : RegexAutomaton.compile(expression, Option.IGNORE_CASE);
         StringBuilder lines = new StringBuilder();
-        random.ints(9000, 0, 8).forEach(i -> lines.append("aabbcé \n".charAt(i)));
+        random.ints(9000, 0, 11).forEach(i -> lines.append("aaAbbccCé \n".charAt(i)));
         byte[] text = lines.toString().getBytes(UTF_8);
         LazyDfa dfa = automaton.newDfa(1 << 20);
         assertThat(Texts.search(automaton::newSearch, text, random))
@@ -221,6 +246,15 @@ class RegexAutomatonTest {
     assertRefused("a\nb", "line feed");
     assertRefused("a" + "\uD840\uDC00".charAt(0), "surrogate");
     assertThat(ends(RegexAutomaton.compile("\uD840\uDC00"), "a\uD840\uDC00")).containsExactly(5L);
+  }
+
+  /** With # for a byte that has unknown bits. */
+  private static String show(Outline word) {
+    byte[] bytes = new byte[word.length()];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) (word.unknownBitsAt(i) == 0 ? word.byteAt(i) : '#');
+    }
+    return new String(bytes, UTF_8);
   }
 
   private static Expression tree(String expression, Syntax syntax) {

@@ -252,6 +252,9 @@ run_tool() {
     flags="$flags -XX:TieredStopAtLevel=1 -XX:Tier0InvokeNotifyFreqLog=5"
     flags="$flags -XX:Tier3InvocationThreshold=100 -XX:Tier3CompileThreshold=1000"
   fi
+  # A search calls its loops afresh for each buffer, so optimising them in mid-run as well would only
+  # double the compiler's work.
+  [ "$tool" != lzfagrep ] || flags="$flags -XX:Tier4BackEdgeThreshold=50000000"
   move_standard_output "$@"
   case $jar in
     *:*) avoid_colon "$@" ;;

@@ -125,7 +125,9 @@ public final class GrepMain {
 
   private LzfaReadOptions readOptions(Arguments<GrepOption> arguments)
       throws UsageException, IOException {
-    int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    // One processor is left for the search.
+    int threads =
+        Math.max(1, Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors() - 1));
     LzfaReadOptions options = LzfaReadOptions.defaults().withThreads(threads);
     for (String size : arguments.values(GrepOption.MEMLIMIT)) {
       try {

@@ -51,8 +51,8 @@ public final class Contents {
         layers.add(layer);
         content = layer;
         name = format.innerName(name);
-        // The lzfa decoder has threads of its own.
-        readAhead = format != Compression.LZFA && options.threads() > 1;
+        boolean hasOwnThreads = format == Compression.LZFA && options.threads() > 1;
+        readAhead = !hasOwnThreads && Runtime.getRuntime().availableProcessors() > 1;
       }
     } catch (IOException | RuntimeException | Error e) {
       content.close();

@@ -2,6 +2,7 @@ package io.lzfa.format.zstd.write;
 
 import io.lzfa.format.zstd.spec.Field;
 import io.lzfa.format.zstd.spec.HuffmanTree;
+import java.util.List;
 
 /** Where the symbols of a block's four alphabets lie in one array of counts or prices. */
 record Alphabet(int start, int end) {
@@ -12,14 +13,14 @@ record Alphabet(int start, int end) {
 
   static final Alphabet LITERALS = new Alphabet(0, RUNS_START);
 
-  private static final Alphabet[] FIELDS = {
+  /** The literals, and then the fields in their order. */
+  static final List<Alphabet> ALL = List.of(LITERALS,
     new Alphabet(RUNS_START, OFFSETS_START),
     new Alphabet(OFFSETS_START, LENGTHS_START),
-    new Alphabet(LENGTHS_START, SYMBOLS)
-  };
+    new Alphabet(LENGTHS_START, SYMBOLS));
 
   static Alphabet of(Field field) {
-    return FIELDS[field.index()];
+    return ALL.get(1 + field.index());
   }
 
   int size() {

@@ -1,137 +1,168 @@
 package io.lzfa.format.zstd.write;
 
 import io.lzfa.entropy.Log2;
-import io.lzfa.format.zstd.spec.Field;
 import io.lzfa.lz77.RepeatDistances;
-import io.lzfa.parse.Sequences;
 import java.util.Arrays;
 
 /**
- * Chooses where the blocks of a parsed span end. It cuts the span into cells, and finds the
- * cheapest way to join them into blocks as a shortest path over estimated sizes.
+ * Chooses where the blocks of a parsed span end. A block can renew each of its four tables or
+ * repeat it, so each alphabet gets its own cheapest way through the {@link Cells}, as a shortest
+ * path over estimated sizes. A block ends wherever one of them wants a new table.
  */
 final class BlockSplitter {
-  /** A short span is cut into this many cells, but into none below the least size. */
-  private static final int FEWEST_CELLS = 24;
-
-  private static final int LEAST_CELL = 512;
-
   /** A block's headers, jump table, first states and padding. */
-  private static final float BLOCK_BITS = 170;
+  private static final float BLOCK_BITS = 150;
+
+  /** Alphabets that come later may share a cut, so the first round charges only a part of it. */
+  private static final float FIRST_SHARE = 0.5f;
 
   private static final float TREE_BITS = 90;
   private static final float BITS_PER_WEIGHT = 2.6f;
   private static final float BITS_PER_SHARE = 5.5f;
 
-  private final int cellSize;
+  /** Of the starts between n and 2n cells back, only 2 to this power are tried. */
+  private static final int STARTS_LOG = 2;
+
+  private static final int ROUNDS = 2;
+
+  /** Marks the boundaries at which a block ends only because it is full. */
+  private static final int FULL = 1 << 4;
+
+  private final Cells cells;
   private final int maxBlock;
-  private final Block cell = new Block();
-  private final RepeatDistances repeats = new RepeatDistances(0, 0, 0);
+  private final int[] present = new int[Alphabet.SYMBOLS];
+  private int presentCount;
 
-  private int cells;
-
-  // For each boundary between cells: its position, the counts before it, and the best way there.
-  private int[] positions = {};
-  private int[][] sums = {};
+  // For each boundary: a bit for each alphabet that gets a table there, and the best way there.
+  private int[] cuts = {};
   private float[] costs = {};
-  private int[] blockStarts = {};
+  private int[] starts = {};
 
   BlockSplitter(int cellSize, int maxBlock) {
-    this.cellSize = cellSize;
+    cells = new Cells(cellSize, maxBlock);
     this.maxBlock = maxBlock;
   }
 
-  /** The ends of the span's blocks, in order. */
-  int[] split(byte[] text, Span span, RepeatDistances first) {
-    if (span.length() <= 2 * LEAST_CELL) {
-      return new int[] {span.end};
+  /** Whether a span is long enough for a second block to have a chance. */
+  static boolean isWorthSplitting(Span span) {
+    return span.length() > 2 * Cells.LEAST_SIZE;
+  }
+
+  /** Cuts a span that starts with the given repeat offsets. */
+  void split(byte[] text, Span span, RepeatDistances first) {
+    cells.cut(text, span, first);
+    int last = cells.count();
+    if (cuts.length <= last) {
+      cuts = new int[last + 1];
+      costs = new float[last + 1];
+      starts = new int[last + 1];
     }
-    repeats.copyFrom(first);
-    countCells(text, span);
-    span.rewind();
-    for (int end = 1; end <= cells; end++) {
-      costs[end] = Float.MAX_VALUE;
-      for (int start = end - 1;
-          start >= 0 && positions[end] - positions[start] <= maxBlock;
-          start--) {
-        float cost = costs[start] + estimate(sums[start], sums[end]);
-        if (cost <= costs[end]) {
-          costs[end] = cost;
-          blockStarts[end] = start;
+    Arrays.fill(cuts, 0);
+    cuts[0] = -1;
+    cuts[last] = -1;
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int index = 0; index < Alphabet.ALL.size(); index++) {
+        placeTables(index, round == 0 ? FIRST_SHARE * BLOCK_BITS : BLOCK_BITS);
+      }
+    }
+    for (int boundary = 1, start = 0; boundary < last; boundary++) {
+      if (cells.position(boundary + 1) - cells.position(start) > maxBlock) {
+        cuts[boundary] |= FULL;
+      }
+      start = cuts[boundary] == 0 ? start : boundary;
+    }
+  }
+
+  /** A block is named by the boundary at its start. The first is 0, and this follows the last. */
+  int limit() {
+    return cells.count();
+  }
+
+  int next(int block) {
+    return nextWith(-1, block);
+  }
+
+  int start(int block) {
+    return cells.position(block);
+  }
+
+  /** The symbols that a block's tables serve, in it and in the blocks that share them. */
+  void copyTableCounts(int block, int[] counts) {
+    for (int index = 0; index < Alphabet.ALL.size(); index++) {
+      int first = block;
+      while ((cuts[first] & 1 << index) == 0) {
+        first--;
+      }
+      cells.copyCounts(Alphabet.ALL.get(index), first, nextWith(1 << index, block), counts);
+    }
+  }
+
+  /** Those of them that come after the block. */
+  void copyLaterCounts(int block, int[] counts) {
+    for (int index = 0; index < Alphabet.ALL.size(); index++) {
+      cells.copyCounts(Alphabet.ALL.get(index), next(block), nextWith(1 << index, block), counts);
+    }
+  }
+
+  private int nextWith(int marks, int boundary) {
+    int next = boundary + 1;
+    while ((cuts[next] & marks) == 0) {
+      next++;
+    }
+    return next;
+  }
+
+  /** Places one alphabet's tables anew. A cut that another one needs anyway is free. */
+  private void placeTables(int index, float cutBits) {
+    Alphabet alphabet = Alphabet.ALL.get(index);
+    int last = cells.count();
+    presentCount = 0;
+    for (int symbol = alphabet.start(); symbol < alphabet.end(); symbol++) {
+      present[presentCount] = symbol;
+      presentCount += cells.sums(last)[symbol] > 0 ? 1 : 0;
+    }
+    for (int end = 1; end <= last; end++) {
+      float best = Float.MAX_VALUE;
+      for (int start = end - 1; start >= 0; start--) {
+        if (start == starts[end - 1] || isWorthTrying(start, end)) {
+          float cost = costs[start] + estimate(index == 0, cells.sums(start), cells.sums(end));
+          if (cost <= best) {
+            best = cost;
+            starts[end] = start;
+          }
         }
       }
+      cuts[end] &= ~(1 << index);
+      costs[end] = best + (cuts[end] == 0 ? cutBits : 0);
     }
-    int[] ends = new int[cells];
-    int next = cells;
-    for (int end = cells; end > 0; end = blockStarts[end]) {
-      ends[--next] = positions[end];
-    }
-    return Arrays.copyOfRange(ends, next, cells);
-  }
-
-  private void countCells(byte[] text, Span span) {
-    int size = Math.max(LEAST_CELL, Math.min(cellSize, span.length() / FEWEST_CELLS));
-    cells = 0;
-    reserve(span.length() / size + 2);
-    positions[0] = span.start;
-    for (int from = span.start; from < span.end; from = positions[cells]) {
-      int to = cellEnd(span, from + size, Math.min(span.end, from + maxBlock));
-      cell.load(text, from, to, span, repeats);
-      int[] before = sums[cells++];
-      int[] after = sums[cells];
-      for (int symbol = 0; symbol < Alphabet.SYMBOLS; symbol++) {
-        after[symbol] = before[symbol] + cell.counts[symbol];
-      }
-      positions[cells] = to;
+    for (int end = last; end > 0; end = starts[end]) {
+      cuts[end] |= 1 << index;
     }
   }
 
-  private void reserve(int boundaries) {
-    if (positions.length < boundaries) {
-      positions = new int[boundaries];
-      sums = new int[boundaries][Alphabet.SYMBOLS];
-      costs = new float[boundaries];
-      blockStarts = new int[boundaries];
-    }
+  /** A sharp change shows soon and then stays the best start; a slow one needs no exact place. */
+  private boolean isWorthTrying(int start, int end) {
+    int spacing = Integer.highestOneBit(end - start) >>> STARTS_LOG;
+    return spacing <= 1 || (start & (spacing - 1)) == 0 || (cuts[start] != 0 && spacing <= 16);
   }
 
-  /** The first place from {@code wanted} on that is not inside a copy, or else the limit. */
-  private static int cellEnd(Span span, int wanted, int limit) {
-    Sequences parse = span.sequences;
-    int at = span.nextStart;
-    for (int i = span.next; i < parse.size() && at + parse.run(i) < wanted; i++) {
-      at += parse.run(i) + parse.length(i);
-    }
-    return Math.min(limit, Math.max(wanted, at));
-  }
-
-  /** The bits of a block with tables of its own, but for the extra bits, which no cut changes. */
-  private static float estimate(int[] before, int[] after) {
+  /** The bits of a table and its symbols, but for the extra bits, which no cut changes. */
+  private float estimate(boolean literals, int[] before, int[] after) {
     int total = 0;
     int used = 0;
     float sum = 0;
-    for (int symbol = 0; symbol < Alphabet.RUNS_START; symbol++) {
-      int count = after[symbol] - before[symbol];
+    for (int i = 0; i < presentCount; i++) {
+      int count = after[present[i]] - before[present[i]];
       total += count;
       used += -count >>> 31;
       sum += Log2.selfWeighted(count);
     }
-    // No word of a prefix code is shorter than a bit.
-    float coded = Math.max(used > 1 ? total : 0, Log2.selfWeighted(total) - sum);
-    float bits = BLOCK_BITS + Math.min(8f * total, coded + TREE_BITS + BITS_PER_WEIGHT * used);
-    for (Field field : Field.ALL) {
-      Alphabet alphabet = Alphabet.of(field);
-      total = 0;
-      used = 0;
-      sum = 0;
-      for (int symbol = alphabet.start(); symbol < alphabet.end(); symbol++) {
-        int count = after[symbol] - before[symbol];
-        total += count;
-        used += -count >>> 31;
-        sum += Log2.selfWeighted(count);
-      }
-      bits += Log2.selfWeighted(total) - sum + BITS_PER_SHARE * used;
+    float bits = Log2.selfWeighted(total) - sum;
+    if (!literals) {
+      return bits + BITS_PER_SHARE * used;
     }
-    return bits;
+    // No word of a prefix code is shorter than a bit.
+    float coded = Math.max(used > 1 ? total : 0, bits) + TREE_BITS + BITS_PER_WEIGHT * used;
+    return Math.min(Byte.SIZE * total, coded);
   }
 }

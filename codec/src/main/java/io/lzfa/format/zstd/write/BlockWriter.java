@@ -2,6 +2,7 @@ package io.lzfa.format.zstd.write;
 
 import io.lzfa.bytes.CommonLength;
 import io.lzfa.format.zstd.spec.Frames;
+import io.lzfa.format.zstd.spec.HuffmanTree;
 import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.pipeline.BlockSink;
 import java.io.IOException;
@@ -18,6 +19,8 @@ final class BlockWriter {
   private final RepeatDistances repeatsAfter = new RepeatDistances(0, 0, 0);
   private byte[] out = {};
   private boolean first;
+  private int from;
+  private int to;
 
   BlockWriter(boolean thorough) {
     literals = new LiteralsWriter(thorough);
@@ -49,13 +52,25 @@ final class BlockWriter {
     return block.counts;
   }
 
-  /** Writes {@code text[from, to)}, the span's next part, as one block. */
-  void write(byte[] text, int from, int to, Span span, boolean last, BlockSink sink)
-      throws IOException {
-    int length = to - from;
+  /** Makes {@code text[from, to)}, the span's next part, the next block. */
+  void load(byte[] text, int from, int to, Span span) {
+    this.from = from;
+    this.to = to;
     repeatsAfter.copyFrom(repeats);
     block.load(text, from, to, span, repeatsAfter);
-    int room = length + SequencesWriter.MAX_SEQUENCE_BYTES * block.sequenceCount + SLACK;
+  }
+
+  /** Has the next block's tables fitted also to these symbols, of blocks that will repeat them. */
+  void planFor(int[] later) {
+    for (int symbol = 0; symbol < Alphabet.SYMBOLS; symbol++) {
+      block.counts[symbol] += later[symbol];
+    }
+  }
+
+  void write(byte[] text, boolean last, BlockSink sink) throws IOException {
+    int length = to - from;
+    // A tree that is fitted to later blocks too may lengthen the literals of this one.
+    int room = length * HuffmanTree.MAX_DEPTH / Byte.SIZE + SequencesWriter.MAX_SEQUENCE_BYTES * block.sequenceCount + SLACK;
     if (out.length < room) {
       out = new byte[room + room / 4];
     }

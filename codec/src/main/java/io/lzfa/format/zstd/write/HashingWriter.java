@@ -1,7 +1,6 @@
 package io.lzfa.format.zstd.write;
 
 import io.lzfa.parse.HashSettings;
-import io.lzfa.parse.Sequences;
 import io.lzfa.pipeline.Chunk;
 import io.lzfa.pipeline.HashSearch;
 import io.lzfa.pipeline.Stretch;
@@ -24,7 +23,7 @@ final class HashingWriter extends ZstdChunkWriter {
   }
 
   @Override
-  void parse(Stretch stretch, Sequences out) {
-    search.parse(stretch, out);
+  void parse(Stretch stretch, Span span) {
+    search.parse(stretch, span.sequences);
   }
 }

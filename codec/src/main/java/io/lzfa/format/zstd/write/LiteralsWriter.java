@@ -1,5 +1,6 @@
 package io.lzfa.format.zstd.write;
 
+import io.lzfa.bytes.CommonLength;
 import io.lzfa.entropy.Log2;
 import io.lzfa.entropy.bits.BitWriter;
 import io.lzfa.format.zstd.spec.Frames;
@@ -39,7 +40,7 @@ final class LiteralsWriter {
     int count = block.literalCount;
     next = last;
     int start = from + plainHeaderBytes(count);
-    if (count > 1 && block.counts[block.literals[0] & 0xFF] == count) {
+    if (count > 1 && CommonLength.forward(block.literals, 1, 1, count) == count - 1) {
       writePlainHeader(Frames.RLE, count, out, from);
       out[start] = block.literals[0];
       return start + 1;
@@ -77,7 +78,7 @@ final class LiteralsWriter {
     int start = from + headerBytes;
     int at = start;
     int repeated = last == null ? HuffmanCode.IMPOSSIBLE : last.cost(block.counts);
-    int toBeat = Math.min(repeated, Byte.SIZE * count);
+    int toBeat = Math.min(repeated, Byte.SIZE * total(block.counts));
     HuffmanCode code = repeated == toBeat ? last : null;
     if (leastWithNewTree(block.counts) < toBeat) {
       builder = builder == null ? new TreeBuilder(thorough) : builder;
@@ -100,6 +101,14 @@ final class LiteralsWriter {
     long sizes = (long) (end - start) << (4 * headerBytes - 2) | count;
     Frames.putNumber(out, from, sizes << 4 | sizeFormat << 2 | type, headerBytes);
     return end;
+  }
+
+  private static int total(int[] counts) {
+    int total = 0;
+    for (int symbol = 0; symbol < HuffmanTree.SYMBOLS; symbol++) {
+      total += counts[symbol];
+    }
+    return total;
   }
 
   private static float leastWithNewTree(int[] counts) {

@@ -5,6 +5,7 @@ import static io.lzfa.format.zstd.write.Alphabet.OFFSETS_START;
 import static io.lzfa.format.zstd.write.Alphabet.RUNS_START;
 
 import io.lzfa.entropy.Log2;
+import io.lzfa.entropy.huffman.CodeLengths;
 import io.lzfa.format.zstd.spec.Field;
 import io.lzfa.format.zstd.spec.Frames;
 import io.lzfa.format.zstd.spec.HuffmanTree;
@@ -14,9 +15,9 @@ import java.util.Arrays;
 /** What a block charges for each symbol, learned from the parse so far. There are no contexts. */
 final class Prices implements PriceModel {
   /** The counts fade so that they stand for about so many symbols. */
-  private static final float LITERAL_MEMORY = 8000;
+  private static final float LITERAL_MEMORY = 4000;
 
-  private static final float SEQUENCE_MEMORY = 3000;
+  private static final float SEQUENCE_MEMORY = 1000;
 
   /** Each symbol counts so much before it has occurred. */
   private static final float FLOOR = 0.5f;
@@ -27,18 +28,25 @@ final class Prices implements PriceModel {
   /** Prices stand until so many symbols are new. */
   private static final int STALE = 128;
 
-  private static final int CHEAP_COPY = 10 * BIT;
+  /** See {@link #cheapCopy}. */
+  private static final int CHEAP_COPY = 11 * BIT;
+
+  /** How far fixed prices of literals go from their entropy to their words' lengths. */
+  private static final float WHOLE_BITS = 0.6f;
 
   /** Runs and lengths below this have their prices in a table. */
   private static final int TABLED = 64;
 
   private final float[] counts = new float[Alphabet.SYMBOLS];
-  private final float[] marked = new float[Alphabet.SYMBOLS];
 
   /** For each symbol, with its extra bits. */
   private final int[] prices = new int[Alphabet.SYMBOLS];
 
-  private final int[] runPrices = new int[TABLED];
+  /** For each code of a literal length, the price of a run's getting so far. */
+  private final int[] reachPrices = new int[Field.LITERAL_LENGTH.codes()];
+
+  private final int[] stepPrices = new int[TABLED];
+  private final int[] stopPrices = new int[TABLED];
   private final int[] lengthPrices = new int[TABLED];
   private boolean knowsLiterals;
   private boolean frozen;
@@ -61,16 +69,19 @@ final class Prices implements PriceModel {
     reprice();
   }
 
-  /** Remembers the counts before a stretch. */
-  void mark() {
-    System.arraycopy(counts, 0, marked, 0, counts.length);
-    frozen = false;
-  }
-
-  /** Fixes the prices, until the next mark, at what was counted, and takes back the counts. */
-  void rewind() {
+  /** Sets the prices of a block with these symbols, and keeps them from following the parse. */
+  void fix(WriteDictionary dictionary, int[] symbols, CodeLengths code) {
+    dictionary.copyExpectedCounts(counts);
+    for (int symbol = 0; symbol < counts.length; symbol++) {
+      counts[symbol] += symbols[symbol];
+    }
     reprice();
-    System.arraycopy(marked, 0, counts, 0, counts.length);
+    byte[] lengths = new byte[HuffmanTree.SYMBOLS];
+    code.compute(symbols, lengths.length, HuffmanTree.MAX_DEPTH, lengths);
+    for (int symbol = 0; symbol < lengths.length; symbol++) {
+      int bits = lengths[symbol] == 0 ? HuffmanTree.MAX_DEPTH + 2 : lengths[symbol];
+      prices[symbol] += (int) (WHOLE_BITS * (bits * BIT - prices[symbol]));
+    }
     frozen = true;
   }
 
@@ -84,14 +95,21 @@ final class Prices implements PriceModel {
     return Field.MIN_MATCH;
   }
 
-  /** A run is paid for as it grows, so that ways to a position compare as if a copy came next. */
+  /**
+   * A literal pays for its run's going on, and a copy for its stopping. So ways to a position
+   * compare fairly, whatever follows them.
+   */
   @Override
   public int literal(byte[] text, int position, int state, int run, int lastDistance) {
-    return prices[text[position] & 0xFF] + runPrice(run + 1) - runPrice(run);
+    return prices[text[position] & 0xFF] + (run < TABLED ? stepPrices[run] : stepPrice(run));
   }
 
-  private int runPrice(int run) {
-    return run < TABLED ? runPrices[run] : prices[RUNS_START + runCode(run)];
+  private int stepPrice(int run) {
+    return reachPrices[runCode(run + 1)] - reachPrices[runCode(run)];
+  }
+
+  private int stopPrice(int run) {
+    return prices[RUNS_START + runCode(run)] - reachPrices[runCode(run)];
   }
 
   /** The parser's runs go on across blocks, so they can outgrow the format's. */
@@ -101,7 +119,7 @@ final class Prices implements PriceModel {
 
   @Override
   public int copyStart(int state, int run, int kind) {
-    return runPrices[0]
+    return (run < TABLED ? stopPrices[run] : stopPrice(run))
         + (kind == NEW_DISTANCE ? 0 : prices[OFFSETS_START + repeatCode(run, kind)]);
   }
 
@@ -165,7 +183,7 @@ final class Prices implements PriceModel {
     }
   }
 
-  private void reprice() {
+  void reprice() {
     fresh = 0;
     reprice(Alphabet.LITERALS, LITERAL_MEMORY, BIT, HuffmanTree.MAX_DEPTH * BIT);
     for (Field field : Field.ALL) {
@@ -175,14 +193,27 @@ final class Prices implements PriceModel {
         prices[alphabet.start() + code] += field.extraBits(code) * BIT;
       }
     }
-    for (int run = 0; run < TABLED; run++) {
-      runPrices[run] = prices[RUNS_START + Field.literalLengthCode(run)];
-    }
+    repriceRuns();
     for (int length = Field.MIN_MATCH; length < TABLED; length++) {
       lengthPrices[length] = prices[LENGTHS_START + Field.matchLengthCode(length)];
     }
     // A copy that is too short would be written as literals.
     Arrays.fill(lengthPrices, 0, Field.MIN_MATCH, 32 * BIT);
+  }
+
+  private void repriceRuns() {
+    float longer = 0;
+    for (int code = reachPrices.length - 1; code >= 0; code--) {
+      longer += counts[RUNS_START + code] + FLOOR;
+      reachPrices[code] = (int) (-BIT * Log2.of(longer));
+    }
+    for (int code = reachPrices.length - 1; code >= 0; code--) {
+      reachPrices[code] -= reachPrices[0];
+    }
+    for (int run = 0; run < TABLED; run++) {
+      stepPrices[run] = stepPrice(run);
+      stopPrices[run] = stopPrice(run);
+    }
   }
 
   private void reprice(Alphabet alphabet, float memory, int least, int most) {

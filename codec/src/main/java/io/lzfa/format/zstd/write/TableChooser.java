@@ -42,9 +42,11 @@ final class TableChooser {
   void choose(Block block, boolean plain, BitWriter out) {
     System.arraycopy(block.counts, Alphabet.of(field).start(), counts, 0, counts.length);
     int used = 0;
+    int total = 0;
     for (int symbol = 0; symbol < counts.length; symbol++) {
       if (counts[symbol] > 0) {
         used++;
+        total += counts[symbol];
         symbols = symbol + 1;
       }
     }
@@ -61,7 +63,7 @@ final class TableChooser {
       }
     } else if (cost == FseTable.IMPOSSIBLE
         || (!plain && cost > Log2.entropy(counts, 0, symbols) + LEAST_BITS_PER_SHARE * used)) {
-      weighNew(block.sequenceCount, used, out);
+      weighNew(total, used, out);
     }
   }
 

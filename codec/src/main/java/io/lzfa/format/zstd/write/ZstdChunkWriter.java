@@ -1,7 +1,7 @@
 package io.lzfa.format.zstd.write;
 
 import io.lzfa.format.zstd.spec.Frames;
-import io.lzfa.parse.Sequences;
+import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.pipeline.BlockSink;
 import io.lzfa.pipeline.Boundary;
 import io.lzfa.pipeline.Chunk;
@@ -19,6 +19,7 @@ abstract sealed class ZstdChunkWriter implements ChunkWriter
   private final BlockWriter blocks;
   private final @Nullable BlockSplitter splitter;
   private final Span span = new Span();
+  private final int[] later = new int[Alphabet.SYMBOLS];
 
   ZstdChunkWriter(ZstdFormat format) {
     ZstdLevel level = format.level();
@@ -31,7 +32,13 @@ abstract sealed class ZstdChunkWriter implements ChunkWriter
 
   abstract void startSearch(Chunk chunk);
 
-  abstract void parse(Stretch stretch, Sequences out) throws IOException;
+  /** Adds the parse of the stretch that follows the span. */
+  abstract void parse(Stretch stretch, Span span) throws IOException;
+
+  /** May replace the parse of a span that was cut into blocks, and then returns true. */
+  boolean parseAgain(int round, byte[] text, Span span, BlockSplitter cuts, RepeatDistances first) {
+    return false;
+  }
 
   @Override
   public final void start(Chunk chunk) {
@@ -50,7 +57,7 @@ abstract sealed class ZstdChunkWriter implements ChunkWriter
     if (span.length() + stretch.length() > maxSpan) {
       writeSpan(stretch.text(), false, sink);
     }
-    parse(stretch, span.sequences);
+    parse(stretch, span);
     span.end = stretch.to();
   }
 
@@ -69,19 +76,25 @@ abstract sealed class ZstdChunkWriter implements ChunkWriter
   }
 
   private void writeSpan(byte[] text, boolean last, BlockSink sink) throws IOException {
-    int from = span.start;
-    for (int to : splitter == null ? evenEnds() : splitter.split(text, span, blocks.repeats())) {
-      blocks.write(text, from, to, span, last && to == span.end, sink);
-      from = to;
+    if (splitter != null && BlockSplitter.isWorthSplitting(span)) {
+      int round = 0;
+      do {
+        splitter.split(text, span, blocks.repeats());
+      } while (parseAgain(round++, text, span, splitter, blocks.repeats()));
+      for (int block = 0; block < splitter.limit(); block = splitter.next(block)) {
+        int to = splitter.start(splitter.next(block));
+        splitter.copyLaterCounts(block, later);
+        blocks.load(text, splitter.start(block), to, span);
+        blocks.planFor(later);
+        blocks.write(text, last && to == span.end, sink);
+      }
+    } else {
+      for (int from = span.start; from < span.end; from += maxBlock) {
+        int to = Math.min(span.end, from + maxBlock);
+        blocks.load(text, from, to, span);
+        blocks.write(text, last && to == span.end, sink);
+      }
     }
     span.restart(span.end);
-  }
-
-  private int[] evenEnds() {
-    int[] ends = new int[(span.length() - 1) / maxBlock + 1];
-    for (int i = 0; i < ends.length; i++) {
-      ends[i] = Math.min(span.end, span.start + (i + 1) * maxBlock);
-    }
-    return ends;
   }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A parser for the fast levels, which takes its matches straight from a table of hashes. */
-public abstract sealed class HashParser permits GreedyParser, LazyParser {
+public abstract sealed class HashParser permits GreedyParser, DoubleHashParser, LazyParser {
   /** A text this short gets a table of as many entries. */
   private static final int SHORT_TEXT = 1 << 13;
 
@@ -59,7 +59,7 @@ public abstract sealed class HashParser permits GreedyParser, LazyParser {
       resize(fullSize);
       System.arraycopy(dictionaryTable, 0, table, 0, fullSize);
       original = dictionaryTable;
-      touched = touched.length == 0 ? new int[MAX_TOUCHED] : touched;
+      touched = touched.length == 0 ? new int[2 * MAX_TOUCHED] : touched;
     }
     touchedCount = 0;
     lastDistance = 1;
@@ -80,8 +80,17 @@ public abstract sealed class HashParser permits GreedyParser, LazyParser {
       original = null;
     }
     for (int at = from; original != null && at <= to - Long.BYTES; at++) {
-      touched[touchedCount++] = bucket(word(text, at));
+      touch(word(text, at));
     }
+  }
+
+  /** Notes the buckets, two at most, that the text which starts with a word may have changed. */
+  void touch(long word) {
+    touchBucket(bucket(word));
+  }
+
+  final void touchBucket(int bucket) {
+    touched[touchedCount++] = bucket;
   }
 
   private void prepare(byte[] text, int from, int to) {

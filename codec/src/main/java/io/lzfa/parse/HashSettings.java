@@ -5,9 +5,21 @@ package io.lzfa.parse;
  *
  * @param tableBits the size of its table
  * @param ways how many earlier positions it weighs at each
+ * @param doubleHash whether its two ways are a long and a short hash, not two of one
  */
-public record HashSettings(int tableBits, int ways) {
+public record HashSettings(int tableBits, int ways, boolean doubleHash) {
+  public HashSettings(int tableBits, int ways) {
+    this(tableBits, ways, false);
+  }
+
+  public static HashSettings doubleHash(int tableBits) {
+    return new HashSettings(tableBits, 2, true);
+  }
+
   public HashParser create(int window) {
+    if (doubleHash) {
+      return new DoubleHashParser(window, tableBits);
+    }
     return ways == 1
         ? new GreedyParser(window, tableBits)
         : new LazyParser(window, tableBits, ways);

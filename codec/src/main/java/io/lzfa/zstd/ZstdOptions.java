@@ -5,7 +5,7 @@ import io.lzfa.format.zstd.spec.Frames;
 import io.lzfa.format.zstd.write.WriteDictionary;
 import io.lzfa.format.zstd.write.ZstdFormat;
 import io.lzfa.format.zstd.write.ZstdLevel;
-import io.lzfa.pipeline.SearchSettings;
+import io.lzfa.format.zstd.write.ZstdSearch;
 import io.lzfa.pipeline.Threading;
 import java.util.Objects;
 import java.util.Optional;
@@ -216,7 +216,7 @@ public final class ZstdOptions {
   ZstdFormat format() {
     return new ZstdFormat(
         ZstdLevel.of(level),
-        SearchSettings.of(level),
+        ZstdSearch.of(level),
         window(),
         dictionary == null ? WriteDictionary.NONE : dictionary.forWriting(),
         checksum,

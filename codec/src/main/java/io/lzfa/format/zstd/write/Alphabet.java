@@ -14,10 +14,12 @@ record Alphabet(int start, int end) {
   static final Alphabet LITERALS = new Alphabet(0, RUNS_START);
 
   /** The literals, and then the fields in their order. */
-  static final List<Alphabet> ALL = List.of(LITERALS,
-    new Alphabet(RUNS_START, OFFSETS_START),
-    new Alphabet(OFFSETS_START, LENGTHS_START),
-    new Alphabet(LENGTHS_START, SYMBOLS));
+  static final List<Alphabet> ALL =
+      List.of(
+          LITERALS,
+          new Alphabet(RUNS_START, OFFSETS_START),
+          new Alphabet(OFFSETS_START, LENGTHS_START),
+          new Alphabet(LENGTHS_START, SYMBOLS));
 
   static Alphabet of(Field field) {
     return ALL.get(1 + field.index());

@@ -27,7 +27,10 @@ final class Block {
 
   private static final int PLAIN_LENGTHS = 35;
 
-  /** How often each symbol occurs, here or in later blocks with the same tables; see {@link Alphabet}. */
+  /**
+   * How often each symbol occurs, here or in later blocks with the same tables; see {@link
+   * Alphabet}.
+   */
   final int[] counts = new int[Alphabet.SYMBOLS];
 
   byte[] literals = {};

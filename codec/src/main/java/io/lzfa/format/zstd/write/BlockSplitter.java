@@ -16,8 +16,8 @@ final class BlockSplitter {
   /** Alphabets that come later may share a cut, so the first round charges only a part of it. */
   private static final float FIRST_SHARE = 0.5f;
 
-  private static final float TREE_BITS = 90;
-  private static final float BITS_PER_WEIGHT = 2.6f;
+  private static final float TREE_BITS = 120;
+  private static final float BITS_PER_WEIGHT = 2.3f;
   private static final float BITS_PER_SHARE = 5.5f;
 
   /** Of the starts between n and 2n cells back, only 2 to this power are tried. */
@@ -44,8 +44,8 @@ final class BlockSplitter {
   }
 
   /** Whether a span is long enough for a second block to have a chance. */
-  static boolean isWorthSplitting(Span span) {
-    return span.length() > 2 * Cells.LEAST_SIZE;
+  boolean isWorthSplitting(Span span) {
+    return span.length() > 2 * cells.size(span);
   }
 
   /** Cuts a span that starts with the given repeat offsets. */

@@ -70,7 +70,10 @@ final class BlockWriter {
   void write(byte[] text, boolean last, BlockSink sink) throws IOException {
     int length = to - from;
     // A tree that is fitted to later blocks too may lengthen the literals of this one.
-    int room = length * HuffmanTree.MAX_DEPTH / Byte.SIZE + SequencesWriter.MAX_SEQUENCE_BYTES * block.sequenceCount + SLACK;
+    int room =
+        length * HuffmanTree.MAX_DEPTH / Byte.SIZE
+            + SequencesWriter.MAX_SEQUENCE_BYTES * block.sequenceCount
+            + SLACK;
     if (out.length < room) {
       out = new byte[room + room / 4];
     }

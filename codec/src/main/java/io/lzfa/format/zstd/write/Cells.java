@@ -5,10 +5,10 @@ import io.lzfa.parse.Sequences;
 
 /** A span cut into short pieces, at whose boundaries blocks may end, with their symbols counted. */
 final class Cells {
-  /** A short span is cut into this many cells, but into none below the least size. */
-  private static final int FEWEST = 32;
+  /** A span shorter than this has smaller cells in proportion, down to a part of the usual size. */
+  private static final int SHORT_SPAN = 256 << 10;
 
-  static final int LEAST_SIZE = 512;
+  private static final int FINEST = 4;
 
   private final int usualSize;
   private final int maxBlock;
@@ -25,9 +25,15 @@ final class Cells {
     this.maxBlock = maxBlock;
   }
 
+  /** About how long the cells of a span are. */
+  int size(Span span) {
+    int length = Math.max(SHORT_SPAN / FINEST, Math.min(SHORT_SPAN, span.length()));
+    return (int) Math.min(maxBlock, (long) usualSize * length / SHORT_SPAN);
+  }
+
   /** Cuts a span that starts with the given repeat offsets. */
   void cut(byte[] text, Span span, RepeatDistances first) {
-    int size = Math.max(LEAST_SIZE, Math.min(usualSize, span.length() / FEWEST));
+    int size = size(span);
     int boundaries = span.length() / size + 2;
     if (positions.length < boundaries) {
       positions = new int[boundaries];

@@ -71,7 +71,8 @@ final class Reparser {
     for (int block = 0; block < blocks.limit(); block = blocks.next(block)) {
       blocks.copyTableCounts(block, counts);
       prices.fix(known, counts, code);
-      parser.parse(text, blocks.start(block), blocks.start(blocks.next(block)), matches, span.sequences);
+      parser.parse(
+          text, blocks.start(block), blocks.start(blocks.next(block)), matches, span.sequences);
     }
   }
 }

@@ -113,6 +113,8 @@ final class SearchingWriter extends ZstdChunkWriter {
   private RepeatDistances usable(RepeatDistances repeats) {
     int least = Math.min(repeats.first, Math.min(repeats.second, repeats.third));
     int most = Math.max(repeats.first, Math.max(repeats.second, repeats.third));
-    return least > Block.UNKNOWN_OFFSET && most <= window ? repeats : WriteDictionary.NONE.repeats();
+    return least > Block.UNKNOWN_OFFSET && most <= window
+        ? repeats
+        : WriteDictionary.NONE.repeats();
   }
 }

@@ -9,7 +9,6 @@ import io.lzfa.format.zstd.spec.Frames;
 import io.lzfa.format.zstd.spec.Xxh64;
 import io.lzfa.pipeline.Boundary;
 import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.SearchSettings;
 import io.lzfa.pipeline.Stretch;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -34,7 +33,7 @@ public final class Trainer {
   /** So much is compressed to see which symbols the tables should favour. */
   private static final int TRIAL_BYTES = 256 << 10;
 
-  private static final int TRIAL_LEVEL = 3;
+  private static final int TRIAL_LEVEL = 6;
 
   /** The ids that the specification leaves free are from here to 2^31. */
   private static final int FIRST_ID = 1 << 15;
@@ -103,7 +102,7 @@ public final class Trainer {
     ZstdChunkWriter writer =
         new ZstdFormat(
                 ZstdLevel.of(1),
-                SearchSettings.of(TRIAL_LEVEL),
+                ZstdSearch.of(TRIAL_LEVEL),
                 2 * MAX_SIZE,
                 preset,
                 false,

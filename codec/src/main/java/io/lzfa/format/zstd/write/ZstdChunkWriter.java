@@ -76,7 +76,7 @@ abstract sealed class ZstdChunkWriter implements ChunkWriter
   }
 
   private void writeSpan(byte[] text, boolean last, BlockSink sink) throws IOException {
-    if (splitter != null && BlockSplitter.isWorthSplitting(span)) {
+    if (splitter != null && splitter.isWorthSplitting(span)) {
       int round = 0;
       do {
         splitter.split(text, span, blocks.repeats());

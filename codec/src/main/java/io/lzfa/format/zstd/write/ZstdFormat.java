@@ -31,7 +31,7 @@ public record ZstdFormat(
   private static final int BLOCK_MEMORY = 5 << 20;
 
   /** A span of the shortest copies, in an array that doubles, and the counts of its cells. */
-  private static final int MEMORY_PER_SPAN_BYTE = 12;
+  private static final int MEMORY_PER_SPAN_BYTE = 14;
 
   @Override
   public int chunkSize() {
@@ -63,6 +63,12 @@ public record ZstdFormat(
     return newWriter();
   }
 
+  /** The checksum and the size are the container's alone. */
+  @Override
+  public Object writerKey() {
+    return new ZstdFormat(level, search, window, preset, false, FrameHeader.UNKNOWN);
+  }
+
   ZstdChunkWriter newWriter() {
     HashSettings hash = search.hash();
     return hash == null ? new SearchingWriter(this) : new HashingWriter(this, hash);
@@ -81,7 +87,8 @@ public record ZstdFormat(
     if (hash != null) {
       return index + threading.memory(this, blocks + HashSearch.memory(window, hash), 0);
     }
-    long writer = blocks + MatchCollector.memory(window, search.finder());
+    long kept = search.passes() > 1 ? (long) Reparser.MEMORY_PER_BYTE * level.span() : 0;
+    long writer = blocks + kept + MatchCollector.memory(window, search.finder());
     return index + threading.memory(this, writer, MatchCollector.gaps(window, search.finder()));
   }
 }

@@ -1,9 +1,7 @@
 package io.lzfa.format.zstd.write;
 
-import io.lzfa.pipeline.SearchSettings;
-
 /**
- * What a level chooses of the Zstandard format; its search is in {@link SearchSettings}.
+ * What a level chooses of the Zstandard format; its search is in {@link ZstdSearch}.
  *
  * @param history how much of the text before a chunk is searched in full
  * @param span how much is parsed before it is cut into blocks
@@ -18,10 +16,10 @@ public record ZstdLevel(
   private static final ZstdLevel[] LEVELS = {
     new ZstdLevel(512 * KIB, 4 * MIB, 128 * KIB, 128 * KIB, 0, false),
     new ZstdLevel(2 * MIB, 8 * MIB, 512 * KIB, 128 * KIB, 0, false),
-    new ZstdLevel(2 * MIB, 8 * MIB, 512 * KIB, 128 * KIB, 16 * KIB, false),
+    new ZstdLevel(2 * MIB, 8 * MIB, 512 * KIB, 256 * KIB, 16 * KIB, false),
     new ZstdLevel(4 * MIB, 16 * MIB, MIB, 512 * KIB, 16 * KIB, true),
     new ZstdLevel(4 * MIB, 16 * MIB, MIB, 512 * KIB, 8 * KIB, true),
-    new ZstdLevel(8 * MIB, 32 * MIB, 4 * MIB, MIB, 4 * KIB, true),
+    new ZstdLevel(8 * MIB, 32 * MIB, 4 * MIB, MIB, 2 * KIB, true),
     new ZstdLevel(8 * MIB, 64 * MIB, 8 * MIB, MIB, 2 * KIB, true),
     new ZstdLevel(8 * MIB, 64 * MIB, 8 * MIB, MIB, 2 * KIB, true),
     new ZstdLevel(8 * MIB, 64 * MIB, 8 * MIB, MIB, KIB, true),

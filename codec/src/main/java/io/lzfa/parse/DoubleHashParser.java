@@ -1,0 +1,137 @@
+package io.lzfa.parse;
+
+import io.lzfa.bytes.CommonLength;
+
+/**
+ * Enters each position under a long and a short hash, and takes a short match only where neither it
+ * nor the next byte has a long one.
+ *
+ * <p>An entry is a position plus a tag of further hash bits, high up. Subtracting the entries of
+ * equal words gives their distance, and those of others seldom anything in reach, so the text is
+ * hardly ever loaded in vain.
+ */
+public final class DoubleHashParser extends HashParser {
+  private static final int SHORT_BYTES = 5;
+  private static final int TAG_SHIFT = 24;
+  private static final int MAX_REACH = 1 << 23;
+
+  /** After 2 to this power literals in a row, the step grows by one. */
+  private static final int SKIP_SHIFT = 7;
+
+  private final int reach;
+  private int secondDistance;
+
+  public DoubleHashParser(int window, int tableBits) {
+    super(window, tableBits, 1);
+    reach = Math.min(window, MAX_REACH);
+  }
+
+  private static long longHash(long word) {
+    return word * 0x9E37_79B9_7F4A_7C15L;
+  }
+
+  private static long shortHash(long word) {
+    return word * (0xD6E8_FEB8_6659_FD93L << (Long.SIZE - Byte.SIZE * SHORT_BYTES));
+  }
+
+  private static int entry(long hash, int at) {
+    return ((int) (hash >>> Integer.SIZE) << TAG_SHIFT) + at;
+  }
+
+  @Override
+  int bucket(long word) {
+    return (int) (longHash(word) >>> hashShift);
+  }
+
+  @Override
+  void touch(long word) {
+    touchBucket(bucket(word));
+    touchBucket((int) (shortHash(word) >>> hashShift));
+  }
+
+  @Override
+  void insert(byte[] text, int at) {
+    long word = word(text, at);
+    enter(longHash(word), at);
+    enter(shortHash(word), at);
+  }
+
+  private void enter(long hash, int at) {
+    table[(int) (hash >>> hashShift)] = entry(hash, at);
+  }
+
+  /** Enters a position, and returns the distance to the one before it, which may be nonsense. */
+  private int exchange(long hash, int at) {
+    int slot = (int) (hash >>> hashShift);
+    int entry = entry(hash, at);
+    int distance = entry - table[slot];
+    table[slot] = entry;
+    return distance;
+  }
+
+  private boolean isMatch(byte[] text, int at, long word, int distance) {
+    return ((distance - 1) | (reach - distance) | (at - distance)) >= 0
+        && (int) word == (int) word(text, at - distance);
+  }
+
+  @Override
+  int parseCopies(byte[] text, int from, int to, Sequences out) {
+    int last = to - Long.BYTES - 1;
+    int anchor = from;
+    secondDistance = lastDistance;
+    for (int at = Math.max(from, lastDistance); at <= last; ) {
+      long word = word(text, at);
+      int far = exchange(longHash(word), at);
+      int near = exchange(shortHash(word), at);
+      int distance = lastDistance;
+      if ((int) ((word ^ word(text, at - distance)) >>> Byte.SIZE) == 0) {
+        at++;
+      } else if (isMatch(text, at, word, far)) {
+        distance = far;
+      } else if (isMatch(text, at, word, near)) {
+        long next = word(text, at + 1);
+        distance = exchange(longHash(next), at + 1);
+        if (isMatch(text, at + 1, next, distance)) {
+          at++;
+        } else {
+          distance = near;
+        }
+      } else {
+        at += 1 + ((at - anchor) >>> SKIP_SHIFT);
+        continue;
+      }
+      anchor = take(text, anchor, at, distance, to, out);
+      at = anchor;
+    }
+    return anchor;
+  }
+
+  /** Adds a copy, and those that follow at once from the distance before; returns their end. */
+  private int take(byte[] text, int anchor, int at, int distance, int to, Sequences out) {
+    int start = at - CommonLength.backward(text, at, distance, anchor);
+    int end = at + CommonLength.forward(text, at, distance, to);
+    out.addLiterals(start - anchor);
+    out.addCopy(end - start, distance);
+    int latest = distance;
+    int second = distance == lastDistance ? secondDistance : lastDistance;
+    int last = to - Long.BYTES;
+    if (end <= last) {
+      insert(text, at + 1);
+      enter(longHash(word(text, at + 2)), at + 2);
+      enter(longHash(word(text, end - 2)), end - 2);
+      insert(text, end - 1);
+    }
+    while (end <= last && (int) word(text, end) == (int) word(text, end - second)) {
+      int length = CommonLength.forward(text, end, second, to);
+      out.addCopy(length, second);
+      insert(text, end);
+      end += length;
+      int other = latest;
+      latest = second;
+      second = other;
+    }
+    lastDistance = latest;
+    secondDistance = second;
+    return end;
+  }
+}

@@ -86,7 +86,7 @@ class CompressedInputTest extends GrepFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gz", "zst", "xz", "lzma", "bz2"})
+  @ValueSource(strings = {"lzfa", "gz", "zst", "xz", "lzma", "bz2"})
   void zerosAfterTheLastStreamGetAWarning(String format) throws IOException {
     Result result = grep(join(logAs(format), new byte[100_001]), "-c", "error 500");
     assertThat(result.err()).contains("warning", "100001 zero").hasLineCount(1);

@@ -23,7 +23,7 @@ sealed interface DeflateLevel {
       case 6 -> new Searching(AUTOMATON, 64, 128, 4, 1, 0, false, 256, 2);
       case 7 -> new Searching(AUTOMATON, 64, 258, 5, 2, 1, false, 128, 3);
       case 8 -> new Searching(AUTOMATON, 80, 258, 6, 2, 2, true, 128, 5);
-      case 9 -> new Searching(AUTOMATON, 96, 258, 7, 2, 4, true, 64, 5);
+      case 9 -> new Searching(AUTOMATON, 96, 258, 7, 2, 3, true, 64, 5);
       default -> throw new IllegalArgumentException("no level " + level);
     };
   }

@@ -50,7 +50,10 @@ final class Prices {
     return prices[Tokens.symbol(token)] + prices[FIRST_DISTANCE + Tokens.slot(token)];
   }
 
-  /** Prices literals by their share of the text, as if half the tokens were typical copies. */
+  /**
+   * Prices a text that has no parse yet. Literals go by their share of it, as half of the tokens.
+   * The others get rough slopes: short lengths and far slots, which are wide, are the common ones.
+   */
   void guess(byte[] text, int from, int to) {
     int[] counts = new int[Alphabet.END_OF_BLOCK];
     for (int at = from; at < to; at++) {

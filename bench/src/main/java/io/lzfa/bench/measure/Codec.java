@@ -73,13 +73,13 @@ public record Codec(
     return new Codec(family, level, threads, kind, bytes);
   }
 
-  /** This native peer with the window of one of our levels. */
+  /** This native peer with the window of one of our levels, if that is of its format. */
   public Codec withWindowOf(Codec ours) {
     int bytes =
         switch (ours.family) {
           case LZFA_ZSTD -> ours.zstdOptions().window();
           case LZFA_BROTLI -> ours.brotliOptions().window();
-          default -> 0;
+          default -> window;
         };
     return new Codec(family, level, threads, null, bytes);
   }

@@ -50,12 +50,14 @@ record Target(Codec level, Measure measure, Side ours, Side peer, Bound bound) {
         .toList();
   }
 
-  /** The peer whose size is a level's target. */
+  /** The targets that name the peer of each lzfa level. */
   static List<Target> sizesOfLzfa() {
     return lzfa().stream().filter(target -> target.measure == SIZE).toList();
   }
 
   private static List<Target> lzfa() {
+    // The window is level 19's own too. Stating it lets two formats share one run of the peer.
+    Codec zstd19 = ZSTD.level(19).withWindowOf(LZFA_ZSTD.level(6));
     return List.of(
         of(LZFA.level(1), SIZE, GZIP.level(6), large(1)),
         of(LZFA.level(1), ENCODING, GZIP.level(6), large(4)),
@@ -66,7 +68,7 @@ record Target(Codec level, Measure measure, Side ours, Side peer, Bound bound) {
         of(LZFA.level(4), SIZE, XZ.level(3), large(1)),
         of(LZFA.level(4), ENCODING, XZ.level(3), large(2.5)),
         of(LZFA.level(4), DECODING, XZ.level(3), large(5)),
-        of(LZFA.level(5), SIZE, ZSTD.level(19), large(1)),
+        of(LZFA.level(5), SIZE, zstd19, large(1)),
         of(LZFA.level(5), ENCODING, XZ.level(6), large(2.5)),
         of(LZFA.level(5), DECODING, XZ.level(6), large(5)),
         of(LZFA.level(6), SIZE, XZ.level(6), large(0.99)),

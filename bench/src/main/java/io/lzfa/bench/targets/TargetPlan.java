@@ -124,7 +124,8 @@ public final class TargetPlan {
       paramLabel = "SIZE",
       defaultValue = "2MB",
       converter = Amounts.Bytes.class,
-      description = "The length of each worst case (${DEFAULT-VALUE}).")
+      description =
+          "The length of each worst case; cliffs have a tenth as many lines (${DEFAULT-VALUE}).")
   int worstBytes;
 
   @Option(

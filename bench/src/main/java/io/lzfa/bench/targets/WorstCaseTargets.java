@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** Generated inputs on which an encoder may be far slower, or far larger, than on ordinary ones. */
 final class WorstCaseTargets {
-  private static final int LINES = 200_000;
+  private static final int BYTES_PER_LINE = 10;
 
   private WorstCaseTargets() {}
 
@@ -101,7 +101,7 @@ final class WorstCaseTargets {
         new Scorecard("Cliffs", "The size of each lzfa level over its peer's, on regular inputs.");
     List<CorpusFile> files = new ArrayList<>();
     for (SimilarLines kind : SimilarLines.values()) {
-      files.add(CorpusFile.of(kind.label(), kind.generate(Math.min(LINES, plan.worstBytes / 10))));
+      files.add(CorpusFile.of(kind.label(), kind.generate(plan.worstBytes / BYTES_PER_LINE)));
     }
     WorstCase fibonacci = WorstCase.FIBONACCI;
     files.add(CorpusFile.of(fibonacci.label(), fibonacci.generate(plan.worstBytes)));

@@ -136,7 +136,7 @@
     <profile>
       <id>soak</id>
       <properties>
-        <test>Soak</test>
+        <test>*Soak</test>
       </properties>
     </profile>
   </profiles>

@@ -36,7 +36,13 @@ class DocumentedExamplesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"../README.md", "../docs/library.md", "../docs/indexes.md", "../docs/gzip.md"})
+      strings = {
+        "../README.md",
+        "../docs/library.md",
+        "../docs/indexes.md",
+        "../docs/gzip.md",
+        "../docs/zstd.md"
+      })
   void theExamplesRun(Path page, @TempDir Path folder) throws Exception {
     List<String> blocks =
         BLOCK.matcher(Files.readString(page)).results().map(r -> r.group(1)).toList();

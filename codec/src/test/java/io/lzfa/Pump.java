@@ -17,7 +17,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** The child JVM of the tests that cap the heap. Content is generated, never held. */
-final class Pump {
+public final class Pump {
   private static final int PIECE = 1 << 16;
 
   private Pump() {}
@@ -47,7 +47,7 @@ final class Pump {
   }
 
   /** Mebibytes of several kinds, some of which come again at a distance. */
-  private static void generate(long length, OutputStream out) throws IOException {
+  public static void generate(long length, OutputStream out) throws IOException {
     Random random = new Random(1);
     for (long piece = 0; piece < length / PIECE; piece++) {
       long seed = random.nextInt(4) == 0 ? random.nextInt(64) : piece;

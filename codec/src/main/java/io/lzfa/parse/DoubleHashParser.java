@@ -43,11 +43,9 @@ public final class DoubleHashParser extends HashParser {
     return (int) (longHash(word) >>> hashShift);
   }
 
+  /** Most positions of a message lie inside copies, so each entry is noted as it is made. */
   @Override
-  void touch(long word) {
-    touchBucket(bucket(word));
-    touchBucket((int) (shortHash(word) >>> hashShift));
-  }
+  void touch(byte[] text, int from, int to) {}
 
   @Override
   void insert(byte[] text, int at) {
@@ -57,7 +55,9 @@ public final class DoubleHashParser extends HashParser {
   }
 
   private void enter(long hash, int at) {
-    table[(int) (hash >>> hashShift)] = entry(hash, at);
+    int slot = (int) (hash >>> hashShift);
+    table[slot] = entry(hash, at);
+    touchBucket(slot);
   }
 
   /** Enters a position, and returns the distance to the one before it, which may be nonsense. */
@@ -66,6 +66,7 @@ public final class DoubleHashParser extends HashParser {
     int entry = entry(hash, at);
     int distance = entry - table[slot];
     table[slot] = entry;
+    touchBucket(slot);
     return distance;
   }
 

@@ -53,13 +53,17 @@ public abstract sealed class HashParser permits GreedyParser, DoubleHashParser, 
   public final void startFrom(int[] dictionaryTable) {
     if (original == dictionaryTable) {
       for (int i = 0; i < touchedCount; i++) {
-        System.arraycopy(dictionaryTable, touched[i], table, touched[i], ways);
+        if (ways == 1) {
+          table[touched[i]] = dictionaryTable[touched[i]];
+        } else {
+          System.arraycopy(dictionaryTable, touched[i], table, touched[i], ways);
+        }
       }
     } else {
       resize(fullSize);
       System.arraycopy(dictionaryTable, 0, table, 0, fullSize);
       original = dictionaryTable;
-      touched = touched.length == 0 ? new int[2 * MAX_TOUCHED] : touched;
+      touched = touched.length == 0 ? new int[MAX_TOUCHED] : touched;
     }
     touchedCount = 0;
     lastDistance = 1;
@@ -76,21 +80,21 @@ public abstract sealed class HashParser permits GreedyParser, DoubleHashParser, 
   public final void parse(byte[] text, int from, int to, Sequences out) {
     prepare(text, from, to);
     out.addLiterals(to - parseCopies(text, from, to, out));
-    if (touchedCount + to - from > MAX_TOUCHED) {
-      original = null;
-    }
-    for (int at = from; original != null && at <= to - Long.BYTES; at++) {
-      touch(word(text, at));
-    }
+    touch(text, from, to);
   }
 
-  /** Notes the buckets, two at most, that the text which starts with a word may have changed. */
-  void touch(long word) {
-    touchBucket(bucket(word));
+  /** Notes the buckets that parsing may have changed, unless the parser has done so itself. */
+  void touch(byte[] text, int from, int to) {
+    for (int at = from; original != null && at <= to - Long.BYTES; at++) {
+      touchBucket(bucket(word(text, at)));
+    }
   }
 
   final void touchBucket(int bucket) {
-    touched[touchedCount++] = bucket;
+    if (original != null) {
+      touched[touchedCount++] = bucket;
+      original = touchedCount == MAX_TOUCHED ? null : original;
+    }
   }
 
   private void prepare(byte[] text, int from, int to) {

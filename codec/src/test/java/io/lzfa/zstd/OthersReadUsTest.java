@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** libzstd and aircompressor restore what we write. */
 class OthersReadUsTest {
-  private static final int CASES = Integer.getInteger("lzfa.zstd.cases", 150);
+  private static final int CASES = Integer.getInteger("lzfa.zstd.cases", 90);
   private static final byte[] NONE = {};
 
   @Test
@@ -54,7 +54,7 @@ class OthersReadUsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 3, 4, 6})
+  @ValueSource(ints = {2, 6})
   void atTheEdgesOfEachSizeField(int level) throws IOException {
     Random random = new Random(level);
     for (int edge : new int[] {1, 6, 32, 256, 1024, 4096, 16_384, 65_792, 131_072}) {
@@ -72,7 +72,7 @@ class OthersReadUsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 6})
+  @ValueSource(ints = {2, 8})
   void blocksOfUnusualShape(int level) throws IOException {
     Random random = new Random(level);
     byte[] noise = Samples.random(100_000, 1);

@@ -17,6 +17,9 @@ final class LiteralsWriter {
 
   private static final int LEAST_BITS_PER_WEIGHT = 3;
 
+  /** A fast level tries one only where it is likely to win. */
+  private static final int LIKELY_BITS_PER_WEIGHT = 6;
+
   private final boolean thorough;
 
   /** Made when it is first needed, which for a short message with a dictionary is seldom. */
@@ -111,7 +114,7 @@ final class LiteralsWriter {
     return total;
   }
 
-  private static float leastWithNewTree(int[] counts) {
+  private float leastWithNewTree(int[] counts) {
     int used = 0;
     for (int symbol = 0; symbol < HuffmanTree.SYMBOLS; symbol++) {
       used += -counts[symbol] >>> 31;
@@ -120,7 +123,7 @@ final class LiteralsWriter {
     int weights = Math.min(used, HuffmanTree.SYMBOLS - used);
     return Log2.entropy(counts, 0, HuffmanTree.SYMBOLS)
         + LEAST_TREE_BITS
-        + LEAST_BITS_PER_WEIGHT * weights;
+        + (thorough ? LEAST_BITS_PER_WEIGHT : LIKELY_BITS_PER_WEIGHT) * weights;
   }
 
   private static int writeFourStreams(HuffmanCode code, Block block, byte[] out, int from) {

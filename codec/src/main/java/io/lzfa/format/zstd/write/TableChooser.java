@@ -11,6 +11,9 @@ final class TableChooser {
   /** Few descriptions take less for each symbol, so a new table need not be tried below that. */
   private static final int LEAST_BITS_PER_SHARE = 3;
 
+  /** A fast level tries one only where it is likely to win. */
+  private static final int LIKELY_BITS_PER_SHARE = 8;
+
   private final Field field;
   private final boolean thorough;
   private final int[] counts;
@@ -55,6 +58,7 @@ final class TableChooser {
     if (last != null && !plain) {
       weigh(last, Field.REPEATED);
     }
+    int perShare = thorough ? LEAST_BITS_PER_SHARE : LIKELY_BITS_PER_SHARE;
     if (used == 1) {
       if (cost > Byte.SIZE) {
         table = new FseTable(Distribution.only(symbols - 1));
@@ -62,7 +66,7 @@ final class TableChooser {
         out.write(symbols - 1, Byte.SIZE);
       }
     } else if (cost == FseTable.IMPOSSIBLE
-        || (!plain && cost > Log2.entropy(counts, 0, symbols) + LEAST_BITS_PER_SHARE * used)) {
+        || (!plain && cost > Log2.entropy(counts, 0, symbols) + perShare * used)) {
       weighNew(total, used, out);
     }
   }

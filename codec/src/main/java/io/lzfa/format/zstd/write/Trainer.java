@@ -33,7 +33,8 @@ public final class Trainer {
   /** So much is compressed to see which symbols the tables should favour. */
   private static final int TRIAL_BYTES = 256 << 10;
 
-  private static final int TRIAL_LEVEL = 6;
+  /** The tables must suit greedy parses as well as thorough ones. */
+  private static final List<Integer> TRIAL_LEVELS = List.of(2, 6);
 
   /** The ids that the specification leaves free are from here to 2^31. */
   private static final int FIRST_ID = 1 << 15;
@@ -64,7 +65,11 @@ public final class Trainer {
           "the " + samples.size() + " samples have too little in common to make a dictionary");
     }
     try {
-      int[] counts = countSymbols(Dictionary.raw(content), spread(samples, TRIAL_BYTES));
+      WriteDictionary preset = new WriteDictionary(Dictionary.raw(content));
+      int[] counts = new int[Alphabet.SYMBOLS];
+      for (int level : TRIAL_LEVELS) {
+        countSymbols(preset, level, spread(samples, TRIAL_BYTES), counts);
+      }
       return Dictionary.parse(assemble(content, counts, size));
     } catch (IOException | MalformedDataException e) {
       throw new IllegalStateException("training made no valid dictionary", e);
@@ -96,13 +101,12 @@ public final class Trainer {
     return chosen;
   }
 
-  private static int[] countSymbols(Dictionary dictionary, List<byte[]> samples)
-      throws IOException {
-    WriteDictionary preset = new WriteDictionary(dictionary);
+  private static void countSymbols(
+      WriteDictionary preset, int level, List<byte[]> samples, int[] counts) throws IOException {
     ZstdChunkWriter writer =
         new ZstdFormat(
                 ZstdLevel.of(1),
-                ZstdSearch.of(TRIAL_LEVEL),
+                ZstdSearch.of(level),
                 2 * MAX_SIZE,
                 preset,
                 false,
@@ -110,7 +114,6 @@ public final class Trainer {
             .newWriter();
     int start = preset.content().length();
     byte[] text = Arrays.copyOf(preset.content().bytes(), start + Stretch.LENGTH);
-    int[] counts = new int[Alphabet.SYMBOLS];
     for (byte[] sample : samples) {
       int length = Math.min(sample.length, Stretch.LENGTH);
       int end = start + length;
@@ -120,7 +123,6 @@ public final class Trainer {
       writer.end(text, Boundary.STREAM, (a, b, c, d) -> {});
       Arrays.setAll(counts, symbol -> counts[symbol] + writer.counts()[symbol]);
     }
-    return counts;
   }
 
   /** Every symbol that a first block can have gets a code, so that the tables always serve. */

@@ -41,7 +41,8 @@ class DocumentedExamplesTest {
         "../docs/library.md",
         "../docs/indexes.md",
         "../docs/gzip.md",
-        "../docs/zstd.md"
+        "../docs/zstd.md",
+        "../docs/brotli.md"
       })
   void theExamplesRun(Path page, @TempDir Path folder) throws Exception {
     List<String> blocks =

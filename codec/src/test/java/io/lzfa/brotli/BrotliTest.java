@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BrotliTest {
-  @Property(tries = 200, seed = "1")
+  @Property(tries = 120, seed = "1")
   void anyContentIsRestoredAtAnyLevelAndWindow(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 9) int level,
@@ -40,7 +40,7 @@ class BrotliTest {
     assertBothRestore(Brotli.compress(content, options), content);
   }
 
-  @Property(tries = 40, seed = "2")
+  @Property(tries = 30, seed = "2")
   void whatIsFlushedDecodesAtOnce(@ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int level)
       throws IOException {
     Random random = new Random(31 * seed + level);

@@ -61,7 +61,7 @@ final class BrotliChunkWriter implements ChunkWriter {
   public void take(Stretch stretch, BlockSink sink) throws IOException {
     boolean compressible = parser.search(stretch);
     boolean full =
-        commands.size() + commands.literals() >= maxSymbols
+        commands.size() + commands.literals() + stretch.length() > maxSymbols
             || stretch.to() - from > MetaBlockWriter.MAX_LENGTH;
     if (to > from && (full || (isAllNoise() ? compressible : noise >= LONG_NOISE))) {
       writeMetaBlock(stretch.text(), false);

@@ -17,9 +17,6 @@ public record BrotliFormat(BrotliLevel level, int windowBits) implements Format 
   public static final int MIN_WINDOW_BITS = 10;
   public static final int MAX_WINDOW_BITS = 24;
 
-  /** Taking in the window again then adds at most a quarter to a chunk's search. */
-  private static final int WINDOWS_PER_CHUNK = 4;
-
   /** Shorter chunks would cut the meta-blocks too short to repay their codes. */
   private static final int MIN_CHUNK = 1 << 20;
 
@@ -30,7 +27,7 @@ public record BrotliFormat(BrotliLevel level, int windowBits) implements Format 
 
   @Override
   public int chunkSize() {
-    return Math.max(MIN_CHUNK, WINDOWS_PER_CHUNK << windowBits);
+    return Math.max(MIN_CHUNK, level.search().windowsPerChunk() << windowBits);
   }
 
   @Override

@@ -14,44 +14,51 @@ import io.lzfa.pipeline.MatchCollector;
 /**
  * What a level does for Brotli.
  *
- * @param symbols a meta-block ends once it has so many literals and copies
+ * @param symbols a meta-block has at most so many literals and copies
  */
 public record BrotliLevel(Search search, int symbols, Effort effort) {
   /** A copy's fields as their array doubles, its two symbols, their blocks, and its output. */
-  private static final int BYTES_PER_SYMBOL = 48;
+  private static final int BYTES_PER_SYMBOL = 56;
 
   /** The parser's nodes, prices and words, the dictionary's index, and the planner's histograms. */
   private static final int FIXED_MEMORY = 12 << 20;
 
-  private static final BrotliLevel[] LEVELS = {
-    // Search: table bits, ways, words; or length cap, pool in MiB and the parser's settings.
-    // Symbols in Ki. Effort: types, codes, cuts, cuts with contexts, granule bits, tries.
-    level(hashing(16, 1, false), 64, new Effort(1, 1, 0, 0, 0, 0)),
-    level(hashing(17, 2, false), 128, new Effort(1, 8, 0, 0, 0, 0)),
-    level(hashing(18, 4, true), 128, new Effort(1, 16, 0, 0, 0, 0)),
-    level(hashing(19, 8, true), 256, new Effort(8, 32, 0, 0, 0, 1)),
-    level(hashing(20, 16, true), 512, new Effort(16, 64, 1, 0, 3, 1)),
-    level(
-        searching(24, 96, new PathSettings(1, 3, 64, 1, 2, 8, false)),
-        1024,
-        new Effort(24, 64, 2, 0, 2, 1)),
-    level(
-        searching(32, 128, new PathSettings(2, 4, 128, 1, 3, 12, true)),
-        1024,
-        new Effort(32, 128, 3, 1, 1, 2)),
-    level(
-        searching(64, 160, new PathSettings(3, 8, 192, 1, 4, 16, true)),
-        1024,
-        new Effort(48, 192, 3, 1, 0, 4)),
-    level(
-        searching(96, 160, new PathSettings(3, 12, 256, 2, 4, 16, true)),
-        1024,
-        new Effort(64, 256, 4, 2, 0, 6)),
+  private static final Search[] SEARCHES = {
+    // table bits, ways, words
+    hashing(16, 1, false),
+    hashing(17, 2, false),
+    hashing(18, 4, true),
+    hashing(18, 8, true),
+    hashing(20, 16, true),
+    // length cap, pool in MiB; arrivals, starts, nice, skip, passes, first passes, word, tails
+    searching(20, 96, new PathSettings(1, 2, 48, 32, 1, 2, 8, false)),
+    searching(32, 128, new PathSettings(2, 3, 96, 64, 1, 3, 12, false)),
+    searching(64, 160, new PathSettings(2, 4, 192, 96, 1, 4, 16, true)),
+    searching(96, 160, new PathSettings(3, 8, 288, 160, 2, 4, 16, true)),
   };
+
+  private static final Effort[] EFFORTS = {
+    // types, codes, cuts, cuts with contexts, granule bits, tries
+    new Effort(1, 1, 0, 0, 0, 0),
+    new Effort(1, 8, 0, 0, 0, 0),
+    new Effort(1, 16, 0, 0, 0, 0),
+    new Effort(4, 32, 0, 0, 0, 0),
+    new Effort(16, 64, 1, 0, 3, 1),
+    new Effort(24, 64, 2, 0, 2, 1),
+    new Effort(32, 128, 3, 1, 1, 2),
+    new Effort(48, 192, 3, 1, 0, 4),
+    new Effort(64, 256, 4, 2, 0, 6),
+  };
+
+  /** More block types make use of longer meta-blocks. */
+  private static final int[] KIBI_SYMBOLS = {128, 128, 128, 256, 512, 1024, 1024, 1024, 1024};
 
   /** Where a level's matches come from. */
   sealed interface Search {
     StretchParser newParser(int window);
+
+    /** Enough that taking in the window before each chunk adds little to its time. */
+    int windowsPerChunk();
 
     /** The most heap that it holds. */
     long memory(int window);
@@ -64,6 +71,11 @@ public record BrotliLevel(Search search, int symbols, Effort effort) {
     @Override
     public StretchParser newParser(int window) {
       return new HashingParser(window, hash, words);
+    }
+
+    @Override
+    public int windowsPerChunk() {
+      return 2;
     }
 
     @Override
@@ -84,6 +96,11 @@ public record BrotliLevel(Search search, int symbols, Effort effort) {
     }
 
     @Override
+    public int windowsPerChunk() {
+      return 8;
+    }
+
+    @Override
     public long memory(int window) {
       return MatchCollector.memory(window, finder);
     }
@@ -96,16 +113,12 @@ public record BrotliLevel(Search search, int symbols, Effort effort) {
 
   /** The settings of a level from 1 to 9. */
   public static BrotliLevel of(int level) {
-    return LEVELS[level - 1];
+    return new BrotliLevel(SEARCHES[level - 1], KIBI_SYMBOLS[level - 1] << 10, EFFORTS[level - 1]);
   }
 
   /** The most heap that a chunk writer holds. */
   long memory(int window) {
     return search.memory(window) + (long) BYTES_PER_SYMBOL * symbols + FIXED_MEMORY;
-  }
-
-  private static BrotliLevel level(Search search, int kibiSymbols, Effort effort) {
-    return new BrotliLevel(search, kibiSymbols << 10, effort);
   }
 
   private static Search hashing(int tableBits, int ways, boolean words) {

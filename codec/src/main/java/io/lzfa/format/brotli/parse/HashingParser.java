@@ -16,6 +16,9 @@ public final class HashingParser implements StretchParser {
   private static final int LITERAL_BITS = 5;
   private static final int COMMAND_BITS = 8;
 
+  /** Whoever asks for a larger window wants the repeats that the table has forgotten. */
+  private static final int USUAL_WINDOW = 1 << 22;
+
   private final int window;
   private final HashSearch search;
   private final @Nullable WordIndex dictionary;
@@ -26,7 +29,7 @@ public final class HashingParser implements StretchParser {
   /** Makes a parser whose copies reach at most {@code window} bytes back. */
   public HashingParser(int window, HashSettings settings, boolean withWords) {
     this.window = window;
-    search = new HashSearch(window, settings, withWords);
+    search = new HashSearch(window, settings, window > USUAL_WINDOW);
     dictionary = withWords ? WordIndex.shared(false) : null;
   }
 
@@ -62,8 +65,11 @@ public final class HashingParser implements StretchParser {
   private void addRun(byte[] text, int from, int to, Commands out) {
     int done = from;
     for (int at = from; dictionary != null && at <= to - StaticDictionary.MIN_LENGTH; at++) {
+      if (!dictionary.mayStart(text, at, to)) {
+        continue;
+      }
       words.clear();
-      dictionary.find(text, done, at, to, 0, words);
+      dictionary.find(text, done, at, to, StaticDictionary.MIN_LENGTH, words);
       int best = bestWord();
       if (best >= 0) {
         int start = words.start(best);

@@ -13,7 +13,7 @@ import java.util.Arrays;
  */
 final class LiteralPrices {
   /** The common statistics count as so many literals of each context. */
-  private static final float COMMON_WEIGHT = 60;
+  private static final float COMMON_WEIGHT = 150;
 
   /** The counts are halved when there are more literals than this. */
   private static final int MEMORY = 30000;

@@ -24,10 +24,16 @@ final class PathParser {
   private static final int OVERLAP = 40;
 
   /** An arrival that is dearer than its node's best by this much seldom catches up. */
-  private static final int LEAD = 12 * BIT;
+  private static final int LEAD = 9 * BIT;
 
   /** Few copies that spell out their distance cost less. */
-  private static final int CHEAP_COPY = 9 * BIT;
+  private static final int CHEAP_COPY = 13 * BIT;
+
+  /** A copy this long that leaves the segment is taken at once. A shorter one is weighed again. */
+  private static final int LONG_COPY = SEGMENT / 2;
+
+  /** A match of the finder's full length is followed back by at most so many nice lengths. */
+  private static final int NICE_LENGTHS_BACK = 8;
 
   private static final int PUSHED_BITS = 6;
 
@@ -37,6 +43,7 @@ final class PathParser {
   private final int lengthCap;
   private final int niceLength;
   private final int starts;
+
   private final Arrivals arrivals;
 
   // For each node, its cheapest arrival's price and row. Spelled distances start from that alone.
@@ -56,7 +63,10 @@ final class PathParser {
   private int lastNode;
   private int farthestNode;
 
-  // A copy of nice length, which ends the segment. Its end is 0 while there is none.
+  /** The nodes before this lie inside a copy of nice length, and nothing else is tried there. */
+  private int quietEnd;
+
+  // A long copy, which ends the segment. Its end is 0 while there is none.
   private int longEnd;
   private int longPrice;
   private int longSource;
@@ -70,6 +80,7 @@ final class PathParser {
     this.lengthCap = lengthCap;
     niceLength = settings.niceLength();
     starts = settings.starts();
+
     arrivals = new Arrivals(settings.arrivals(), LEAD);
   }
 
@@ -85,6 +96,7 @@ final class PathParser {
     lastNode = Math.min(SEGMENT, to - from);
     farthestNode = 0;
     longEnd = 0;
+    quietEnd = 0;
     Arrays.fill(pushedEnds, 0);
     arrivals.start(lastNode, out);
     int node = 0;
@@ -93,15 +105,8 @@ final class PathParser {
       arrivals.settle(first);
       launchPrices[node] = arrivals.price(first);
       launchRows[node] = CommandPrices.row(arrivals.run(first));
-      pull(node + 1, matches);
-      leave(node, first);
-      for (int at = first + Arrivals.SIZE; arrivals.isLive(first, at); at += Arrivals.SIZE) {
-        arrivals.settle(at);
-        leave(node, at);
-      }
-      int wordLimit = words.first(wordGroup + node + 1);
-      for (int word = words.first(wordGroup + node); word < wordLimit; word++) {
-        pushWord(word);
+      if (node >= quietEnd) {
+        visit(node, matches, wordGroup);
       }
       node++;
     }
@@ -115,6 +120,20 @@ final class PathParser {
     }
     arrivals.clear(Math.min(lastNode, Math.max(node, farthestNode)));
     return reached;
+  }
+
+  private void visit(int node, Matches matches, int wordGroup) {
+    int first = arrivals.first(node);
+    pull(node + 1, matches);
+    leave(node, first);
+    for (int at = first + Arrivals.SIZE; arrivals.isLive(first, at); at += Arrivals.SIZE) {
+      arrivals.settle(at);
+      leave(node, at);
+    }
+    int wordLimit = words.first(wordGroup + node + 1);
+    for (int word = words.first(wordGroup + node); word < wordLimit; word++) {
+      pushWord(word);
+    }
   }
 
   /** Pushes a literal, and the copies that an arrival's short codes name. */
@@ -160,7 +179,7 @@ final class PathParser {
     int end =
         known ? pushedEnds[slot] : node + CommonLength.forward(text, start + node, distance, limit);
     int whole = base + shortPrice(row, end - node, code);
-    if (end - node >= niceLength) {
+    if (end > lastNode && end - node >= LONG_COPY) {
       takeLong(arrival, end, whole, distance, shortForm(row, end - node, code));
       return;
     }
@@ -175,7 +194,15 @@ final class PathParser {
         arrivals.offer(node + length, price, arrival, shortForm(row, length, code), distance);
       }
     }
+    reach(node, end);
+  }
+
+  /** Notes that a copy was offered to all nodes up to its end. Others may start near that. */
+  private void reach(int node, int end) {
     farthestNode = Math.max(farthestNode, end);
+    if (end - node >= niceLength) {
+      quietEnd = Math.max(quietEnd, end - niceLength / 4);
+    }
   }
 
   private int shortPrice(int row, int length, int code) {
@@ -210,6 +237,7 @@ final class PathParser {
 
   /** Offers the matches that end at a node, longest first, each from its cheapest start. */
   private void pull(int node, Matches matches) {
+
     int first = matches.first(start + node);
     for (int i = matches.limit(start + node) - 1; i >= first; i--) {
       int shortest = i > first ? matches.length(i - 1) + 1 : MatchFinder.MIN_LENGTH;
@@ -255,7 +283,7 @@ final class PathParser {
       return;
     }
     int listedStart = start + node - lengthCap;
-    int floor = Math.max(start, listedStart - niceLength);
+    int floor = Math.max(start, listedStart - NICE_LENGTHS_BACK * niceLength);
     int behind = lengthCap + CommonLength.backward(text, listedStart, distance, floor);
     int ahead = CommonLength.forward(text, start + node, distance, limit);
     int end = node + ahead;
@@ -263,7 +291,7 @@ final class PathParser {
     long best = cheapestStart(end, ahead + lengthCap / 2, ahead + behind, distance);
     int from = end - (int) best;
     int source = arrivals.first(from);
-    if (ahead >= niceLength) {
+    if (end > lastNode && end - from >= LONG_COPY) {
       takeLong(source, end, (int) (best >> 32), distance, SPELLED);
       return;
     }
@@ -274,7 +302,7 @@ final class PathParser {
         arrivals.offer(to, price, source, SPELLED, distance);
       }
     }
-    farthestNode = Math.max(farthestNode, end);
+    reach(node, end);
   }
 
   private static int pushedSlot(int key) {

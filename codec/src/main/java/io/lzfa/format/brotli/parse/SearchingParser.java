@@ -21,6 +21,12 @@ public final class SearchingParser implements StretchParser {
   /** The first pass learns from its choices after so many bytes. */
   private static final int LEARNING_STEP = 4000;
 
+  /** After a stretch with fewer words than this, they are sought only where matches are short. */
+  private static final int FEW_WORDS = 32;
+
+  /** After so much of a chunk the prices have settled, and a second pass gains little. */
+  private static final int EARLY_LENGTH = 1 << 18;
+
   private final PathSettings settings;
   private final MatchCollector collector;
   private final WordIndex dictionary;
@@ -33,10 +39,12 @@ public final class SearchingParser implements StretchParser {
   /** How much of the chunk has been parsed. */
   private int parsed;
 
+  private boolean wordsAreRare;
+
   /** Makes a parser whose copies reach at most {@code window} bytes back. */
   public SearchingParser(int window, FinderSettings finder, PathSettings settings) {
     this.settings = settings;
-    collector = new MatchCollector(window, finder, settings.niceLength(), window);
+    collector = new MatchCollector(window, finder, settings.skipLength(), window);
     dictionary = WordIndex.shared(settings.tails());
     parser = new PathParser(prices, words, window, finder.lengthCap(), settings);
   }
@@ -46,6 +54,7 @@ public final class SearchingParser implements StretchParser {
     collector.start(chunk);
     prices.reset();
     parsed = 0;
+    wordsAreRare = false;
   }
 
   @Override
@@ -75,20 +84,23 @@ public final class SearchingParser implements StretchParser {
       out.addCheapestCopy(to - from, wholeDistance);
     } else if (from < to) {
       findWords(text, from, to, found.matches());
+      int first = out.size();
       parseInPasses(text, from, to, found.matches(), out);
+      wordsAreRare = out.words(first) * Stretch.LENGTH < FEW_WORDS * (to - from);
     }
   }
 
   private void findWords(byte[] text, int from, int to, Matches matches) {
     words.clear();
-    int knownEnd = from;
+    int wordLength = wordsAreRare ? settings.wordLength() / 2 : settings.wordLength();
     for (int at = from; at < to; at++) {
-      knownEnd = Math.max(knownEnd, at + 1);
-      while (knownEnd < to && longest(matches, knownEnd + 1) > knownEnd - at) {
-        knownEnd++;
-      }
-      if (knownEnd - at < settings.wordLength()) {
-        dictionary.find(text, from, at, to, knownEnd - at, words);
+      int known = Math.min(wordLength, to - at);
+      if ((known < wordLength || longest(matches, at + known) < known)
+          && dictionary.mayStart(text, at, to)) {
+        while (known > 1 && longest(matches, at + known) < known) {
+          known--;
+        }
+        dictionary.find(text, from, at, to, known, words);
       }
       words.endGroup();
     }
@@ -113,11 +125,12 @@ public final class SearchingParser implements StretchParser {
     } else {
       parseAndLearn(text, from, to, matches, out);
     }
-    // Each time that the chunk's length doubles, the choice of mode has twice the evidence.
+    // The mode is chosen again while a stretch adds much to the evidence, and as the counts age.
     if (to - from >= parsed / 4) {
       prices.literals.chooseMode();
     }
-    for (int pass = guessing ? settings.firstPasses() : settings.passes(); pass > 1; pass--) {
+    int passes = guessing ? settings.firstPasses() : parsed < EARLY_LENGTH ? settings.passes() : 1;
+    for (int pass = 1; pass < passes; pass++) {
       Commands last = out.tail(mark);
       out.rewind(mark);
       parseAtFixedPrices(text, from, to, matches, out);

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class WordIndex {
-  private static final int HASH_BITS = 16;
+  private static final int BUCKET_BITS = 15;
+  private static final int HASH_BITS = 18;
 
   private static @Nullable WordIndex whole;
   private static @Nullable WordIndex withTails;
@@ -30,7 +31,10 @@ final class WordIndex {
   /** The words in each of their three cases. */
   private final byte[] pool = new byte[3 * StaticDictionary.SIZE + Long.BYTES];
 
-  private final int[] bucketStarts = new int[(1 << HASH_BITS) + 1];
+  /** A bit for each hash that some stem has. It stays in cache, as the buckets do not. */
+  private final long[] hashes = new long[(1 << HASH_BITS) / Long.SIZE];
+
+  private final int[] bucketStarts = new int[(1 << BUCKET_BITS) + 1];
 
   /** For each stem in the order of the buckets, its first eight bytes and then its fields. */
   private final long[] entries;
@@ -38,6 +42,8 @@ final class WordIndex {
   private WordIndex(boolean tails) {
     long[] stems = listStems(tails);
     for (long stem : stems) {
+      int hash = hash(pool, offset(stem));
+      hashes[hash / Long.SIZE] |= 1L << hash;
       bucketStarts[bucket(pool, offset(stem))] += 2;
     }
     for (int bucket = 1; bucket < bucketStarts.length; bucket++) {
@@ -97,7 +103,20 @@ final class WordIndex {
   }
 
   private static int bucket(byte[] bytes, int at) {
+    return hash(bytes, at) >>> (HASH_BITS - BUCKET_BITS);
+  }
+
+  private static int hash(byte[] bytes, int at) {
     return (LittleEndian.getInt(bytes, at) * 0x9E37_79B1) >>> (Integer.SIZE - HASH_BITS);
+  }
+
+  /** A quick test, which must come before {@link #find}. */
+  boolean mayStart(byte[] text, int at, int to) {
+    if (to - at < MIN_LENGTH) {
+      return false;
+    }
+    int hash = hash(text, at);
+    return (hashes[hash >>> 6] >>> hash & 1) != 0;
   }
 
   /**
@@ -107,9 +126,7 @@ final class WordIndex {
    *     are left out, and so are parts of words that are no longer.
    */
   void find(byte[] text, int from, int at, int to, int known, Words out) {
-    if (to - at < MIN_LENGTH) {
-      return;
-    }
+
     int bucket = bucket(text, at);
     int least = Math.max(MIN_LENGTH, known);
     long head = head(text, at, to);

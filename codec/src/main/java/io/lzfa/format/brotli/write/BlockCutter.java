@@ -16,6 +16,7 @@ final class BlockCutter {
   /** What a symbol costs beyond a single occurrence, where a code would have to take it in. */
   private static final float ABSENT_BITS = 2;
 
+  /** No word of a code with two symbols or more is shorter. */
   private static final float MIN_BITS = 1;
 
   /** So many granules are priced at a time, one type after the other, to stay in cache. */

@@ -145,6 +145,15 @@ public final class Commands {
     return size;
   }
 
+  /** The number of dictionary words among the copies from {@code first} on. */
+  public int words(int first) {
+    int words = 0;
+    for (int i = first; i < size; i++) {
+      words += (SPELLED - form(i)) >>> 31;
+    }
+    return words;
+  }
+
   /** The number of literals in all. */
   public int literals() {
     return literals;

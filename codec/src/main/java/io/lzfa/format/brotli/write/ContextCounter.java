@@ -7,9 +7,6 @@ final class ContextCounter {
   /** What a context must pay for each of its symbols to be counted apart. Others will share it. */
   private static final float SYMBOL_BITS = 3;
 
-  /** A mode is judged on about so many symbols of a type. */
-  private static final int SAMPLE = 1 << 16;
-
   private final Symbols symbols;
   private final Blocks blocks;
   private final int[] dense;
@@ -30,18 +27,25 @@ final class ContextCounter {
   }
 
   private void count(int type, int mode, int step, SparseHistograms histograms) {
+    long used = 0;
     for (int block = 0; block < blocks.size(); block++) {
       int end = blocks.type(block) == type ? blocks.end(block) : 0;
       for (int i = blocks.start(block); i < end; i += step) {
         dense[symbols.cell(i, mode)]++;
+        used |= 1L << symbols.context(i, mode);
       }
     }
     for (int context = 0; context < symbols.contexts; context++) {
-      histograms.take(dense, context << symbols.symbolBits);
+      if ((used >>> context & 1) == 0) {
+        histograms.addEmpty();
+      } else {
+        histograms.take(dense, context << symbols.symbolBits);
+      }
     }
   }
 
-  int[] chooseModes() {
+  /** Judges each mode on about {@code sample} symbols of a type. */
+  int[] chooseModes(int sample) {
     int[] modes = new int[blocks.typeCount()];
     int[] lengths = new int[modes.length];
     for (int block = 0; block < blocks.size(); block++) {
@@ -51,7 +55,7 @@ final class ContextCounter {
       float least = Float.MAX_VALUE;
       for (int mode = 0; mode < symbols.modes; mode++) {
         SparseHistograms histograms = new SparseHistograms(symbols.alphabet);
-        count(type, mode, lengths[type] / SAMPLE | 1, histograms);
+        count(type, mode, lengths[type] / sample | 1, histograms);
         float bits = estimate(histograms);
         if (bits < least) {
           least = bits;

@@ -3,28 +3,24 @@ package io.lzfa.format.brotli.write;
 import io.lzfa.format.brotli.spec.DistanceCode;
 
 /** Finds the parameters under which the distances that commands spell out are shortest. */
-public final class DistanceCodeChooser {
-  /** More distances than this say nothing new. */
-  private static final int SAMPLE = 1 << 14;
-
+final class DistanceCodeChooser {
   private static final int[] FEW_STEPS = {0};
   private static final int[] MANY_STEPS = {0, 1, 2, 3, 4, 6, 8, 12, DistanceCode.MAX_DIRECT_STEPS};
 
   private DistanceCodeChooser() {}
 
-  /** Judges by the commands from {@code first} on; only if {@code thorough} with direct codes. */
-  public static DistanceCode choose(Commands commands, int first, boolean thorough) {
-    int step = (commands.size() - first) / SAMPLE | 1;
-    int[] distances = new int[(commands.size() - first) / step + 1];
+  static DistanceCode choose(Commands commands, Effort effort) {
+    int step = commands.size() / effort.distanceSample() | 1;
+    int[] distances = new int[commands.size() / step + 1];
     int count = 0;
-    for (int i = first; i < commands.size(); i += step) {
+    for (int i = 0; i < commands.size(); i += step) {
       distances[count] = commands.distance(i);
       count += commands.form(i) >= Commands.SPELLED ? 1 : 0;
     }
     DistanceCode best = DistanceCode.PLAIN;
     float least = Float.MAX_VALUE;
     for (int postfixBits = 0; postfixBits <= DistanceCode.MAX_POSTFIX_BITS; postfixBits++) {
-      for (int steps : thorough ? MANY_STEPS : FEW_STEPS) {
+      for (int steps : effort.isThorough() ? MANY_STEPS : FEW_STEPS) {
         DistanceCode code = new DistanceCode(postfixBits, steps << postfixBits);
         float bits = bits(code, distances, count);
         if (bits < least) {

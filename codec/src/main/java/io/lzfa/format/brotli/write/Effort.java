@@ -10,4 +10,19 @@ package io.lzfa.format.brotli.write;
  * @param granuleBits blocks end at multiples of two to this power
  * @param tries the smoothed codes that are weighed against each optimal one, up to 6
  */
-public record Effort(int types, int codes, int cuts, int contextCuts, int granuleBits, int tries) {}
+public record Effort(int types, int codes, int cuts, int contextCuts, int granuleBits, int tries) {
+  /** So many of a type's literals decide its context mode. */
+  int modeSample() {
+    return tries == 0 ? 1 << 13 : 1 << 16;
+  }
+
+  /** So many of a meta-block's copies decide its distance parameters. */
+  int distanceSample() {
+    return tries == 0 ? 1 << 11 : 1 << 14;
+  }
+
+  /** Whether the forms that seldom win are weighed too: of distance codes, and of context maps. */
+  boolean isThorough() {
+    return tries > 1;
+  }
+}

@@ -9,7 +9,11 @@ import java.util.Arrays;
  * for it. {@link #merge} then joins the groups that did not come to pay.
  */
 final class Grouping {
-  private static final float SYMBOL_BITS = 4f;
+  /** What a symbol adds to a code's description, with its share of the gaps. */
+  private static final float SYMBOL_BITS = 4;
+
+  /** The share of a new code's description that its first member must pay for. */
+  private static final float DISCOUNT = 0.3f;
 
   private final SparseHistograms items;
   private final int maxGroups;
@@ -29,10 +33,9 @@ final class Grouping {
   /**
    * Makes the first groups.
    *
-   * @param discount the share of a new code's description that its first member must pay for
    * @param namingWeight the share of its entropy that naming each member's group is taken to cost
    */
-  Grouping(SparseHistograms items, int maxGroups, float discount, float namingWeight) {
+  Grouping(SparseHistograms items, int maxGroups, float namingWeight) {
     this.items = items;
     this.namingWeight = namingWeight;
     order = largestFirst(items);
@@ -45,7 +48,7 @@ final class Grouping {
     growth = new float[this.maxGroups];
     for (int item : order) {
       int best = groups == 0 ? 0 : closest(item);
-      if (groups == 0 || (groups < this.maxGroups && alone(item, discount) < growth[best])) {
+      if (groups == 0 || (groups < this.maxGroups && alone(item) < growth[best])) {
         best = groups++;
       }
       move(item, best, 1);
@@ -75,10 +78,10 @@ final class Grouping {
     }
   }
 
-  private float alone(int item, float discount) {
-    float bits = Log2.selfWeighted(items.total(item)) + discount * Cluster.CODE_BITS;
+  private float alone(int item) {
+    float bits = Log2.selfWeighted(items.total(item)) + DISCOUNT * Cluster.CODE_BITS;
     for (int entry = items.first(item); entry < items.limit(item); entry++) {
-      bits += discount * SYMBOL_BITS - Log2.selfWeighted(items.count(entry));
+      bits += DISCOUNT * SYMBOL_BITS - Log2.selfWeighted(items.count(entry));
     }
     return bits;
   }

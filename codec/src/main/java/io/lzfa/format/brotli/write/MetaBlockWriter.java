@@ -42,7 +42,7 @@ public final class MetaBlockWriter {
     long start = out.bitLength();
     Headers.writeCompressed(to - from, last, out);
     long storedEnd = ((out.bitLength() + 7) & -8) + 8L * (to - from) + (last ? 8 : 0);
-    DistanceCode code = DistanceCodeChooser.choose(commands, 0, effort.tries() > 1);
+    DistanceCode code = DistanceCodeChooser.choose(commands, effort);
     gather(text, from, commands, code);
     writeBody(commands, code, out);
     if (out.bitLength() > storedEnd) {
@@ -131,6 +131,6 @@ public final class MetaBlockWriter {
 
   private SymbolWriter writer(Symbols symbols, BitWriter out) {
     Plan plan = new Planner(symbols, effort, builder).plan();
-    return new SymbolWriter(plan, builder, effort.tries(), out);
+    return new SymbolWriter(plan, builder, effort, out);
   }
 }

@@ -7,18 +7,27 @@ import java.util.Arrays;
  * types; then cutting the blocks and counting their symbols improve each other in turn.
  */
 final class Planner {
-  private static final int MIN_SLICE = 256;
+  // A shorter slice has no statistics to speak of, and more slices seed no better.
+  private static final int MIN_SLICE = 192;
   private static final int MAX_SLICES = 1024;
-  private static final float SEED_DISCOUNT = 0.3f;
-  private static final float CONTEXT_DISCOUNT = 0.3f;
+
+  /** Among more symbols than this, types that seem to pay do pay, and are not checked. */
+  private static final int SURE_COUNT = 1 << 14;
+
+  // What a block switch is taken to cost. Literals pay more while their contexts are left out,
+  // since those will explain some of what a switch seems to gain.
   private static final float SWITCH_BITS = 14;
-  private static final float LITERAL_SWITCH_BITS = 24;
   private static final float CONTEXT_SWITCH_BITS = 16;
+  private static final float LITERAL_SWITCH_BITS = 22;
+
+  // What a type adds to the header beside its codes: a fixed part, and its row of the map.
   private static final float TYPE_BITS = 30;
   private static final float TYPE_CONTEXT_BITS = 2;
-  private static final float NAMING = 0.7f;
+
+  // The share of their entropy that it costs to name each context's code, and each block's type.
+  // A map has runs, and two types that are joined also lose the switches between them.
+  private static final float CONTEXT_NAMING = 0.7f;
   private static final float TYPE_NAMING = 3;
-  private static final float TOLL = 0;
 
   private final Symbols symbols;
   private final Effort effort;
@@ -45,6 +54,9 @@ final class Planner {
     }
     Plan best = withContexts(blocks);
     if (blocks.typeCount() == 1) {
+      return best;
+    }
+    if (effort.contextCuts() == 0 && symbols.count > SURE_COUNT) {
       return best;
     }
     long least = best.bits(builder);
@@ -74,7 +86,7 @@ final class Planner {
       count(from, Math.min(symbols.count, from + length), dense);
       slices.take(dense, 0);
     }
-    Grouping grouping = new Grouping(slices, effort.types(), SEED_DISCOUNT, 1);
+    Grouping grouping = new Grouping(slices, effort.types(), 1);
     if (effort.cuts() == 0) {
       grouping.merge(typeBits());
     }
@@ -122,13 +134,13 @@ final class Planner {
       return withoutContexts(blocks);
     }
     ContextCounter counter = new ContextCounter(symbols, blocks);
-    int[] modes = counter.chooseModes();
+    int[] modes = counter.chooseModes(effort.modeSample());
     SparseHistograms contexts = counter.count(modes);
-    Grouping grouping = new Grouping(contexts, effort.codes(), CONTEXT_DISCOUNT, NAMING);
-    grouping.merge(TOLL);
+    Grouping grouping = new Grouping(contexts, effort.codes(), CONTEXT_NAMING);
+    grouping.merge(0);
     for (int round = 0; round < Math.min(2, effort.tries()); round++) {
       grouping.reassign();
-      grouping.merge(TOLL);
+      grouping.merge(0);
     }
     int[] map = grouping.labels();
     return new Plan(symbols, blocks, modes, map, contexts.sums(map, grouping.groups()));

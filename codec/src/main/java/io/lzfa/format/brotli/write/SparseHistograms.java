@@ -15,12 +15,21 @@ final class SparseHistograms {
     this.alphabet = alphabet;
   }
 
-  /** Adds the histogram that starts at {@code dense[offset]}, and clears it there. */
-  void take(int[] dense, int offset) {
+  void addEmpty() {
+    close(limits[size], 0);
+  }
+
+  private void close(int limit, int total) {
     if (size == totals.length) {
       totals = Arrays.copyOf(totals, 2 * size);
       limits = Arrays.copyOf(limits, 2 * size + 1);
     }
+    totals[size++] = total;
+    limits[size] = limit;
+  }
+
+  /** Adds the histogram that starts at {@code dense[offset]}, and clears it there. */
+  void take(int[] dense, int offset) {
     int entry = limits[size];
     if (entry + alphabet > symbols.length) {
       symbols = Arrays.copyOf(symbols, 2 * (entry + alphabet));
@@ -35,8 +44,7 @@ final class SparseHistograms {
       total += count;
     }
     Arrays.fill(dense, offset, offset + alphabet, 0);
-    totals[size++] = total;
-    limits[size] = entry;
+    close(entry, total);
   }
 
   /** The sums of the histograms that have the same label, for the labels below {@code count}. */
@@ -48,7 +56,7 @@ final class SparseHistograms {
     return sums;
   }
 
-  void addTo(int[] dense, int histogram) {
+  private void addTo(int[] dense, int histogram) {
     for (int entry = first(histogram); entry < limit(histogram); entry++) {
       dense[symbols[entry]] += counts[entry];
     }

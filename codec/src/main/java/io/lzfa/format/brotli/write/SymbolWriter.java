@@ -7,7 +7,7 @@ final class SymbolWriter {
   private final Plan plan;
   private final Symbols symbols;
   private final CodeBuilder builder;
-  private final int tries;
+  private final Effort effort;
   private final BitWriter out;
   private final BlockSwitches switches;
   private final PrefixCode[] codes;
@@ -21,17 +21,17 @@ final class SymbolWriter {
   private int mode;
   private int mapRow;
 
-  SymbolWriter(Plan plan, CodeBuilder builder, int tries, BitWriter out) {
+  SymbolWriter(Plan plan, CodeBuilder builder, Effort effort, BitWriter out) {
     this.plan = plan;
     this.builder = builder;
-    this.tries = tries;
+    this.effort = effort;
     this.out = out;
     symbols = plan.symbols;
     switches = new BlockSwitches(plan.blocks, builder);
     codes = new PrefixCode[plan.histograms.length];
     words = new int[codes.length * symbols.alphabet];
     for (int i = 0; i < codes.length; i++) {
-      codes[i] = builder.build(plan.histograms[i], tries);
+      codes[i] = builder.build(plan.histograms[i], effort.tries());
       for (int symbol = 0; symbol < symbols.alphabet; symbol++) {
         words[i * symbols.alphabet + symbol] = codes[i].word(symbol) << 4 | codes[i].length(symbol);
       }
@@ -49,7 +49,7 @@ final class SymbolWriter {
   }
 
   void describeMap() {
-    ContextMapWriter.write(plan.map, codes.length, tries > 1, builder, out);
+    ContextMapWriter.write(plan.map, codes.length, effort.isThorough(), builder, out);
   }
 
   void describeCodes() {

@@ -23,8 +23,11 @@ class SearchesTest {
   void theIndexFindsTheNearestReferenceToEverySpan() {
     byte[] text = Contents.words(6000, new Random(1));
     Words words = new Words();
+    WordIndex index = WordIndex.shared(true);
     for (int at = 0; at < text.length; at++) {
-      WordIndex.shared(true).find(text, 0, at, text.length, 0, words);
+      if (index.mayStart(text, at, text.length)) {
+        index.find(text, 0, at, text.length, 0, words);
+      }
       words.endGroup();
     }
     Map<List<Integer>, Integer> found = new HashMap<>();

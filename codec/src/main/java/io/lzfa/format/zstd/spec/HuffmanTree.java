@@ -80,7 +80,7 @@ public final class HuffmanTree {
     int rest = (1 << depth) - total;
     // Words of the full depth come in pairs, so one of them is listed.
     if (depth > MAX_DEPTH || Integer.bitCount(rest) != 1 || (seen & 2) == 0) {
-      throw new MalformedDataException("the Huffman weights make no tree");
+      throw new MalformedDataException("the Huffman weights make no tree of 11 bits or fewer");
     }
     weights[listed] = (byte) (1 + Field.floorLog2(rest));
     return new HuffmanTree(weights, listed + 1, depth);

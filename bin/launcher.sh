@@ -4,6 +4,8 @@
 
 : "${self:?}"
 root=${self%/*/*}
+# shellcheck source=bin/launcher-flags.sh
+. "${self%/*}/launcher-flags.sh"
 
 say() {
   printf '%s: %s\n' "${self##*/}" "$1" >&2
@@ -34,59 +36,9 @@ find_jar() {
   for used; do
     sources="$sources $used/pom.xml $used/src/main"
   done
+  # shellcheck source=bin/launcher-build.sh
+  . "${self%/*}/launcher-build.sh"
   jar_is_current || build_jar
-}
-
-# Arguments are further tests for find.
-jar_is_current() {
-  # shellcheck disable=SC2086 # $sources is a list.
-  [ -f "$jar" ] && [ ! -e "$jar.unfinished" ] &&
-    [ -z "$(cd "$root" && find $sources -newer "$jar" "$@" 2>/dev/null)" ]
-}
-
-build_jar() {
-  case $root in
-    *:*) die "Maven cannot build in $root; move it to a path without a colon" ;;
-  esac
-  command -v mvn >/dev/null || die "cannot find mvn; install Maven to build $jar"
-  lock_build
-  # Another launcher may have built it meanwhile. A source dated in the future does not count, or
-  # every run would build.
-  touch "$root/target/now"
-  if ! jar_is_current ! -newer "$root/target/now"; then
-    say "building $jar"
-    : >"$jar.unfinished"
-    # A program that is running keeps the old file; overwriting it would crash that program.
-    rm -f "$jar"
-    (cd "$root" && MAVEN_OPTS="-Djansi.noreset=true ${MAVEN_OPTS-}" \
-      mvn --batch-mode --quiet -Dstyle.color=never -Dquick -Dmaven.test.skip \
-      -Dassembly.skipAssembly -Dmaven.javadoc.skip -Dmaven.source.skip \
-      --projects "$module" --also-make package) </dev/null >&2 &&
-      touch -c "$jar" && rm "$jar.unfinished"
-  fi
-  rm -f "$lock"
-  [ ! -e "$jar.unfinished" ] || die "the build failed"
-}
-
-# The lock is a link to its holder's process id, so that one left by a killed build can be broken.
-lock_build() {
-  lock=$root/target/build.lock
-  if ! mkdir -p "$root/target" "${jar%/*}" || [ ! -w "$root/target" ]; then
-    die "cannot build $jar: the clone is read-only"
-  fi
-  awaited=
-  until ln -s "$$" "$lock" 2>/dev/null; do
-    if ! holder=$(readlink "$lock"); then
-      [ "$awaited" != nobody ] || die "cannot create the link $lock"
-      awaited=nobody
-    elif [ "$holder" != "$$" ] && kill -0 "$holder" 2>/dev/null; then
-      [ "$awaited" = "$holder" ] || say "waiting for process $holder, which holds $lock"
-      awaited=$holder
-      sleep 1
-    elif [ "$(readlink "$lock")" = "$holder" ]; then
-      rm -f "$lock"
-    fi
-  done
 }
 
 # Java takes the encoding of file names from the locale. Under an ASCII one, or one that is not
@@ -95,46 +47,6 @@ widen_locale() {
   case $(locale charmap 2>&1) in
     ANSI_X3.4* | *ASCII | 646 | *locale* | '') export LC_ALL=C.UTF-8 ;;
   esac
-}
-
-# Sets $flags.
-choose_jvm_flags() {
-  # A 32-bit JVM, or another maker's, lacks some of these.
-  flags="-XX:+IgnoreUnrecognizedVMOptions -Xlog:disable -XX:-UsePerfData"
-  # The first share is for small machines and containers. Heap.java knows the figure.
-  flags="$flags -XX:MinRAMPercentage=75 -XX:MaxRAMPercentage=75"
-  # The codec's memory is a few large arrays, which the serial collector fits only in the old part.
-  flags="$flags -XX:NewRatio=15"
-  # The class archive needs compressed pointers, which a large machine would otherwise turn off.
-  flags="$flags -XX:+UseCompressedOops"
-  # By default a long loop in a method that is seldom called stays interpreted for 60,000 turns.
-  flags="$flags -XX:Tier3BackEdgeThreshold=2000 -XX:Tier3MinInvocationThreshold=1"
-  # The encoder jumps about in large arrays, and huge pages spare it some TLB misses.
-  { read -r huge_pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null
-  case ${huge_pages-} in
-    *'[madvise]'*) flags="$flags -XX:+UseTransparentHugePages" ;;
-  esac
-  # Java cannot ask which of its standard streams are terminals.
-  flags="$flags -Dlzfa.terminals="
-  for descriptor in 0 1 2; do
-    [ ! -t "$descriptor" ] || flags=$flags$descriptor
-  done
-  fit_address_limit
-}
-
-# The JVM keeps its heap to half of a limit on addresses, but would reserve over 1 GiB more.
-fit_address_limit() {
-  # shellcheck disable=SC3045 # In POSIX since 2024, and in every shell long before.
-  kibibytes=$(ulimit -v 2>/dev/null)
-  case $kibibytes in
-    '' | *[!0-9]*) return ;;
-  esac
-  export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-1}"
-  flags="$flags -XX:CompressedClassSpaceSize=32m -XX:ReservedCodeCacheSize=32m"
-  # So few threads that their stacks fit, however many cores there are.
-  flags="$flags -XX:ParallelGCThreads=2 -XX:CICompilerCount=2"
-  [ "$kibibytes" -ge 786432 ] || [ -n "${LZFA_JAVA_OPTS-}" ] ||
-    die "Java cannot run within ulimit -v $kibibytes; raise that to 786432 or more"
 }
 
 # spare_descriptor ARGUMENT...
@@ -176,31 +88,6 @@ avoid_colon() {
   jar=/dev/fd/$spare
 }
 
-# Whether the arguments are everyday options, and n regular files of at most 2 MiB
-# (4096 blocks) over n each. The answer affects speed alone, so in doubt it is no.
-is_short_job() {
-  [ "$#" -le 64 ] || return
-  value_follows=
-  # Leaves the inputs as the arguments, spelt so that find takes none for an operator.
-  for argument; do
-    shift
-    case $value_follows$argument in
-      value:*) value_follows= ;;
-      -[oFST] | --output | --format | --suffix | --threads) value_follows=value: ;;
-      -T[0-9]* | --output=* | --suffix=* | --threads=* | --fast | --best | --quiet | --verbose) ;;
-      --compress | --decompress | --test | --list | --stdout | --keep | --rm | --force) ;;
-      -F* | --format=* | --no-sparse) ;;
-      -) set -- "$@" /dev/stdin ;;
-      -*[!1-9cdfklqtvz]*) return 1 ;;
-      -*) ;;
-      /*) set -- "$@" "$argument" ;;
-      *) set -- "$@" "./$argument" ;;
-    esac
-  done
-  [ "$#" -gt 0 ] || set -- /dev/stdin
-  [ -z "$(find -L "$@" -prune ! \( -type f -size "-$((4096 / $# + 1))" \) 2>&1)" ]
-}
-
 # Sets $archive to a class-data archive, which halves the start-up time, or to nothing. There is
 # one for each JVM, and it carries the date of the jar that it was made from.
 find_archive() {
@@ -228,7 +115,8 @@ make_archive() (
   trap exit HUP INT TERM
   mkdir -p "$work" || exit
   # shellcheck disable=SC2086 # $flags is a list.
-  if ! "$java" $flags -XX:DumpLoadedClassList="$work/list" -cp "$jar" io.lzfa.cli.WarmUp "$work" ||
+  if ! "$java" $flags -XX:DumpLoadedClassList="$work/list" -Dlzfa.command=warm-up \
+    -Dlzfa.output=9 -jar "$jar" "$work" 9>&1 ||
     ! "$java" $flags -Xshare:dump -XX:SharedClassListFile="$work/list" \
       -XX:SharedArchiveFile="$work/archive" -cp "$jar"; then
     rm -f "$work/archive"
@@ -246,15 +134,7 @@ run_tool() {
   widen_locale
   choose_jvm_flags
   find_archive
-  # Such a job ends before the optimising compiler has repaid the profiling that it needs. With no
-  # profile to gather, the quick compiler may as well start sooner.
-  if [ "$tool" = lzfa ] && is_short_job "$@"; then
-    flags="$flags -XX:TieredStopAtLevel=1 -XX:Tier0InvokeNotifyFreqLog=5"
-    flags="$flags -XX:Tier3InvocationThreshold=100 -XX:Tier3CompileThreshold=1000"
-  fi
-  # A search calls its loops afresh for each buffer, so optimising them in mid-run as well would only
-  # double the compiler's work.
-  [ "$tool" != lzfagrep ] || flags="$flags -XX:Tier4BackEdgeThreshold=50000000"
+  choose_compiler_flags "$@"
   move_standard_output "$@"
   case $jar in
     *:*) avoid_colon "$@" ;;

@@ -21,7 +21,7 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
       <includes>
-        <include>bin/launcher.sh</include>
+        <include>bin/launcher*.sh</include>
         <include>LICENSE</include>
       </includes>
       <fileMode>0644</fileMode>

@@ -23,13 +23,16 @@ public final class Main {
   private Main() {}
 
   /** Runs the command and exits with its status. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     // The launchers run the jar, whose manifest they need, and so have one main class.
-    if ("lzfagrep".equals(System.getProperty("lzfa.command"))) {
-      GrepMain.main(args);
-      return;
+    switch (System.getProperty("lzfa.command", "lzfa")) {
+      case "lzfagrep" -> GrepMain.main(args);
+      case "warm-up" -> WarmUp.runIn(args[0]);
+      default -> exit(run(args));
     }
-    int status = run(args);
+  }
+
+  private static void exit(int status) {
     // Newer JVMs set up logging in exit(), which a return spares.
     if (status != SUCCESS) {
       System.exit(status);

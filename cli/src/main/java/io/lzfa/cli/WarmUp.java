@@ -10,9 +10,9 @@ import java.nio.file.Path;
 final class WarmUp {
   private WarmUp() {}
 
-  /** The argument is a directory to work in. */
-  public static void main(String[] args) throws IOException {
-    Path directory = Files.createDirectory(Path.of(args[0], "files"));
+  /** Works in a new directory below the given one. */
+  static void runIn(String parent) throws IOException {
+    Path directory = Files.createDirectory(Path.of(parent, "files"));
     // The first file is long enough for tables and a second thread; the other is coded adaptively.
     exercise(Files.writeString(directory.resolve("long"), Option.help().repeat(32)).toString());
     exercise(Files.writeString(directory.resolve("short"), "to be or not to be").toString());
@@ -25,6 +25,8 @@ final class WarmUp {
     run("-T2", "-f", "--rm", file);
     run("-T2", "-d", compressed);
     run("-dc", compressed);
+    run("-T2", "-f", "--chunk-size=1k", "-1", "-o", compressed, file);
+    run("-T2", "-t", compressed);
     GrepMain.warmUp(compressed);
   }
 

@@ -145,6 +145,10 @@ class ReleaseIT extends ShellFixture {
           true; lzfa small "$PWD/small" !
           true; lzfacat small
           true; lzfa <small
+          true; unlzfa large
+          true; lzfa -kd large
+          false; unlzfa -z large
+          false; lzfa -d large large large large large large large large
           false; lzfa <large
           false; lzfa -o small <large
           false; lzfa small - <large
@@ -164,5 +168,7 @@ class ReleaseIT extends ShellFixture {
     String command = succeed("chmod +x fake/bin/java; export JAVA_HOME=$PWD/fake; " + line).text();
     assertThat(command).contains("lzfa.jar");
     assertThat(command.contains("TieredStopAtLevel")).isEqualTo(isShort);
+    assertThat(command.contains("InlineSmallCode"))
+        .isEqualTo(!isShort && !line.contains(" -d ") && !line.startsWith("un"));
   }
 }

@@ -47,6 +47,18 @@ class SafetyIT extends ShellFixture {
   }
 
   @Test
+  void aSyncThatFailsOnTheWayKeepsTheSource() throws Exception {
+    assumeTool("strace --seccomp-bpf -f -o /dev/null true");
+    writeCompressed("a.lzfa", new byte[20 << 20]);
+    succeed("lzfa -V"); // The launcher syncs its class archive too.
+    for (String call : List.of("fdatasync", "fsync")) {
+      String failing = "strace --seccomp-bpf -f -o /dev/null -e trace=%s -e inject=%<s:error=EIO ";
+      fail(failing.formatted(call) + "lzfa -d --rm a.lzfa", "cannot write a: Input/output error");
+      assertThat(files()).containsExactly("a.lzfa");
+    }
+  }
+
+  @Test
   void aFullStandardOutputIsAnError() throws Exception {
     assumeTrue(Files.exists(Path.of("/dev/full")));
     fail("echo a | lzfa > /dev/full", "standard output: No space left");
@@ -117,7 +129,8 @@ class SafetyIT extends ShellFixture {
   void syncsThenNamesThenRemovesAndIsPrivateUntilComplete() throws Exception {
     assumeTool("strace -o /dev/null true");
     write("a", TEXT);
-    succeed("chmod 644 a; strace -fy -e trace=%file,fsync,fchmod -o ../trace lzfa --rm a");
+    succeed(
+        "chmod 644 a; strace --seccomp-bpf -fy -e trace=%file,fsync,fchmod -o ../trace lzfa --rm a");
     List<String> calls = Files.readAllLines(scratch.resolve("trace"));
     assertThat(
             List.of(

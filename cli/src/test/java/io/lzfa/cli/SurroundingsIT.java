@@ -3,6 +3,7 @@ package io.lzfa.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,8 @@ class SurroundingsIT extends ShellFixture {
 
   @Test
   void theDefaultLevelWorksInA256MibContainer() throws Exception {
-    byte[] text = words(6 << 20, 1);
+    // The encoder takes its memory by the length, and the zeros spare it most of the time.
+    byte[] text = Arrays.copyOf(words(300_000, 1), 6 << 20);
     write("a", text);
     Result result = run(inContainer("256m") + "lzfa a");
     assertThat(result.status()).as(result.err()).isZero();

@@ -17,6 +17,7 @@ public final class FileSink extends Sink {
   private final Messages messages;
   private final TemporaryFile temporary;
   private final @Nullable SparseWriter sparse;
+  private final EarlySync earlySync;
 
   /** With {@code holes}, blocks of zeros take no room on disk. */
   public FileSink(Path target, boolean replace, boolean holes, Origin origin, Messages messages)
@@ -33,6 +34,7 @@ public final class FileSink extends Sink {
                 PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
             : new TemporaryFile(target);
     sparse = holes ? new SparseWriter(temporary.channel(), 0) : null;
+    earlySync = new EarlySync(temporary.channel());
   }
 
   @Override
@@ -42,6 +44,7 @@ public final class FileSink extends Sink {
     } else {
       PatientChannel.write(temporary.channel(), bytes, offset, length);
     }
+    earlySync.wrote(length);
   }
 
   /** What was written so far, from its start. It stays this sink's to close. */
@@ -56,6 +59,7 @@ public final class FileSink extends Sink {
         sparse.flush();
       }
       takeAfterModel();
+      earlySync.await();
       temporary.sync();
     } catch (IOException e) {
       throw new WriteException(name(), e);

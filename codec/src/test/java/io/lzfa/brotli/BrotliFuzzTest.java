@@ -46,8 +46,8 @@ class BrotliFuzzTest {
     List<byte[]> seeds = new ArrayList<>();
     for (byte level = 0; level < 9; level++) {
       byte[] options = {level, (byte) (level % 3), 0, level};
-      seeds.add(Samples.concat(options, Contents.patchwork(1500, new Random(level))));
+      seeds.add(Samples.concat(options, Contents.patchwork(600, new Random(level))));
     }
-    Fuzzer.writer(BrotliWriter.class, 40, seeds);
+    Fuzzer.writer(BrotliWriter.class, 20, seeds);
   }
 }

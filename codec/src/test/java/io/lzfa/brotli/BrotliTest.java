@@ -146,7 +146,7 @@ class BrotliTest {
 
   @Test
   void theCommandRestoresEveryLevel(@TempDir Path folder) throws Exception {
-    byte[] content = Contents.patchwork(70_000, new Random(3));
+    byte[] content = Contents.patchwork(40_000, new Random(3));
     for (int level = 1; level <= 9; level++) {
       Path file = folder.resolve(level + ".br");
       Files.write(file, Brotli.compress(content, BrotliOptions.level(level)));

@@ -51,7 +51,7 @@ public record BrotliLevel(Search search, int symbols, Effort effort) {
   };
 
   /** More block types make use of longer meta-blocks. */
-  private static final int[] KIBI_SYMBOLS = {128, 128, 128, 256, 512, 1024, 1024, 1024, 1024};
+  private static final int[] KIBI_SYMBOLS = {128, 128, 128, 128, 512, 1024, 1024, 1024, 1024};
 
   /** Where a level's matches come from. */
   sealed interface Search {

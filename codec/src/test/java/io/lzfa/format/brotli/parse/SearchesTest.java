@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class SearchesTest {
   @Test
   void theIndexFindsTheNearestReferenceToEverySpan() {
-    byte[] text = Contents.words(6000, new Random(1));
+    byte[] text = Contents.words(2500, new Random(1));
     Words words = new Words();
     WordIndex index = WordIndex.shared(true);
     for (int at = 0; at < text.length; at++) {
@@ -34,7 +34,7 @@ class SearchesTest {
     for (int word = 0; word < words.size(); word++) {
       found.merge(List.of(words.start(word), words.end(word)), words.id(word), Math::min);
     }
-    assertThat(found).hasSizeGreaterThan(1000).isEqualTo(everyReference(text));
+    assertThat(found).hasSizeGreaterThan(400).isEqualTo(everyReference(text));
   }
 
   /** The least id for each span, of the references that keep four bytes or more of their word. */

@@ -31,11 +31,7 @@ public enum FinderKind {
    */
   public MatchFinder create(int window, int lengthCap, long memoryBudget) {
     checkWindow(window);
-    if (lengthCap < MIN_LENGTH_CAP || lengthCap > MatchFinder.MAX_LENGTH_CAP) {
-      throw new IllegalArgumentException(
-          "the length cap must be %s to %s, not %s"
-              .formatted(MIN_LENGTH_CAP, MatchFinder.MAX_LENGTH_CAP, lengthCap));
-    }
+    checkLengthCap(lengthCap);
     return switch (this) {
       case AUTOMATON -> new SlidingAutomatonFinder(window, lengthCap, memoryBudget);
       case CANONICAL -> new CanonicalFinder(window, lengthCap);
@@ -53,12 +49,22 @@ public enum FinderKind {
   public long memory(int window, long memoryBudget) {
     checkWindow(window);
     return switch (this) {
-      case AUTOMATON -> SlidingAutomatonFinder.memory(window, memoryBudget);
+      case AUTOMATON ->
+          SlidingAutomatonFinder.memory(window, MatchFinder.MAX_LENGTH_CAP, memoryBudget);
       case CANONICAL -> CanonicalFinder.memory(window);
       case TRAY -> TrayFinder.memory(window);
       case TRIST -> TristFinder.memory(window);
       case HASH_CHAIN -> HashChainFinder.memory(window);
     };
+  }
+
+  /** Throws an {@link IllegalArgumentException} for a cap that no finder can have. */
+  public static void checkLengthCap(int lengthCap) {
+    if (lengthCap < MIN_LENGTH_CAP || lengthCap > MatchFinder.MAX_LENGTH_CAP) {
+      throw new IllegalArgumentException(
+          "the length cap must be %s to %s, not %s"
+              .formatted(MIN_LENGTH_CAP, MatchFinder.MAX_LENGTH_CAP, lengthCap));
+    }
   }
 
   /** Throws an {@link IllegalArgumentException} for a window that this finder cannot hold. */

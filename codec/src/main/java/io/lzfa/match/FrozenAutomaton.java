@@ -12,7 +12,7 @@ public final class FrozenAutomaton {
 
   private final byte[] dictionary;
   private final int lengthCap;
-  private final SlidingAutomaton automaton;
+  private final StampedAutomaton automaton;
 
   /** Indexes a dictionary, which must not change. */
   public FrozenAutomaton(byte[] dictionary, int lengthCap) {
@@ -33,7 +33,8 @@ public final class FrozenAutomaton {
 
   /** The most heap that the automaton of so long a dictionary holds. */
   public static long memory(int dictionaryLength) {
-    return SlidingAutomatonFinder.memory(Math.min(dictionaryLength, MAX_LENGTH), BUDGET);
+    return SlidingAutomatonFinder.memory(
+        Math.min(dictionaryLength, MAX_LENGTH), MatchFinder.MAX_LENGTH_CAP, BUDGET);
   }
 
   int lengthCap() {
@@ -46,7 +47,7 @@ public final class FrozenAutomaton {
 
   /** The state of the two bytes before {@code end}, or {@link StatePool#NONE}. */
   int pairState(byte[] text, int end) {
-    return automaton.knownPairState(SlidingAutomaton.pairBefore(text, end));
+    return automaton.knownPairState(StampedAutomaton.pairBefore(text, end));
   }
 
   /** Where a state or leaf leads on a byte, or {@link StatePool#NONE}. */

@@ -42,7 +42,7 @@ final class Prefetcher {
       positions[walks++] = from;
     }
     for (int end = from + 1; end < to; end++) {
-      states[walks] = pairStates[SlidingAutomaton.pairBefore(text, end)];
+      states[walks] = pairStates[StampedAutomaton.pairBefore(text, end)];
       positions[walks++] = end;
     }
     for (int steps = MAX_STEPS; walks >= MIN_WALKS && steps > 0; steps--) {

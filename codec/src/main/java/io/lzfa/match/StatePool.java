@@ -3,7 +3,7 @@ package io.lzfa.match;
 import java.util.Arrays;
 
 /**
- * The states and transitions of {@link SlidingAutomaton}, in one array of 32-byte units.
+ * The states and transitions of {@link StampedAutomaton}, in one array of 32-byte units.
  *
  * <pre>
  * int 0     labels 0 to 3, a byte each
@@ -57,6 +57,9 @@ final class StatePool {
   private long[] alive = new long[0];
   private int[] aliveBefore = new int[0];
 
+  /** Scratch of {@link #oldestThird}. */
+  private final int[] unitsByAge = new int[AGE_BINS];
+
   StatePool(int maxUnits) {
     this.maxUnits = maxUnits;
     ints = new int[FIRST + UNIT * Math.min(maxUnits, INITIAL_UNITS)];
@@ -72,6 +75,13 @@ final class StatePool {
    */
   void expect(int units) {
     growsAtOnce |= units > maxUnits / GROWTH;
+  }
+
+  /** Takes all the memory that it will ever need. */
+  void reserve() {
+    growsAtOnce = true;
+    grow();
+    reserveMarks();
   }
 
   int usedUnits() {
@@ -257,7 +267,8 @@ final class StatePool {
   /** Estimates the position in {@code (from, to]} before which a third of the units are stamped. */
   int oldestThird(int from, int to) {
     int binWidth = (to - from) / AGE_BINS + 1;
-    int[] units = new int[AGE_BINS];
+    int[] units = unitsByAge;
+    Arrays.fill(units, 0);
     int total = 0;
     for (int state = FIRST; state < top; state += SAMPLE_STEP * UNIT) {
       if (length(state) != 0) {
@@ -285,7 +296,7 @@ final class StatePool {
       for (long bits = alive[word]; bits != 0; bits &= bits - 1) {
         int unit = FIRST + UNIT * (word * 64 + Long.numberOfTrailingZeros(bits));
         if (length(unit) == MatchFinder.MIN_LENGTH) {
-          pairStates[SlidingAutomaton.pairBefore(text, stamp(unit))] = destination;
+          pairStates[StampedAutomaton.pairBefore(text, stamp(unit))] = destination;
         }
         move(unit, destination, horizon);
         destination += UNIT;
@@ -297,8 +308,7 @@ final class StatePool {
   private void markAlive(int horizon, byte[] text, int[] pairStates) {
     int words = (usedUnits() >>> 6) + 1;
     if (alive.length < words) {
-      alive = new long[ints.length / UNIT / 64 + 1];
-      aliveBefore = new int[alive.length];
+      reserveMarks();
     }
     Arrays.fill(alive, 0, words, 0);
     for (int state = FIRST; state < top; state += UNIT) {
@@ -309,7 +319,7 @@ final class StatePool {
           mark(ints[state + TARGETS] + i * UNIT);
         }
       } else if (length(state) == MatchFinder.MIN_LENGTH) {
-        pairStates[SlidingAutomaton.pairBefore(text, stamp(state))] = NONE;
+        pairStates[StampedAutomaton.pairBefore(text, stamp(state))] = NONE;
       }
     }
     int sum = 0;
@@ -317,6 +327,11 @@ final class StatePool {
       aliveBefore[word] = sum;
       sum += Long.bitCount(alive[word]);
     }
+  }
+
+  private void reserveMarks() {
+    alive = new long[ints.length / UNIT / 64 + 1];
+    aliveBefore = new int[alive.length];
   }
 
   private void mark(int unit) {
@@ -342,6 +357,18 @@ final class StatePool {
     ints[destination] = (int) keptLabels;
     ints[destination + INFO] = (info & ~0xFFFF) | kept * COUNT_ONE | (int) (keptLabels >>> 32);
     ints[destination + STAMP] = ints[unit + STAMP];
+  }
+
+  /** Lowers the positions in stamps and leaves. There must be no holes, as after a deletion. */
+  void rebase(int shift) {
+    for (int unit = FIRST; unit < top; unit += UNIT) {
+      if (length(unit) != 0) {
+        ints[unit + STAMP] -= shift;
+      }
+      for (int slot = 0; slot < count(ints[unit + INFO]); slot++) {
+        ints[unit + TARGETS + slot] += shift & (ints[unit + TARGETS + slot] >> 31);
+      }
+    }
   }
 
   /** The name that the last {@link #deleteBefore} gave a state, or {@link #NONE} if it died. */

@@ -123,4 +123,18 @@ public final class Texts {
       }
     }
   }
+
+  /** Random symbols mixed with copies from near and far. */
+  public static byte[] repetitive(Random random, int length, int alphabet) {
+    byte[] text = new byte[length];
+    int distance = 0;
+    for (int i = 0; i < length; i++) {
+      if (random.nextInt(8) == 0) {
+        distance =
+            random.nextBoolean() ? 0 : random.nextInt(Math.min(i, 1 << random.nextInt(12)) + 1);
+      }
+      text[i] = distance == 0 ? (byte) random.nextInt(alphabet) : text[i - distance];
+    }
+    return text;
+  }
 }

@@ -3,6 +3,7 @@ package io.lzfa.match;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lzfa.Allocations;
+import io.lzfa.index.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -11,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the tuned automaton promises beyond the contract of all finders. */
@@ -21,7 +23,7 @@ class SlidingAutomatonFinderTest {
       @ForAll @IntRange(min = 1, max = 90) int window,
       @ForAll @IntRange(min = 3, max = 20) int cap) {
     Random random = new Random(seed);
-    byte[] text = repetitiveText(random, 500, 1 + random.nextInt(random.nextBoolean() ? 3 : 20));
+    byte[] text = Texts.repetitive(random, 500, 1 + random.nextInt(random.nextBoolean() ? 3 : 20));
     SlidingAutomatonFinder finder = new SlidingAutomatonFinder(window, cap, 1 << 24);
     int[] sinceGap = new int[text.length + 1];
     for (int end = 1; end <= text.length; end++) {
@@ -52,7 +54,7 @@ class SlidingAutomatonFinderTest {
   void isExactWithinItsReachWhenThePoolFills(@ForAll long seed) {
     Random random = new Random(seed);
     int cap = 4 + random.nextInt(4);
-    byte[] text = repetitiveText(random, 20_000, 8 << random.nextInt(6));
+    byte[] text = Texts.repetitive(random, 20_000, 8 << random.nextInt(6));
     SlidingAutomatonFinder finder = new SlidingAutomatonFinder(1 << 20, cap, 0);
     int[] sinceGap = new int[text.length + 1];
     Matches matches = new Matches(cap);
@@ -72,11 +74,29 @@ class SlidingAutomatonFinderTest {
   void deletesInAmortisedConstantTime() {
     for (int alphabet : new int[] {1, 2, 26, 256}) {
       for (long budget : new long[] {0, 1 << 26}) {
-        byte[] text = repetitiveText(new Random(alphabet), 200_000, alphabet);
+        byte[] text = Texts.repetitive(new Random(alphabet), 200_000, alphabet);
         SlidingAutomatonFinder finder = new SlidingAutomatonFinder(1 << 15, 32, budget);
         finder.find(text, 0, text.length, text.length, new Matches(1));
         assertThat(finder.deleteWork()).isBetween(1L, 20L * text.length);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void rebasingTakesAmortisedConstantTimeOnTheWorstCases(Texts.Hard hard) {
+    for (int window : new int[] {1000, 100_000}) {
+      SlidingAutomatonFinder finder = new SlidingAutomatonFinder(window, 32, 1 << 26);
+      byte[] buffer = new byte[SlidingAutomatonFinder.sweepAge(window)];
+      Matches matches = new Matches(1);
+      int end = 0;
+      for (byte symbol : hard.text(6 * window)) {
+        end = end == buffer.length ? finder.rebase(buffer) : end;
+        matches.clear(end);
+        buffer[end++] = symbol;
+        finder.find(buffer, end - 1, end, end, matches);
+      }
+      assertThat(finder.deleteWork()).isBetween(1L, 10L * 6 * window);
     }
   }
 
@@ -110,18 +130,5 @@ class SlidingAutomatonFinderTest {
       }
     }
     return expected;
-  }
-
-  private static byte[] repetitiveText(Random random, int length, int alphabet) {
-    byte[] text = new byte[length];
-    int distance = 0;
-    for (int i = 0; i < length; i++) {
-      if (random.nextInt(8) == 0) {
-        distance =
-            random.nextBoolean() ? 0 : random.nextInt(Math.min(i, 1 << random.nextInt(12)) + 1);
-      }
-      text[i] = distance == 0 ? (byte) random.nextInt(alphabet) : text[i - distance];
-    }
-    return text;
   }
 }

@@ -22,7 +22,7 @@ import java.util.BitSet;
  *       left with equal end positions. They go when their stamps expire.
  * </ul>
  */
-final class SlidingAutomaton {
+final class StampedAutomaton {
   /** A pool this small stays in the cache by itself. */
   private static final int CACHED_UNITS = 1 << 15;
 
@@ -56,7 +56,7 @@ final class SlidingAutomaton {
   private int unitsAtLastBatch;
   private int novelty;
 
-  SlidingAutomaton(int lengthCap, int maxUnits) {
+  StampedAutomaton(int lengthCap, int maxUnits) {
     this.lengthCap = lengthCap;
     pool = new StatePool(maxUnits);
     prefetcher = new Prefetcher(pool, pairStates);
@@ -251,5 +251,13 @@ final class SlidingAutomaton {
     for (int i = 0; i < depth; i++) {
       path[i] = pool.renamed(path[i]);
     }
+  }
+
+  /** Lowers every position by {@code shift}, which leaves a pair of bytes before the horizon. */
+  void rebase(int shift) {
+    pool.rebase(shift);
+    position -= shift;
+    horizon -= shift;
+    prefetched -= shift;
   }
 }

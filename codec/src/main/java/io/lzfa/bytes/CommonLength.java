@@ -26,6 +26,16 @@ public final class CommonLength {
   public static int backward(byte[] text, int end, int distance, int floor) {
     int lowest = Math.max(floor, distance);
     int at = end;
+    if (lowest - distance >= Long.BYTES) {
+      for (; at > lowest; at -= Long.BYTES) {
+        long difference =
+            getLong(text, at - Long.BYTES) ^ getLong(text, at - Long.BYTES - distance);
+        if (difference != 0) {
+          return Math.min(end - lowest, end - at + (Long.numberOfLeadingZeros(difference) >>> 3));
+        }
+      }
+      return Math.max(0, end - lowest);
+    }
     while (at > lowest && text[at - 1] == text[at - 1 - distance]) {
       at--;
     }

@@ -37,8 +37,13 @@ public abstract sealed class HashParser permits GreedyParser, DoubleHashParser, 
 
   public final void reset() {
     tableSize = 0;
-    lastDistance = 1;
     original = null;
+    forgetText();
+  }
+
+  /** Forgets what is known of the last text, beside the table. */
+  void forgetText() {
+    lastDistance = 1;
   }
 
   /** Indexes the end of a dictionary, for {@link #startFrom}. This parser is then used up. */
@@ -66,7 +71,7 @@ public abstract sealed class HashParser permits GreedyParser, DoubleHashParser, 
       touched = touched.length == 0 ? new int[MAX_TOUCHED] : touched;
     }
     touchedCount = 0;
-    lastDistance = 1;
+    forgetText();
   }
 
   /** Makes {@code text[from, to)} available to later copies, without parsing it. */

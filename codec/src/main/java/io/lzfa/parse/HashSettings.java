@@ -4,7 +4,8 @@ package io.lzfa.parse;
  * How much a {@link HashParser} looks at.
  *
  * @param tableBits the size of its table
- * @param ways how many earlier positions it weighs at each
+ * @param ways the entries for each hash: 1, or a power of two up to 32, of which {@link LazyParser}
+ *     takes at least 4 and spends a quarter on tags
  * @param doubleHash whether its two ways are a long and a short hash, not two of one
  */
 public record HashSettings(int tableBits, int ways, boolean doubleHash) {
@@ -22,7 +23,7 @@ public record HashSettings(int tableBits, int ways, boolean doubleHash) {
     }
     return ways == 1
         ? new GreedyParser(window, tableBits)
-        : new LazyParser(window, tableBits, ways);
+        : new LazyParser(window, tableBits, Math.max(4, ways));
   }
 
   /** The heap that the table takes. */

@@ -36,6 +36,11 @@ public final class Sequences {
     size++;
   }
 
+  /** Forgets the last copy and its run. No literals follow it. */
+  void removeLast() {
+    size--;
+  }
+
   public void addAll(Sequences other) {
     if (other.size > 0) {
       // Only the first copy can continue one of ours.

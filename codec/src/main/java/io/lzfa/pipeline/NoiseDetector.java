@@ -19,9 +19,13 @@ public final class NoiseDetector {
 
   private final int[] counts = new int[256];
   private int[] words = new int[0];
+  private boolean used;
 
   public void reset() {
-    Arrays.fill(words, 0);
+    if (used) {
+      Arrays.fill(words, 0);
+    }
+    used = false;
   }
 
   public boolean isNoise(byte[] text, int from, int to) {
@@ -42,6 +46,7 @@ public final class NoiseDetector {
   }
 
   private boolean repeatsWords(byte[] text, int from, int to) {
+    used = true;
     if (words.length == 0) {
       words = new int[1 << TABLE_BITS];
     }

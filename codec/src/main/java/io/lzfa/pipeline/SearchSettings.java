@@ -25,10 +25,10 @@ public record SearchSettings(
   private static final SearchSettings[] LEVELS = {
     // table bits, ways
     hashing(16, 1),
-    hashing(17, 2),
-    hashing(18, 4),
+    hashing(17, 4),
+    hashing(18, 8),
     // length cap, pool in MiB; arrivals, starts, nice length; passes, first passes
-    searching(16, 16, new ParserSettings(1, 1, 24), 1, 2),
+    hashing(19, 16),
     searching(16, 40, new ParserSettings(1, 2, 36), 1, 2),
     searching(18, 96, new ParserSettings(1, 3, 48), 1, 2),
     searching(48, 192, new ParserSettings(2, 6, 128), 1, 4),

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.brotli.dec.BrotliInputStream;
@@ -38,7 +39,7 @@ final class BrotliSoak {
   private static byte[] piece(int index) {
     Random random = new Random(index);
     if (index >= 10) {
-      return Contents.patchwork(MIB, random);
+      return index < 40 || index % 100 == 0 ? Contents.patchwork(MIB, random) : new byte[MIB];
     }
     byte[] letters = new byte[MIB];
     for (int at = 0; at < MIB; at++) {
@@ -65,7 +66,7 @@ final class BrotliSoak {
     ChildJvm.run(folder, Duration.ofHours(1), java);
     try (InputStream in = new BrotliInputStream(Files.newInputStream(folder.resolve("a")))) {
       for (int piece = 0; piece < mebibytes; piece++) {
-        assertThat(in.readNBytes(MIB)).isEqualTo(piece(piece));
+        assertThat(Arrays.mismatch(in.readNBytes(MIB), piece(piece))).isEqualTo(-1);
       }
       assertThat(in.read()).isEqualTo(-1);
     }

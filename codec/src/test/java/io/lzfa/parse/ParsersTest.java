@@ -63,7 +63,7 @@ class ParsersTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 4})
   void theHashParsersSpellTheirInput(int ways) {
-    HashParser parser = ways == 1 ? new GreedyParser(WINDOW, 14) : new LazyParser(WINDOW, 14, ways);
+    HashParser parser = new HashSettings(14, ways).create(WINDOW);
     int copies = 0;
     for (int trial = 0; trial < 45; trial++) {
       byte[] text = text(1 + random.nextInt(20_000), 4 << trial % 9);

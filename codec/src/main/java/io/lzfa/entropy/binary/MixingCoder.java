@@ -18,6 +18,7 @@ public final class MixingCoder {
   private static final int INITIAL_WEIGHT = 20_000;
   private static final int LEARNING_SHIFT = 15;
   private static final short[] LOG_ODDS = new short[1 << INPUT_PRECISION];
+  private static final int[] FRESH_SLOT = new int[1 << SLOT_BITS];
   private static final char[] PROBABILITY = new char[2 * MAX_ODDS + 1];
 
   /** With a 16-byte array header, this puts each slot in one cache line. */
@@ -42,12 +43,30 @@ public final class MixingCoder {
   private final int[] weights;
   private final int hashShift;
 
+  /** The slots of the first calls, so that a short message is forgotten quickly. */
+  private final int[] visited = new int[1 << 11];
+
+  private long calls;
+
   /** Makes a coder with 2 to the power {@code slotBits} slots of 64 bytes. */
   public MixingCoder(int slotBits, int weightSets) {
     counters = new int[FIRST_SLOT + (1 << (slotBits + SLOT_BITS))];
     weights = new int[(weightSets * INPUTS) << SLOT_BITS];
     Arrays.fill(weights, INITIAL_WEIGHT);
     hashShift = 32 - slotBits;
+  }
+
+  /** Forgets what was learned. */
+  public void reset() {
+    if (calls * INPUTS > visited.length) {
+      Arrays.fill(counters, 0);
+    } else {
+      for (int i = 0; i < calls * INPUTS; i++) {
+        System.arraycopy(FRESH_SLOT, 0, counters, visited[i], 1 << SLOT_BITS);
+      }
+    }
+    calls = 0;
+    Arrays.fill(weights, INITIAL_WEIGHT);
   }
 
   /** Codes the low {@code bits} bits of {@code value}, and returns them. */
@@ -57,6 +76,11 @@ public final class MixingCoder {
     int slotB = slot(b, 4 * weightSet + 1);
     int slotC = slot(c, 4 * weightSet + 2);
     int slotD = slot(d, 4 * weightSet + 3);
+    int visit = ((int) calls++ * INPUTS) & (visited.length - 1);
+    visited[visit] = slotA;
+    visited[visit + 1] = slotB;
+    visited[visit + 2] = slotC;
+    visited[visit + 3] = slotD;
     int[] counter = counters;
     int[] weight = weights;
     int node = 1;

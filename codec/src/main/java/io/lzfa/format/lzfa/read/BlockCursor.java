@@ -47,6 +47,11 @@ final class BlockCursor {
     repeat = true;
   }
 
+  /** The content of the blocks so far. */
+  long output() {
+    return output;
+  }
+
   boolean startsChunk() {
     return startsChunk;
   }

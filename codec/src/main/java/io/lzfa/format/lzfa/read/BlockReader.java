@@ -5,6 +5,7 @@ import io.lzfa.entropy.MalformedDataException;
 import io.lzfa.entropy.binary.BinaryDecoder;
 import io.lzfa.format.lzfa.spec.AdaptiveModel;
 import io.lzfa.format.lzfa.spec.BlockLimits;
+import io.lzfa.format.lzfa.spec.Dictionary;
 import io.lzfa.format.lzfa.spec.Filter;
 import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.format.lzfa.spec.Method;
@@ -20,6 +21,7 @@ public final class BlockReader {
   private final RepeatDistances repeats = FrameFormat.firstRepeats();
   private @Nullable TableBodyReader tables;
   private @Nullable AdaptiveModel model;
+  private boolean modelIsStarted;
   private byte[] payload = new byte[0];
   private byte[] unfiltered = new byte[0];
   private byte[] content = payload;
@@ -28,6 +30,20 @@ public final class BlockReader {
   /** Makes a decoder whose chunks each start with {@code dictionary} as their history. */
   public BlockReader(int window, byte[] dictionary, int chunkLimit) {
     history = new History(window, dictionary, chunkLimit);
+  }
+
+  /** One that a short stream has left, or else a new one. */
+  static BlockReader obtain(int window, Dictionary dictionary, int chunkLimit) {
+    if (dictionary.spareReaders().take(BlockReader.class) instanceof BlockReader spare) {
+      spare.history.limit(window, chunkLimit);
+      return spare;
+    }
+    return new BlockReader(window, dictionary.bytes(), chunkLimit);
+  }
+
+  /** Leaves this decoder, which {@link #obtain} gave, to another stream. */
+  void handOn(Dictionary dictionary) {
+    dictionary.spareReaders().give(BlockReader.class, this);
   }
 
   /** The most heap, in bytes, that a decoder with this window takes, beside its dictionary. */
@@ -62,7 +78,7 @@ public final class BlockReader {
   public void startChunk(int chunkWindow) {
     history.clear(chunkWindow);
     repeats.copyFrom(FrameFormat.firstRepeats());
-    model = null;
+    modelIsStarted = false;
   }
 
   /** The array into whose first {@code length} bytes the caller puts the next payload. */
@@ -123,8 +139,11 @@ public final class BlockReader {
         tables.decode(payload, from, to, history, start, end, repeats);
       }
       case Method.ADAPTIVE_FRESH, Method.ADAPTIVE_CONTINUED -> {
-        model = Method.coder(method) == Method.ADAPTIVE_FRESH ? new AdaptiveModel() : model;
-        if (model == null) {
+        if (Method.coder(method) == Method.ADAPTIVE_FRESH) {
+          model = AdaptiveModel.fresh(model);
+          modelIsStarted = true;
+        }
+        if (model == null || !modelIsStarted) {
           throw new MalformedDataException("a block continues a model that was never started");
         }
         AdaptiveBodyReader.read(

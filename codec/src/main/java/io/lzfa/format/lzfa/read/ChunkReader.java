@@ -48,7 +48,7 @@ final class ChunkReader {
     if (usesDictionary) {
       plain = null;
       if (primed == null) {
-        primed = new BlockReader(window, dictionary.bytes(), chunkLimit);
+        primed = BlockReader.obtain(window, dictionary, chunkLimit);
         primedOutput = 0;
       }
     } else {
@@ -56,10 +56,22 @@ final class ChunkReader {
         primed = null;
       }
       if (plain == null) {
-        plain = new BlockReader(window, Dictionary.NONE.bytes(), chunkLimit);
+        plain = BlockReader.obtain(window, Dictionary.NONE, chunkLimit);
       }
     }
     blocks().startChunk(stream.window());
+  }
+
+  /** Leaves the decoders to other streams. Only for those that have decoded little. */
+  void handOn() {
+    if (plain != null) {
+      plain.handOn(Dictionary.NONE);
+    }
+    if (primed != null) {
+      primed.handOn(dictionary);
+    }
+    plain = null;
+    primed = null;
   }
 
   /** See {@link BlockReader#keep}; it holds for the chunk that was started last. */

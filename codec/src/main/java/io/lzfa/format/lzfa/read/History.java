@@ -24,13 +24,13 @@ final class History {
    */
   static final int OVERSHOOT = 32;
 
-  private final int window;
+  private int window;
   private final byte[] dictionary;
   private byte[] bytes = new byte[0];
   private int capacity;
 
   /** The capacity that is taken first, since no chunk should need more. */
-  private final int expected;
+  private int expected;
 
   private int end = START;
   private int reach;
@@ -38,8 +38,13 @@ final class History {
 
   /** The window covers the dictionary. */
   History(int window, byte[] dictionary, int chunkLimit) {
-    this.window = window;
     this.dictionary = dictionary;
+    limit(window, chunkLimit);
+  }
+
+  /** Sets the limits, which may change only while the array is far below any capacity. */
+  void limit(int window, int chunkLimit) {
+    this.window = window;
     capacity = capacity(window);
     expected = START + dictionary.length + chunkLimit + OVERSHOOT;
   }

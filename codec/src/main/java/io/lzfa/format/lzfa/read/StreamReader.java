@@ -9,6 +9,9 @@ public final class StreamReader {
   /** Threads start only after this much, so that a small input does not pay for them. */
   private static final int PARALLEL_AFTER = 1 << 16;
 
+  /** A decoder that has seen no more than this is small, and worth keeping. */
+  private static final int SHORT_STREAM = 1 << 15;
+
   private final BlockCursor cursor;
   private final ReadSettings settings;
   private final ChunkReader decoder;
@@ -59,6 +62,10 @@ public final class StreamReader {
     }
     if (!cursor.advance()) {
       settings.reportPadding(cursor.frames().padding());
+      // Only here is it sure that no thread is still decoding, whoever closes the stream.
+      if (cursor.output() <= SHORT_STREAM) {
+        decoder.handOn();
+      }
       return null;
     }
     if (cursor.startsChunk()) {

@@ -3,6 +3,7 @@ package io.lzfa.format.lzfa.spec;
 import io.lzfa.entropy.binary.BinaryCoder;
 import io.lzfa.entropy.binary.MixingCoder;
 import io.lzfa.lz77.RepeatDistances;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The contexts of the adaptive coder, for both directions: each method takes the value to write and
@@ -35,6 +36,17 @@ public final class AdaptiveModel {
 
   /** The kinds of the last four copies, two bits each. */
   private int kinds;
+
+  /** A fresh model, which is the used one if there is any. */
+  public static AdaptiveModel fresh(@Nullable AdaptiveModel used) {
+    if (used == null) {
+      return new AdaptiveModel();
+    }
+    used.mixer.reset();
+    used.word = 0;
+    used.kinds = 0;
+    return used;
+  }
 
   /** Codes 1 if a copy comes next and 0 for a literal; {@code around} is the literal word. */
   public int codeIsCopy(BinaryCoder coder, int isCopy, int run, int around) {

@@ -1,5 +1,6 @@
 package io.lzfa.format.lzfa.spec;
 
+import io.lzfa.concurrent.Spares;
 import java.util.zip.CRC32C;
 
 /** A preset dictionary and the identity by which headers name it. Empty means none. */
@@ -21,6 +22,7 @@ public final class Dictionary {
 
   private final byte[] bytes;
   private final Id id;
+  private final Spares<Object> spareReaders = new Spares<>();
 
   /** Takes a copy of {@code bytes}. */
   public Dictionary(byte[] bytes) {
@@ -37,6 +39,11 @@ public final class Dictionary {
   /** The bytes themselves. Do not change them. */
   public byte[] bytes() {
     return bytes;
+  }
+
+  /** The decoders that short streams have left, which hold a copy of the bytes. */
+  public Spares<Object> spareReaders() {
+    return spareReaders;
   }
 
   public int length() {

@@ -1,10 +1,13 @@
 package io.lzfa.format.lzfa.write;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lzfa.format.lzfa.spec.AdaptiveModel;
 import io.lzfa.format.lzfa.spec.BlockLimits;
 import io.lzfa.format.lzfa.spec.Filter;
 import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.format.lzfa.spec.Method;
+import io.lzfa.format.lzfa.spec.TableFormat;
 import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.parse.Sequences;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +23,8 @@ public final class BlockWriter {
   /** A fresh model may lose on fewer bytes than this even if the text is compressible. */
   private static final int TELLING_LENGTH = 64;
 
-  private final Payload payload = new Payload();
+  private Payload payload = new Payload();
+  private Payload otherPayload = new Payload();
 
   /** As the decoder has them; a block that ends up stored leaves them alone. */
   private final RepeatDistances committed = FrameFormat.firstRepeats();
@@ -31,13 +35,21 @@ public final class BlockWriter {
   private final PlainBodyWriter plain = new PlainBodyWriter();
   private @Nullable AdaptiveModel model;
 
+  /** Whether the decoder has the same {@link #model}. */
+  private boolean modelIsShared;
+
   /** Whether {@link #symbols} are those of a block that no prices have learned from yet. */
   private boolean untaught;
 
-  public void startChunk() {
+  /** Whether the chunk has one block, so that no later one gains from what the model learns. */
+  private boolean alone;
+
+  /** Starts a chunk, of which it may be known that it has only one block. */
+  public void startChunk(boolean oneBlock) {
+    alone = oneBlock;
     committed.copyFrom(FrameFormat.firstRepeats());
     untaught = false;
-    model = null;
+    modelIsShared = false;
   }
 
   /** Makes the prices use the contexts that would code this start of a block best. */
@@ -62,33 +74,53 @@ public final class BlockWriter {
       byte[] text, int from, int to, Sequences parse, Filter filter, Effort effort) {
     int length = to - from;
     int allowed = length;
-    repeats.copyFrom(committed);
-    if (length < SMALL_BLOCK) {
+    if (length >= SMALL_BLOCK || (alone && TableFormat.maxTables(length) > 0)) {
+      encodeWithTables(text, from, to, parse, filter, effort);
+      if (length < SMALL_BLOCK && !effort.plain()) {
+        Payload withTables = payload;
+        payload = otherPayload;
+        otherPayload = withTables;
+        encodeAdaptively(text, from, parse, filter);
+        if (withTables.length() <= payload.length()) {
+          otherPayload = payload;
+          payload = withTables;
+        }
+      }
+    } else {
       // The decoder's model would miss a stored block, so ours must then go. Where it has learned
       // something, or has had no chance to, a little growth is the lesser loss.
-      allowed += model != null || length < TELLING_LENGTH ? BlockLimits.MAX_EXPANSION : 0;
-      start(model == null ? Method.ADAPTIVE_FRESH : Method.ADAPTIVE_CONTINUED, filter);
-      model = model == null ? new AdaptiveModel() : model;
-      AdaptiveBodyWriter.write(model, text, from, parse, repeats, payload);
-      model = payload.length() > allowed ? null : model;
-    } else {
-      start(Method.TABLES, filter);
-      if (!effort.plain()) {
-        symbols.take(text, from, to, parse, repeats, effort);
-        untaught = true;
-      }
-      if (effort.plain() || !symbols.contextsPay()) {
-        repeats.copyFrom(committed);
-        plain.encode(text, from, to, parse, repeats, payload);
-      } else {
-        tables.encode(parse, symbols, length, effort, payload);
-      }
+      allowed += modelIsShared || length < TELLING_LENGTH ? BlockLimits.MAX_EXPANSION : 0;
+      encodeAdaptively(text, from, parse, filter);
+      modelIsShared = payload.length() <= allowed;
     }
     if (payload.length() > allowed) {
       return store(text, from, to, filter);
     }
     committed.copyFrom(repeats);
     return payload;
+  }
+
+  private void encodeAdaptively(byte[] text, int from, Sequences parse, Filter filter) {
+    start(modelIsShared ? Method.ADAPTIVE_CONTINUED : Method.ADAPTIVE_FRESH, filter);
+    model = modelIsShared ? requireNonNull(model) : AdaptiveModel.fresh(model);
+    repeats.copyFrom(committed);
+    AdaptiveBodyWriter.write(model, text, from, parse, repeats, payload);
+  }
+
+  private void encodeWithTables(
+      byte[] text, int from, int to, Sequences parse, Filter filter, Effort effort) {
+    start(Method.TABLES, filter);
+    if (!effort.plain()) {
+      repeats.copyFrom(committed);
+      symbols.take(text, from, to, parse, repeats, effort);
+      untaught = true;
+    }
+    if (effort.plain() || !symbols.contextsPay()) {
+      repeats.copyFrom(committed);
+      plain.encode(text, from, to, parse, repeats, payload);
+    } else {
+      tables.encode(parse, symbols, to - from, effort, payload);
+    }
   }
 
   /** Stores {@code text[from, to)} as it is. */

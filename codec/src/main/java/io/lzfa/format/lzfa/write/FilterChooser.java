@@ -29,15 +29,19 @@ final class FilterChooser {
   /** The address that was given to earlier calls, by a hash of their bytes. */
   private int[] sites = new int[0];
 
+  private boolean used;
   private Filter previous = Filter.NONE;
 
   /** What is added to a position to give its address. */
   private int origin;
 
   void reset() {
-    Arrays.fill(targets, 0);
-    Arrays.fill(displacements, 0);
-    Arrays.fill(sites, 0);
+    if (used) {
+      Arrays.fill(targets, 0);
+      Arrays.fill(displacements, 0);
+      Arrays.fill(sites, 0);
+    }
+    used = false;
     previous = Filter.NONE;
     origin = 0;
   }
@@ -48,6 +52,7 @@ final class FilterChooser {
           ? new Filter(Filter.Kind.CALLS, origin + from)
           : previous;
     }
+    used = true;
     if (targets.length == 0) {
       targets = new int[1 << TARGET_BITS];
       displacements = new int[1 << TARGET_BITS];
@@ -136,8 +141,10 @@ final class FilterChooser {
       counts[text[at] & 0xFF]++;
     }
     float gain = previous.kind() == Filter.Kind.DELTA ? DELTA_GAIN / 2 : DELTA_GAIN;
-    float toBeat = Log2.entropy(counts, 0, 256) - gain * SAMPLE;
-    if (toBeat < 3 * SAMPLE || repeatsOften(text, start, end)) {
+    float plain = Log2.entropy(counts, 0, 256);
+    // Bytes of little entropy are seldom samples, but may be counters, which the filter empties.
+    float toBeat = plain - gain * SAMPLE < 3 * SAMPLE ? plain / 3 : plain - gain * SAMPLE;
+    if (plain < 2 * SAMPLE || repeatsOften(text, start, end)) {
       return Filter.NONE;
     }
     Filter best = Filter.NONE;

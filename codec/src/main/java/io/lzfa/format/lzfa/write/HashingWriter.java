@@ -3,7 +3,6 @@ package io.lzfa.format.lzfa.write;
 import io.lzfa.parse.HashSettings;
 import io.lzfa.parse.Sequences;
 import io.lzfa.pipeline.BlockSink;
-import io.lzfa.pipeline.Boundary;
 import io.lzfa.pipeline.Chunk;
 import io.lzfa.pipeline.HashSearch;
 import io.lzfa.pipeline.NoiseDetector;
@@ -11,9 +10,18 @@ import io.lzfa.pipeline.Stretch;
 import java.io.IOException;
 
 /** The fast levels: one pass of a hash parser. */
-final class HashingWriter extends LzfaChunkWriter {
+final class HashingWriter implements BlockMaker {
   /** Enough to repay building the tables; more would lose touch with the text. */
   private static final int MAX_SEQUENCES = 50_000;
+
+  /**
+   * For a block in which most copies keep the last distance, as in counters and timestamps. Its
+   * literals are close to the bytes that they replace, and contexts make it many times smaller.
+   */
+  private static final Effort NEAR_EQUAL_LINES = new Effort(2, 4, 0, 8);
+
+  /** Prime, so that it does not fall in step with the fields of a line. */
+  private static final int SAMPLE_STEP = 13;
 
   private final HashSearch search;
   private final Effort effort;
@@ -22,7 +30,6 @@ final class HashingWriter extends LzfaChunkWriter {
   private final NoiseDetector noise = new NoiseDetector();
 
   HashingWriter(LzfaFormat format, HashSettings settings) {
-    super(format);
     effort = format.level().effort();
     boolean farReaching =
         format.window() > format.level().window()
@@ -31,26 +38,40 @@ final class HashingWriter extends LzfaChunkWriter {
   }
 
   @Override
-  void startSearch(Chunk chunk) {
-    block.startChunk();
+  public void start(Chunk chunk) {
+    block.startChunk(chunk);
     noise.reset();
     search.start(chunk);
   }
 
   @Override
-  void add(Stretch stretch, FilteredPiece piece, BlockSink sink) throws IOException {
+  public void add(Stretch stretch, FilteredPiece piece, BlockSink sink) throws IOException {
     found.clear();
     search.parse(stretch, found);
     boolean store = found.size() == 0 && noise.isNoise(stretch.text(), piece.from(), piece.to());
     if (!block.admits(piece, store)) {
-      block.write(stretch.text(), sink, effort);
+      write(stretch.text(), sink);
     }
     block.add(piece, store);
     block.parse().addAll(found);
   }
 
   @Override
-  public void end(byte[] text, Boundary boundary, BlockSink sink) throws IOException {
-    block.write(text, sink, effort);
+  public void end(byte[] text, BlockSink sink) throws IOException {
+    write(text, sink);
+  }
+
+  private void write(byte[] text, BlockSink sink) throws IOException {
+    boolean nearEqual =
+        effort.rules() < NEAR_EQUAL_LINES.rules() && keepsItsDistance(block.parse());
+    block.write(text, sink, nearEqual ? NEAR_EQUAL_LINES : effort);
+  }
+
+  private static boolean keepsItsDistance(Sequences parse) {
+    int balance = 0;
+    for (int i = 1; i < parse.size(); i += SAMPLE_STEP) {
+      balance += parse.distance(i) == parse.distance(i - 1) ? 1 : -1;
+    }
+    return balance > 0;
   }
 }

@@ -22,6 +22,12 @@ public final class LearnedPrices implements PriceModel {
     0, 0, 0, 1, 2, 3, 4, 4, 5, 5, 5, 5, 6, 6, 6, 6, 6, 6, 6, 6, 7
   };
 
+  /**
+   * In a short text most copies bring a symbol that the coder has yet to describe or to learn,
+   * which counts of the parse itself do not show.
+   */
+  private static final int NOVELTY_TOLL = 4 * BIT;
+
   private final StreamPrices heads =
       new StreamPrices(
           SymbolStream.HEAD,
@@ -64,10 +70,10 @@ public final class LearnedPrices implements PriceModel {
   }
 
   /** Charges, from now on, for the time that literals and copies take to decode. */
-  public void setTolls(Effort effort) {
-    copyToll = effort.copyToll();
+  public void setTolls(Effort effort, boolean fewSymbols) {
+    copyToll = effort.copyToll() + (fewSymbols ? NOVELTY_TOLL : 0);
     firstLiteralToll = effort.firstLiteralToll();
-    repeatToll = effort.repeatToll();
+    repeatToll = effort.repeatToll() + (fewSymbols ? NOVELTY_TOLL / 2 : 0);
     laterLiteralToll = effort.laterLiteralToll();
   }
 

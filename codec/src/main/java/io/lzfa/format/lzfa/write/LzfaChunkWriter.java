@@ -2,49 +2,70 @@ package io.lzfa.format.lzfa.write;
 
 import io.lzfa.format.lzfa.spec.Filter;
 import io.lzfa.pipeline.BlockSink;
+import io.lzfa.pipeline.Boundary;
 import io.lzfa.pipeline.Chunk;
 import io.lzfa.pipeline.ChunkWriter;
-import io.lzfa.pipeline.SharedDictionary;
 import io.lzfa.pipeline.Stretch;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /** Filters each stretch before any search sees it, and hands it to a level's way of parsing. */
-abstract sealed class LzfaChunkWriter implements ChunkWriter
-    permits HashingWriter, SearchingWriter {
+final class LzfaChunkWriter implements ChunkWriter {
   // A dictionary is never filtered, so filtered text would not match it. A filter stays off where
   // one part in so many of a stretch repeats the dictionary, which is about what the filter saves.
   private static final int CALLS_SAVE = 32;
   private static final int DELTA_SAVES = 6;
 
   private final FilterChooser filters = new FilterChooser();
-  private final SharedDictionary dictionary;
+  private final LzfaFormat format;
 
   /** Filtered, and not yet taken. */
   private final Deque<FilteredPiece> waiting = new ArrayDeque<>();
 
+  // Each is made when it is first needed.
+  private @Nullable BlockMaker forShortStreams;
+  private @Nullable BlockMaker forOthers;
+  private boolean isShort;
+
   LzfaChunkWriter(LzfaFormat format) {
-    dictionary = format.dictionary();
+    this.format = format;
   }
 
-  abstract void startSearch(Chunk chunk);
-
-  abstract void add(Stretch stretch, FilteredPiece piece, BlockSink sink) throws IOException;
+  private BlockMaker blocks() {
+    if (isShort) {
+      if (forShortStreams == null) {
+        forShortStreams = new ShortStreamWriter(format.forShortStreams());
+      }
+      return forShortStreams;
+    }
+    if (forOthers == null) {
+      forOthers = BlockMaker.of(format);
+    }
+    return forOthers;
+  }
 
   @Override
-  public final void start(Chunk chunk) {
+  public void start(Chunk chunk) {
     filters.reset();
     waiting.clear();
-    startSearch(chunk);
+    isShort = ShortStreamWriter.suits(chunk);
+    blocks().start(chunk);
+  }
+
+  /** A short stream has all arrived when it starts, so this is for the others. */
+  @Override
+  public int lookahead() {
+    return forOthers == null ? 0 : forOthers.lookahead();
   }
 
   @Override
-  public final void prepare(byte[] text, int from, int to) {
+  public void prepare(byte[] text, int from, int to) {
     Filter filter = filters.choose(text, from, to);
     int parts = filter.kind() == Filter.Kind.CALLS ? CALLS_SAVE : DELTA_SAVES;
     if (filter.kind() != Filter.Kind.NONE
-        && dictionary.commonBytes(text, from, to) > (to - from) / parts) {
+        && format.dictionary().commonBytes(text, from, to) > (to - from) / parts) {
       filter = Filter.NONE;
     }
     waiting.add(new FilteredPiece(from, to, Checksums.of(text, from, to), filter));
@@ -52,7 +73,12 @@ abstract sealed class LzfaChunkWriter implements ChunkWriter
   }
 
   @Override
-  public final void take(Stretch stretch, BlockSink sink) throws IOException {
-    add(stretch, waiting.remove(), sink);
+  public void take(Stretch stretch, BlockSink sink) throws IOException {
+    blocks().add(stretch, waiting.remove(), sink);
+  }
+
+  @Override
+  public void end(byte[] text, Boundary boundary, BlockSink sink) throws IOException {
+    blocks().end(text, sink);
   }
 }

@@ -11,6 +11,8 @@ import io.lzfa.pipeline.SearchSettings;
 import io.lzfa.pipeline.SharedDictionary;
 import io.lzfa.pipeline.Threading;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The lzfa format with everything that decides its bytes. Each chunk stands alone.
@@ -29,6 +31,9 @@ public record LzfaFormat(
     implements Format {
   /** Up to this much is held back, so that a short stream can ask its readers for less memory. */
   private static final int SHORT_STREAM = 16 << 20;
+
+  /** The levels whose searches a short stream may get, after a hash parse. */
+  private static final int[] SHORT_SEARCH_LEVELS = {6, 9};
 
   /** One block's parse, symbols, tables and payload. */
   private static final int BLOCK_MEMORY = 19 << 20;
@@ -49,8 +54,24 @@ public record LzfaFormat(
 
   @Override
   public ChunkWriter newChunkWriter() {
-    HashSettings hash = search.hash();
-    return hash == null ? new SearchingWriter(this) : new HashingWriter(this, hash);
+    return new LzfaChunkWriter(this);
+  }
+
+  /** The formats that a {@link ShortStreamWriter} tries. */
+  List<LzfaFormat> forShortStreams() {
+    List<LzfaFormat> formats = new ArrayList<>();
+    formats.add(with(LzfaLevel.of(2), SearchSettings.of(3)));
+    int searches = Math.max(level.shortSearches(), search.hash() == null ? 1 : 0);
+    for (int i = 0; i < searches; i++) {
+      int number = SHORT_SEARCH_LEVELS[i];
+      formats.add(
+          with(LzfaLevel.of(number), SearchSettings.of(number).withFinder(search.finder().kind())));
+    }
+    return formats;
+  }
+
+  private LzfaFormat with(LzfaLevel otherLevel, SearchSettings otherSearch) {
+    return new LzfaFormat(otherLevel, otherSearch, window, chunkSize, preset, dictionary);
   }
 
   @Override
@@ -60,7 +81,11 @@ public record LzfaFormat(
 
   /** The most heap that a stream takes, beside its dictionary and its index. */
   public long memory(Threading threading) {
-    long index = dictionary.indexMemory(search);
+    long index = 0;
+    for (LzfaFormat format : forShortStreams()) {
+      index += dictionary.indexMemory(format.search);
+    }
+    index = Math.max(index, dictionary.indexMemory(search));
     HashSettings hash = search.hash();
     if (hash != null) {
       return index + threading.memory(this, BLOCK_MEMORY + HashSearch.memory(window, hash), 0);

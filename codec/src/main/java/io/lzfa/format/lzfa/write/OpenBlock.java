@@ -4,6 +4,7 @@ import io.lzfa.format.lzfa.spec.BlockLimits;
 import io.lzfa.format.lzfa.spec.Filter;
 import io.lzfa.parse.Sequences;
 import io.lzfa.pipeline.BlockSink;
+import io.lzfa.pipeline.Chunk;
 import java.io.IOException;
 
 /** The parsed pieces that wait to be written as one block. */
@@ -22,8 +23,8 @@ final class OpenBlock {
     this.maxSequences = maxSequences;
   }
 
-  void startChunk() {
-    writer.startChunk();
+  void startChunk(Chunk chunk) {
+    writer.startChunk(ShortStreamWriter.suits(chunk));
     parse.clear();
     length = 0;
   }

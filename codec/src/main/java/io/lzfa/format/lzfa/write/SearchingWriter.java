@@ -6,7 +6,6 @@ import io.lzfa.match.Matches;
 import io.lzfa.parse.OptimalParser;
 import io.lzfa.parse.Sequences;
 import io.lzfa.pipeline.BlockSink;
-import io.lzfa.pipeline.Boundary;
 import io.lzfa.pipeline.Chunk;
 import io.lzfa.pipeline.MatchCollector;
 import io.lzfa.pipeline.SearchSettings;
@@ -15,7 +14,7 @@ import io.lzfa.pipeline.StretchMatches;
 import java.io.IOException;
 
 /** The thorough levels: a finder lists every match, and the shortest-path parser chooses. */
-final class SearchingWriter extends LzfaChunkWriter {
+final class SearchingWriter implements BlockMaker {
   /** Bounds the memory of a block's symbols. */
   private static final int MAX_SEQUENCES = 150_000;
 
@@ -27,6 +26,9 @@ final class SearchingWriter extends LzfaChunkWriter {
 
   /** Size comes first in so much of a chunk: a small file decodes in no time anyway. */
   private static final int SIZE_FIRST_LENGTH = 1 << 19;
+
+  /** See {@link LearnedPrices#setTolls}. */
+  private static final int FEW_SYMBOLS_LENGTH = Stretch.LENGTH;
 
   /** The finder sees the last so many bytes of a dictionary. */
   private static final int SEARCHED_DICTIONARY = 1 << 20;
@@ -41,11 +43,10 @@ final class SearchingWriter extends LzfaChunkWriter {
   private final Effort usualEffort;
 
   private Effort effort;
-  private int sizeFirstEnd;
+  private int chunkStart;
   private boolean pricesAreGuesses;
 
   SearchingWriter(LzfaFormat format) {
-    super(format);
     settings = format.search();
     collector =
         new MatchCollector(
@@ -59,14 +60,14 @@ final class SearchingWriter extends LzfaChunkWriter {
   }
 
   @Override
-  void startSearch(Chunk chunk) {
+  public void start(Chunk chunk) {
     collector.start(chunk);
     prices.startChunk();
     parser.reset(0, FrameFormat.firstRepeats());
-    block.startChunk();
+    block.startChunk(chunk);
     splitter.startBlock();
     pricesAreGuesses = true;
-    sizeFirstEnd = chunk.start() + SIZE_FIRST_LENGTH;
+    chunkStart = chunk.start();
   }
 
   @Override
@@ -75,15 +76,15 @@ final class SearchingWriter extends LzfaChunkWriter {
   }
 
   @Override
-  void add(Stretch stretch, FilteredPiece piece, BlockSink sink) throws IOException {
+  public void add(Stretch stretch, FilteredPiece piece, BlockSink sink) throws IOException {
     StretchMatches found = collector.collect(stretch);
     if (!block.admits(piece, found.isNoise())) {
       endBlock(stretch.text(), sink);
     }
     block.writer().teach(prices);
-    boolean sizeFirst = stretch.from() < sizeFirstEnd && !usualEffort.plain();
+    boolean sizeFirst = stretch.from() - chunkStart < SIZE_FIRST_LENGTH && !usualEffort.plain();
     effort = sizeFirst ? usualEffort.sizeFirst() : usualEffort;
-    prices.setTolls(effort);
+    prices.setTolls(effort, stretch.to() - chunkStart < FEW_SYMBOLS_LENGTH);
     // On machine code a second arrival takes a third more time, and saves little beside the filter.
     parser.allowWidening(piece.filter().kind() != Filter.Kind.CALLS);
     parse.clear();
@@ -129,7 +130,7 @@ final class SearchingWriter extends LzfaChunkWriter {
   }
 
   @Override
-  public void end(byte[] text, Boundary boundary, BlockSink sink) throws IOException {
+  public void end(byte[] text, BlockSink sink) throws IOException {
     endBlock(text, sink);
   }
 

@@ -1,0 +1,28 @@
+package io.lzfa.format.lzfa.write;
+
+import io.lzfa.parse.HashSettings;
+import io.lzfa.pipeline.BlockSink;
+import io.lzfa.pipeline.Chunk;
+import io.lzfa.pipeline.ChunkWriter;
+import io.lzfa.pipeline.Stretch;
+import java.io.IOException;
+
+/**
+ * A way of parsing filtered stretches into blocks; the methods are those of a {@link ChunkWriter}.
+ */
+sealed interface BlockMaker permits HashingWriter, SearchingWriter, ShortStreamWriter {
+  static BlockMaker of(LzfaFormat format) {
+    HashSettings hash = format.search().hash();
+    return hash == null ? new SearchingWriter(format) : new HashingWriter(format, hash);
+  }
+
+  void start(Chunk chunk);
+
+  default int lookahead() {
+    return 0;
+  }
+
+  void add(Stretch stretch, FilteredPiece piece, BlockSink sink) throws IOException;
+
+  void end(byte[] text, BlockSink sink) throws IOException;
+}

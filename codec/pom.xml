@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.lzfa</groupId>
     <artifactId>lzfa-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>lzfa-codec</artifactId>
@@ -106,7 +106,12 @@
               <useModulePath>false</useModulePath>
             </configuration>
           </execution>
-        </executions>
+        </executions>      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
       </plugin>
     </plugins>
   </build>

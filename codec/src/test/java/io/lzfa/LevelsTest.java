@@ -3,6 +3,7 @@ package io.lzfa;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lzfa.index.Texts.Hard;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -57,7 +58,7 @@ class LevelsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 4})
+  @ValueSource(ints = {2, 3, 4, 5, 6})
   void nearEqualLinesTakeAFewBitsEach(int level) throws IOException {
     int count = 100_000;
     ByteBuffer binary = ByteBuffer.allocate(4 * count).order(ByteOrder.LITTLE_ENDIAN);
@@ -71,6 +72,15 @@ class LevelsTest {
       assertThat(file.length).isLessThan(count * 3 / 8);
       assertThat(Lzfa.decompress(file)).isEqualTo(content);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 5, 6})
+  void theFibonacciWordNearlyVanishes(int level) throws IOException {
+    byte[] word = Hard.FIBONACCI.text(1_000_000);
+    byte[] file = Lzfa.compress(word, LzfaOptions.level(level));
+    assertThat(file.length).isLessThan(3000);
+    assertThat(Lzfa.decompress(file)).isEqualTo(word);
   }
 
   private static byte[] lines(int count, IntFunction<String> line) {

@@ -61,7 +61,11 @@ public final class SlidingAutomaton {
     text = new byte[textBytes];
   }
 
-  /** Adds a byte to the end of the text. What leaves the window is deleted. */
+  /**
+   * Adds a byte to the end of the text. What leaves the window is deleted.
+   *
+   * @param symbol the byte
+   */
   public void append(byte symbol) {
     if (end == text.length) {
       end = finder.rebase(text);
@@ -84,15 +88,19 @@ public final class SlidingAutomaton {
         longest >= matches.first(end) ? matches.length(longest) : Math.min(1, byteDistance);
   }
 
-  /** The length of the longest match that ends the text, cut to the cap; 0 if there is none. */
+  /**
+   * {@return the length of the longest match that ends the text, cut to the cap; 0 if there is
+   * none}
+   */
   public int longestMatch() {
     return longestMatch;
   }
 
   /**
-   * The least distance of a match of the last {@code matchLength} bytes.
+   * {@return the least distance of a match of the last so many bytes}
    *
-   * @throws IllegalArgumentException unless the length is from 1 to {@link #longestMatch()}
+   * @param matchLength from 1 to {@link #longestMatch()}
+   * @throws IllegalArgumentException if there is no match of that length
    */
   public int distance(int matchLength) {
     if (matchLength < 1 || matchLength > longestMatch) {
@@ -111,15 +119,15 @@ public final class SlidingAutomaton {
   }
 
   /**
-   * The greatest distance that the answers now cover. It is the window unless the states outgrew
-   * the budget. Then the oldest were deleted early, and the reach grows again from where that left
-   * it.
+   * {@return the greatest distance that the answers now cover} It is the window unless the states
+   * outgrew the budget. Then the oldest were deleted early, and the reach grows again from where
+   * that left it.
    */
   public int reach() {
     return finder.reach();
   }
 
-  /** How many bytes have been appended. */
+  /** {@return how many bytes have been appended} */
   public long length() {
     return length;
   }

@@ -138,12 +138,26 @@ public final class LongRepeats {
         source = source > 0 ? source : positionIn(dictionaryAnchors, hash);
         covered = source > 0 ? follow(text, at, at - source, covered, to) : covered;
       }
-      anchors[slot(hash, anchors.length)] = (long) hash << 32 | at;
+      if (at > covered || !keepsOlderAnchor(at)) {
+        anchors[slot(hash, anchors.length)] = (long) hash << 32 | at;
+      }
       if (at == to) {
         break;
       }
     }
     openDistance = count > 0 && end(count - 1) == to ? distance(count - 1) : 0;
+  }
+
+  /**
+   * Text that overlaps its own source, like the Fibonacci word, may repeat at every scale. The
+   * nearest source then gives a short repeat for ever, and the oldest an ever longer one.
+   */
+  private boolean keepsOlderAnchor(int at) {
+    if (count == 0 || end(count - 1) - start(count - 1) < distance(count - 1) / 4) {
+      return false;
+    }
+    int older = positionIn(anchors, hash);
+    return older > 0 && at - older < window / 2;
   }
 
   /** Rolls the hash on to the next anchor, or else to {@code to}. */

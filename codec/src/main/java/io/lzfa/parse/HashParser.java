@@ -122,7 +122,12 @@ public abstract sealed class HashParser permits GreedyParser, DoubleHashParser, 
 
   /** The table index for the first {@code bytes} bytes of a word. */
   final int hash(long word, int bytes) {
-    return (int) (((word << (64 - 8 * bytes)) * 0x9E37_79B9_7F4A_7C15L) >>> hashShift);
+    return hash(word, bytes, hashShift);
+  }
+
+  /** The same for a table of 2 to the power of {@code 64 - shift} entries. */
+  static int hash(long word, int bytes, int shift) {
+    return (int) (((word << (64 - 8 * bytes)) * 0x9E37_79B9_7F4A_7C15L) >>> shift);
   }
 
   static long word(byte[] text, int at) {

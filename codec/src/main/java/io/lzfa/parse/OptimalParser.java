@@ -1,204 +1,60 @@
 package io.lzfa.parse;
 
-import static io.lzfa.parse.Arrivals.UNREACHED;
-import static io.lzfa.parse.PriceModel.NEW_DISTANCE;
-import static io.lzfa.parse.PriceModel.REPEATS;
-
 import io.lzfa.bytes.CommonLength;
-import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.match.Matches;
 import java.util.Arrays;
 
 /**
- * Finds a cheapest path through the text, a segment at a time; node n is the position n bytes into
- * the segment. A finder's matches end at a node, so the node pulls them from the nodes before it.
- * Literals, repeated distances and matches that outgrow the finder's cap are pushed forwards.
+ * Finds a cheapest path over all of a finder's matches. A finder's matches end at a node, so the
+ * node pulls them from the nodes before it. Literals, repeated distances and matches that outgrow
+ * the finder's cap are pushed forwards.
  */
-public final class OptimalParser {
-  /** Short enough for the nodes to stay in cache and for the prices to follow the text. */
-  private static final int SEGMENT = 2048;
-
-  /** The choices this near to a segment's end are made again, with the text that follows. */
-  private static final int OVERLAP = 24;
-
+public final class OptimalParser extends PricedParser {
   private static final int PUSHED_SLOTS = 64;
-
-  private final PriceModel prices;
   private final int lengthCap;
-  private final int niceLength;
   private final int starts;
-  private final int width;
   private final int shortestCopy;
-  private final int shortestRepeat;
-  private final ShortRepeats repeats = new ShortRepeats();
-  private final Arrivals arrivals;
-
-  // For each node, the cheapest way to start a copy with a new distance there.
-  private final int[] launchPrices = new int[SEGMENT + 1];
-  private final int[] launchContexts = new int[SEGMENT + 1];
-  private final int[] launchArrivals = new int[SEGMENT + 1];
-
-  // The distances lately pushed, by hash: up to which node, and from what price.
+  private final int
+      shortestRepeat; // The distances lately pushed, by hash: up to which node, and from what
+  // price.
   private final int[] pushedDistances = new int[PUSHED_SLOTS];
   private final int[] pushedEnds = new int[PUSHED_SLOTS];
   private final int[] pushedPrices = new int[PUSHED_SLOTS];
-
-  private final int[] trail = new int[SEGMENT + 1];
-
-  private byte[] text = new byte[0];
-  private int start;
-  private int limit;
-  private int lastNode;
-  private int farthestNode;
-
-  // A copy of nice length, which ends the segment; its length is 0 while there is none.
-  private int longSource;
-  private int longLength;
-  private int longDistance;
-  private int longEnd;
+  private Matches matches = new Matches(0);
 
   /** Makes a parser for the matches of a finder with the given cap. */
   public OptimalParser(PriceModel prices, int lengthCap, ParserSettings settings) {
-    this.prices = prices;
+    super(prices, settings);
     this.lengthCap = lengthCap;
-    niceLength = settings.niceLength();
     starts = settings.starts();
-    width = settings.arrivals();
     shortestCopy = prices.shortestCopy();
     shortestRepeat = prices.shortestRepeat();
-    arrivals = new Arrivals(settings.lead() * PriceModel.BIT);
-  }
-
-  /** Starts a new text in the model's first state, with the format's first repeat distances. */
-  public void reset(int state, RepeatDistances first) {
-    arrivals.setState(0, state, 0, first.first, first.second, first.third);
-    repeats.reset();
-  }
-
-  /** Whether {@link ShortRepeats} may add an arrival, as they may at first. */
-  public void allowWidening(boolean allowed) {
-    repeats.heed(allowed);
-  }
-
-  /** Remembers where the parse stands. */
-  public void mark() {
-    arrivals.saveStart();
-  }
-
-  /** Goes back to the last {@link #mark}, to parse the same text with better prices. */
-  public void rewind() {
-    arrivals.restoreStart();
-  }
-
-  /** Takes {@code count} literals without looking at them. */
-  public void addLiterals(int count, Sequences out) {
-    arrivals.setStateAfterLiterals(0, 0, count);
-    out.addLiterals(count);
-  }
-
-  /** Takes a copy that was found elsewhere. */
-  public void addCopy(int position, int length, int distance, Sequences out) {
-    int kind = arrivals.kind(0, distance);
-    if (kind != 0 || arrivals.run(0) > 0) {
-      prices.countCopy(position, arrivals.state(0), arrivals.run(0), kind, length, distance);
-      settleCopy(0, 0, position, length, distance);
-    }
-    out.addCopy(length, distance);
   }
 
   /** Parses {@code text[from, to)}, for which {@code matches} lists the matches. */
   public void parse(byte[] text, int from, int to, Matches matches, Sequences out) {
-    this.text = text;
-    limit = to;
-    start = from;
-    int distance = arrivals.repeat(0, 0);
-    if (arrivals.run(0) == 0 && distance <= from) {
-      // The last call cut a copy short; going on with it is free.
-      start += CommonLength.forward(text, from, distance, to);
-      if (start > from) {
-        out.addCopy(start - from, distance);
-      }
-    }
-    while (start < to) {
-      parseSegment(matches, out);
-      prices.updatePrices();
-    }
+    this.matches = matches;
+    parseSegments(text, from, to, out);
   }
 
-  private void parseSegment(Matches matches, Sequences out) {
-    lastNode = Math.min(SEGMENT, limit - start);
-    arrivals.reserve(lastNode, repeats.arrivals(width));
-    farthestNode = 0;
-    longLength = 0;
+  @Override
+  int visitNodes() {
     Arrays.fill(pushedEnds, 0);
-    arrivals.restartFrom(0);
     int node = 0;
     while (node < lastNode) {
       noteLaunch(node);
       pull(node + 1, matches);
       leave(node++);
-      if (longLength > 0) {
+      if (hasLong()) {
         break;
       }
       settle(node);
     }
-    if (longLength > 0) {
-      commit(longSource, Integer.MAX_VALUE, out);
-      verify(start, longLength, longDistance);
-      addCopy(start, longLength, longDistance, out);
-      start += longLength;
-    } else {
-      commit(
-          arrivals.first(lastNode), start + lastNode == limit ? lastNode : lastNode - OVERLAP, out);
-    }
-    arrivals.clear(Math.min(lastNode, Math.max(node + 1, farthestNode)));
+    return node;
   }
 
-  private void noteLaunch(int node) {
-    int first = arrivals.first(node);
-    int launchPrice = UNREACHED;
-    int launch = first;
-    for (int at = first; at != Arrivals.NONE; at = arrivals.next(first, at)) {
-      int price =
-          arrivals.price(at) + prices.copyStart(arrivals.state(at), arrivals.run(at), NEW_DISTANCE);
-      if (price < launchPrice) {
-        launchPrice = price;
-        launch = at;
-      }
-    }
-    launchPrices[node] = launchPrice;
-    launchArrivals[node] = launch;
-    launchContexts[node] =
-        prices.lengthContext(arrivals.state(launch), arrivals.run(launch), NEW_DISTANCE);
-  }
-
-  /** Pushes a literal and the repeated distances from each arrival. */
-  private void leave(int node) {
-    int position = start + node;
-    int first = arrivals.first(node);
-    for (int at = first; at != Arrivals.NONE; at = arrivals.next(first, at)) {
-      int lastDistance = arrivals.repeat(at, 0);
-      int run = arrivals.run(at);
-      if (node > 0 && arrivals.length(at) > 0 && arrivals.reachedByCopy(node + 1, lastDistance)) {
-        continue; // Its copy goes on, which is nearly always cheaper than whatever could follow
-        // here.
-      }
-      int literal =
-          arrivals.price(at)
-              + prices.literal(text, position, arrivals.state(at), run, lastDistance);
-      if (literal < arrivals.priceToBeat(node + 1)) {
-        arrivals.offer(node + 1, literal, at, 0, lastDistance);
-      }
-      for (int kind = run == 0 ? 1 : 0; kind < REPEATS; kind++) {
-        int distance = arrivals.repeat(at, kind);
-        if (distance <= position && text[position] == text[position - distance]) {
-          pushRepeat(node, at, kind, distance);
-        }
-      }
-    }
-  }
-
-  private void pushRepeat(int node, int arrival, int kind, int distance) {
+  @Override
+  void pushRepeat(int node, int arrival, int kind, int distance) {
     int state = arrivals.state(arrival);
     int run = arrivals.run(arrival);
     int price = arrivals.price(arrival) + prices.copyStart(state, run, kind);
@@ -310,74 +166,5 @@ public final class OptimalParser {
     pushedDistances[slot] = key;
     pushedEnds[slot] = end;
     pushedPrices[slot] = price;
-  }
-
-  private void takeLong(int arrival, int from, int end, int distance) {
-    if (longLength == 0 || end > longEnd) {
-      longSource = arrival;
-      longLength = end - from;
-      longDistance = distance;
-      longEnd = end;
-    }
-  }
-
-  /** Works out the state of each arrival at a node, now that no more will be offered. */
-  private void settle(int node) {
-    int first = arrivals.first(node);
-    for (int at = first; at != Arrivals.NONE; at = arrivals.next(first, at)) {
-      int length = arrivals.length(at);
-      if (length == 0) {
-        arrivals.setStateAfterLiterals(at, arrivals.source(at), 1);
-      } else {
-        settleCopy(at, arrivals.source(at), start + node - length, length, arrivals.distance(at));
-      }
-    }
-  }
-
-  private void settleCopy(int arrival, int source, int position, int length, int distance) {
-    int kind = arrivals.kind(source, distance);
-    int state = prices.afterCopy(position, arrivals.run(source), kind, length);
-    arrivals.setStateAfterCopy(arrival, source, state, kind, distance);
-  }
-
-  /** Emits the path to an arrival, up to {@code stopNode}, and starts the next segment there. */
-  private void commit(int target, int stopNode, Sequences out) {
-    int steps = 0;
-    for (int at = target; at != 0; at = arrivals.source(at)) {
-      trail[steps++] = at;
-    }
-    int at = 0;
-    int node = 0;
-    while (steps > 0) {
-      int next = trail[--steps];
-      int length = arrivals.length(next);
-      if (node + Math.max(1, length) > stopNode && node > 0) {
-        break;
-      }
-      int state = arrivals.state(at);
-      if (length == 0) {
-        prices.countLiteral(text, start + node, state, arrivals.run(at), arrivals.repeat(at, 0));
-        out.addLiterals(1);
-        node++;
-      } else {
-        int distance = arrivals.distance(next);
-        int kind = arrivals.kind(at, distance);
-        verify(start + node, length, distance);
-        prices.countCopy(start + node, state, arrivals.run(at), kind, length, distance);
-        repeats.count(kind, length);
-        out.addCopy(length, distance);
-        node += length;
-      }
-      at = next;
-    }
-    start += node;
-    arrivals.restartFrom(at);
-  }
-
-  /** A finder never looks at the text of its matches; a fault in one must not reach a file. */
-  private void verify(int position, int length, int distance) {
-    if (CommonLength.forward(text, position, distance, position + length) != length) {
-      throw new IllegalStateException("the match finder reported a match that is none");
-    }
   }
 }

@@ -1,7 +1,7 @@
 package io.lzfa.parse;
 
 /**
- * How much the {@link OptimalParser} weighs.
+ * How much the {@link PricedParser} weighs.
  *
  * @param arrivals how many ways to reach a position are followed up; at least two where {@link
  *     ShortRepeats} are frequent

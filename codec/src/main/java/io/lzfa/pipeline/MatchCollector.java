@@ -123,11 +123,7 @@ public final class MatchCollector {
 
   private void look(Stretch stretch, int from, int to, StretchMatches found) {
     byte[] text = stretch.text();
-    repeats.scan(text, from, to);
-    boolean whole = repeats.count() == 1 && repeats.end(0) - repeats.start(0) == Stretch.LENGTH;
-    found.wholeDistance = whole ? repeats.distance(0) : 0;
-    found.noise = repeats.count() == 0 && noise.isNoise(text, from, to);
-    if (!whole && !found.noise) {
+    if (found.classify(text, from, to, repeats, noise)) {
       found.matches.clear(from);
       list(text, from, to, stretch.available(), found.matches);
     }

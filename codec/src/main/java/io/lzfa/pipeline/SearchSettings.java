@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param hash the hash parser of a fast level, or null where a finder lists the matches for a
  *     shortest-path parser. The fast levels have the other settings too, for users who ask them for
  *     an exact finder.
+ * @param sparse whether the hashed matches are weighed at real prices
  * @param passes how often each stretch is parsed
  * @param firstPasses the same for a chunk's first stretch, whose first prices are mere guesses.
  *     Four save a small file under 1% more than two, and nearly double its time.
  */
 public record SearchSettings(
     @Nullable HashSettings hash,
+    boolean sparse,
     FinderSettings finder,
     ParserSettings parser,
     int passes,
@@ -27,13 +29,14 @@ public record SearchSettings(
     hashing(16, 1),
     hashing(17, 4),
     hashing(18, 8),
-    // length cap, pool in MiB; arrivals, starts, nice length; passes, first passes
     hashing(19, 16),
-    searching(16, 40, new ParserSettings(1, 2, 36), 1, 2),
-    searching(18, 96, new ParserSettings(1, 3, 48), 1, 2),
-    searching(48, 192, new ParserSettings(2, 6, 128), 1, 4),
-    searching(96, 320, new ParserSettings(3, 12, 256), 1, 4),
-    searching(96, 512, new ParserSettings(3, 12, 256), 2, 4),
+    // table bits, ways; arrivals, starts, nice length
+    sparse(20, 16, new ParserSettings(1, 2, 48)),
+    // length cap, pool in MiB; arrivals, starts, nice length; passes, first passes
+    searching(18, 96, new ParserSettings(1, 2, 200), 1, 2),
+    searching(48, 192, new ParserSettings(2, 6, 256), 1, 4),
+    searching(96, 320, new ParserSettings(3, 12, 512), 1, 4),
+    searching(96, 512, new ParserSettings(4, 8, 1000), 2, 4),
   };
 
   /** The settings of a level that {@link #checkLevel} accepts. */
@@ -51,17 +54,27 @@ public record SearchSettings(
 
   /** These settings with the shortest-path parser over a finder of the given kind. */
   public SearchSettings withFinder(FinderKind kind) {
-    return new SearchSettings(null, finder.withKind(kind), parser, passes, firstPasses);
+    return new SearchSettings(null, false, finder.withKind(kind), parser, passes, firstPasses);
   }
 
   private static SearchSettings hashing(int tableBits, int ways) {
     return new SearchSettings(
-        new HashSettings(tableBits, ways), automaton(16, 16), new ParserSettings(1, 1, 24), 1, 2);
+        new HashSettings(tableBits, ways),
+        false,
+        automaton(16, 16),
+        new ParserSettings(1, 1, 24),
+        1,
+        2);
+  }
+
+  private static SearchSettings sparse(int tableBits, int ways, ParserSettings parser) {
+    return new SearchSettings(
+        new HashSettings(tableBits, ways), true, automaton(16, 40), parser, 1, 2);
   }
 
   private static SearchSettings searching(
       int cap, int poolMib, ParserSettings parser, int passes, int firstPasses) {
-    return new SearchSettings(null, automaton(cap, poolMib), parser, passes, firstPasses);
+    return new SearchSettings(null, false, automaton(cap, poolMib), parser, passes, firstPasses);
   }
 
   private static FinderSettings automaton(int cap, long poolMib) {

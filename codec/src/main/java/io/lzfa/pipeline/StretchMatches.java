@@ -1,15 +1,25 @@
 package io.lzfa.pipeline;
 
+import io.lzfa.match.LongRepeats;
 import io.lzfa.match.Matches;
 
-/** What {@link MatchCollector} has learned of a stretch. */
+/** What a search has learned of a stretch. */
 public final class StretchMatches {
   /** Text needs 3 to 5; the limit is there for memory's sake. */
   static final int MATCHES_PER_POSITION = 12;
 
   final Matches matches = new Matches(MATCHES_PER_POSITION);
-  boolean noise;
-  int wholeDistance;
+  private boolean noise;
+  private int wholeDistance;
+
+  /** Takes the two cheap looks at a stretch, and returns whether it needs a search. */
+  boolean classify(byte[] text, int from, int to, LongRepeats repeats, NoiseDetector detector) {
+    repeats.scan(text, from, to);
+    boolean whole = repeats.count() == 1 && repeats.end(0) - repeats.start(0) == Stretch.LENGTH;
+    wholeDistance = whole ? repeats.distance(0) : 0;
+    noise = repeats.count() == 0 && detector.isNoise(text, from, to);
+    return !whole && !noise;
+  }
 
   /** The matches, unless the stretch {@link #isNoise} or has a {@link #wholeDistance}. */
   public Matches matches() {

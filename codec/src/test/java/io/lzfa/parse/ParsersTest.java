@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.match.FinderKind;
+import io.lzfa.match.LongRepeats;
 import io.lzfa.match.MatchFinder;
 import io.lzfa.match.Matches;
 import java.util.Arrays;
@@ -28,12 +29,9 @@ class ParsersTest {
       Sequences parse =
           parse(text, prices, 255, new ParserSettings(arrivals, 255, 512), text.length);
       assertSpells(parse, text);
-      int price = parse.trailingLiterals() * FixedPrices.LITERAL;
-      for (int i = 0; i < parse.size(); i++) {
-        price +=
-            parse.run(i) * FixedPrices.LITERAL + prices.copy(parse.length(i), parse.distance(i));
-      }
-      assertThat(price).as(Arrays.toString(text)).isEqualTo(lowestPrice(text, prices));
+      assertThat(price(parse, prices))
+          .as(Arrays.toString(text))
+          .isEqualTo(lowestPrice(text, prices));
     }
   }
 
@@ -76,6 +74,48 @@ class ParsersTest {
       copies += parse.size();
     }
     assertThat(copies).isGreaterThan(1000);
+  }
+
+  @Test
+  void theSparseParserSpellsItsInputAtNearlyTheLowestPrice() {
+    FixedPrices prices = new FixedPrices(100);
+    long paid = 0;
+    long lowest = 0;
+    for (int trial = 0; trial < 200; trial++) {
+      byte[] text = text(1 + random.nextInt(600), 60);
+      Sequences parse = parseSparsely(text, prices, text.length);
+      assertSpells(parse, text);
+      paid += price(parse, prices);
+      lowest += lowestPrice(text, prices);
+    }
+    assertThat(paid).isBetween(lowest, lowest * 115 / 100);
+    for (int trial = 0; trial < 45; trial++) {
+      byte[] text = text(1 + random.nextInt(20_000), 4 << trial % 9);
+      assertSpells(parseSparsely(text, new FixedPrices(3), step()), text);
+    }
+  }
+
+  private static Sequences parseSparsely(byte[] text, PriceModel prices, int step) {
+    LongRepeats repeats = new LongRepeats(WINDOW);
+    SparseParser parser =
+        new SparseParser(
+            prices, WINDOW, new HashSettings(14, 16), new ParserSettings(1, 1, 48), repeats);
+    parser.reset(0, new RepeatDistances(1, 2, 4));
+    Sequences parse = new Sequences();
+    for (int from = 0; from < text.length; from += step) {
+      int to = Math.min(text.length, from + step);
+      repeats.scan(text, from, to);
+      parser.parse(text, from, to, parse);
+    }
+    return parse;
+  }
+
+  private static int price(Sequences parse, FixedPrices prices) {
+    int price = parse.trailingLiterals() * FixedPrices.LITERAL;
+    for (int i = 0; i < parse.size(); i++) {
+      price += parse.run(i) * FixedPrices.LITERAL + prices.copy(parse.length(i), parse.distance(i));
+    }
+    return price;
   }
 
   private static Sequences parse(

@@ -13,7 +13,9 @@ import java.io.IOException;
 sealed interface BlockMaker permits HashingWriter, SearchingWriter, ShortStreamWriter {
   static BlockMaker of(LzfaFormat format) {
     HashSettings hash = format.search().hash();
-    return hash == null ? new SearchingWriter(format) : new HashingWriter(format, hash);
+    return hash == null || format.search().sparse()
+        ? new SearchingWriter(format)
+        : new HashingWriter(format, hash);
   }
 
   void start(Chunk chunk);

@@ -7,6 +7,7 @@ import io.lzfa.pipeline.Container;
 import io.lzfa.pipeline.Format;
 import io.lzfa.pipeline.HashSearch;
 import io.lzfa.pipeline.MatchCollector;
+import io.lzfa.pipeline.PricedSearch;
 import io.lzfa.pipeline.SearchSettings;
 import io.lzfa.pipeline.SharedDictionary;
 import io.lzfa.pipeline.Threading;
@@ -87,10 +88,11 @@ public record LzfaFormat(
     }
     index = Math.max(index, dictionary.indexMemory(search));
     HashSettings hash = search.hash();
-    if (hash != null) {
+    if (hash != null && !search.sparse()) {
       return index + threading.memory(this, BLOCK_MEMORY + HashSearch.memory(window, hash), 0);
     }
-    long writer = BLOCK_MEMORY + PARSER_MEMORY + MatchCollector.memory(window, search.finder());
-    return index + threading.memory(this, writer, MatchCollector.gaps(window, search.finder()));
+    long writer = BLOCK_MEMORY + PARSER_MEMORY + PricedSearch.memory(window, search);
+    long gaps = hash == null ? MatchCollector.gaps(window, search.finder()) : 0;
+    return index + threading.memory(this, writer, gaps);
   }
 }

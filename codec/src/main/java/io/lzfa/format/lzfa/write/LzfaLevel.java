@@ -13,10 +13,10 @@ public record LzfaLevel(int window, int chunkSize, Effort effort, int shortSearc
     // window, chunk size; rules, tables, rounds, toll; short searches
     new LzfaLevel(512 * KIB, 4 * MIB, new Effort(0, 1, 0, 0), 0),
     new LzfaLevel(MIB, 8 * MIB, new Effort(0, 1, 0, 0), 0),
-    new LzfaLevel(1 * MIB, 8 * MIB, new Effort(1, 4, 0, 38), 0),
+    new LzfaLevel(MIB, 8 * MIB, new Effort(1, 4, 0, 38), 0),
     new LzfaLevel(2 * MIB, 8 * MIB, new Effort(3, 6, 0, 8), 1),
-    new LzfaLevel(4 * MIB, 16 * MIB, new Effort(5, 8, 0, 8), 1),
-    new LzfaLevel(16 * MIB, 32 * MIB, new Effort(Effort.ALL_RULES, 8, 1, 8), 1),
+    new LzfaLevel(4 * MIB, 16 * MIB, new Effort(3, 8, 0, 8), 1),
+    new LzfaLevel(16 * MIB, 32 * MIB, new Effort(Effort.ALL_RULES, 12, 1, 6), 1),
     new LzfaLevel(16 * MIB, 64 * MIB, new Effort(Effort.ALL_RULES, 32, 1, 3), 2),
     new LzfaLevel(32 * MIB, 64 * MIB, new Effort(Effort.ALL_RULES, 48, 2, 2), 2),
     new LzfaLevel(64 * MIB, 128 * MIB, new Effort(Effort.ALL_RULES, 64, 3, 1), 2),

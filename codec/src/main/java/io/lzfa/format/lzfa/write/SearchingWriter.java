@@ -2,18 +2,17 @@ package io.lzfa.format.lzfa.write;
 
 import io.lzfa.format.lzfa.spec.Filter;
 import io.lzfa.format.lzfa.spec.FrameFormat;
-import io.lzfa.match.Matches;
-import io.lzfa.parse.OptimalParser;
+import io.lzfa.parse.PricedParser;
 import io.lzfa.parse.Sequences;
 import io.lzfa.pipeline.BlockSink;
 import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.MatchCollector;
+import io.lzfa.pipeline.PricedSearch;
 import io.lzfa.pipeline.SearchSettings;
 import io.lzfa.pipeline.Stretch;
 import io.lzfa.pipeline.StretchMatches;
 import java.io.IOException;
 
-/** The thorough levels: a finder lists every match, and the shortest-path parser chooses. */
+/** The thorough levels: a parser weighs the matches at prices that it learns. */
 final class SearchingWriter implements BlockMaker {
   /** Bounds the memory of a block's symbols. */
   private static final int MAX_SEQUENCES = 150_000;
@@ -34,9 +33,9 @@ final class SearchingWriter implements BlockMaker {
   private static final int SEARCHED_DICTIONARY = 1 << 20;
 
   private final SearchSettings settings;
-  private final MatchCollector collector;
+  private final PricedSearch search;
   private final LearnedPrices prices = new LearnedPrices();
-  private final OptimalParser parser;
+  private final PricedParser parser;
   private final BlockSplitter splitter = new BlockSplitter();
   private final OpenBlock block = new OpenBlock(MAX_SEQUENCES);
   private final Sequences parse = new Sequences();
@@ -48,20 +47,15 @@ final class SearchingWriter implements BlockMaker {
 
   SearchingWriter(LzfaFormat format) {
     settings = format.search();
-    collector =
-        new MatchCollector(
-            format.window(),
-            settings.finder(),
-            settings.parser().niceLength(),
-            SEARCHED_DICTIONARY);
-    parser = new OptimalParser(prices, settings.finder().lengthCap(), settings.parser());
+    search = PricedSearch.of(format.window(), settings, prices, SEARCHED_DICTIONARY);
+    parser = search.parser();
     usualEffort = format.level().effort();
     effort = usualEffort;
   }
 
   @Override
   public void start(Chunk chunk) {
-    collector.start(chunk);
+    search.start(chunk);
     prices.startChunk();
     parser.reset(0, FrameFormat.firstRepeats());
     block.startChunk(chunk);
@@ -72,12 +66,12 @@ final class SearchingWriter implements BlockMaker {
 
   @Override
   public int lookahead() {
-    return collector.lookahead();
+    return search.lookahead();
   }
 
   @Override
   public void add(Stretch stretch, FilteredPiece piece, BlockSink sink) throws IOException {
-    StretchMatches found = collector.collect(stretch);
+    StretchMatches found = search.look(stretch);
     if (!block.admits(piece, found.isNoise())) {
       endBlock(stretch.text(), sink);
     }
@@ -93,7 +87,7 @@ final class SearchingWriter implements BlockMaker {
     } else if (found.wholeDistance() > 0) {
       parser.addCopy(stretch.from(), stretch.length(), found.wholeDistance(), parse);
     } else {
-      search(stretch, found.matches(), sink);
+      search(stretch, found, sink);
     }
     block.add(piece, found.isNoise());
     block.parse().addAll(parse);
@@ -103,9 +97,9 @@ final class SearchingWriter implements BlockMaker {
   }
 
   /** Parses a stretch; again, with its own statistics, if they are unlike what came before. */
-  private void search(Stretch stretch, Matches matches, BlockSink sink) throws IOException {
+  private void search(Stretch stretch, StretchMatches found, BlockSink sink) throws IOException {
     parser.mark();
-    parse(stretch, matches);
+    parse(stretch, found);
     boolean telling = stretch.length() >= TELLING_LENGTH;
     boolean unlike = telling && block.length() > 0 && splitter.isUnlikeBlock(effort.blockToll());
     if (unlike) {
@@ -118,14 +112,14 @@ final class SearchingWriter implements BlockMaker {
       }
       parser.rewind();
       parse.clear();
-      parse(stretch, matches);
+      parse(stretch, found);
     }
     splitter.join();
     pricesAreGuesses = false;
   }
 
-  private void parse(Stretch stretch, Matches matches) {
-    parser.parse(stretch.text(), stretch.from(), stretch.to(), matches, parse);
+  private void parse(Stretch stretch, StretchMatches found) {
+    search.parse(stretch, found, parse);
     splitter.look(stretch.text(), stretch.from(), parse);
   }
 

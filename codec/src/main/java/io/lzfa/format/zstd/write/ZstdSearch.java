@@ -33,12 +33,12 @@ public final class ZstdSearch {
 
   private static SearchSettings hashing(HashSettings hash) {
     SearchSettings unused = SearchSettings.of(1);
-    return new SearchSettings(hash, unused.finder(), unused.parser(), 1, 1);
+    return new SearchSettings(hash, false, unused.finder(), unused.parser(), 1, 1);
   }
 
   private static SearchSettings searching(
       int cap, long poolMib, ParserSettings parser, int passes, int firstPasses) {
     FinderSettings finder = new FinderSettings(FinderKind.AUTOMATON, cap, poolMib << 20);
-    return new SearchSettings(null, finder, parser, passes, firstPasses);
+    return new SearchSettings(null, false, finder, parser, passes, firstPasses);
   }
 }

@@ -9,7 +9,7 @@
   <packaging>pom</packaging>
 
   <name>lzfa</name>
-  <description>A sliding-window LZ77 codec whose encoder keeps a factor automaton over the window.</description>
+  <description>An LZ77 engine on a sliding factor automaton that writes gzip, Zstandard, Brotli and lzfa in pure Java.</description>
 
   <licenses>
     <license>
@@ -212,7 +212,6 @@
                   <directory>${maven.multiModuleProjectDirectory}</directory>
                   <includes>
                     <include>LICENSE</include>
-                    <include>NOTICE</include>
                   </includes>
                 </resource>
               </resources>

@@ -53,7 +53,8 @@ widen_locale() {
 # Sets $spare to a descriptor that is not open or, failing that, to one that no argument names.
 spare_descriptor() {
   for spare in 9 8 7 6 5 4 3; do
-    { true <&"$spare" || true >&"$spare"; } 2>/dev/null || return 0
+    { true <&"$spare" || true >&"$spare"; } 2>/dev/null && continue
+    taken="${taken-} /fd/$spare" && return
   done
   for spare in 9 8 7 6 5 4 3; do
     case "$* ${taken-}" in

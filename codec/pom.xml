@@ -106,7 +106,8 @@
               <useModulePath>false</useModulePath>
             </configuration>
           </execution>
-        </executions>      </plugin>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

@@ -16,47 +16,47 @@ import io.lzfa.index.core.Tray;
 final class SubtreeStamps {
   private static final int STAMP = 0;
   private static final int SHAPE = 1;
-  private static final int TWIG_SIZE = 2;
+  private static final int NODE_SIZE = 2;
 
   /** The stamp of a node with no suffix passed: too far for any window. */
   private static final int NEVER = 1 << 30;
 
-  private final IntList twigs = new IntList();
+  private final IntList nodes = new IntList();
 
-  /** For each suffix still to be passed, the twig that its leaf hangs from. */
-  private int[] leafTwigs = new int[0];
+  /** For each suffix still to be passed, the node that its leaf hangs from. */
+  private int[] leafNodes = new int[0];
 
   static long memory(long size) {
-    return IntList.memory(TWIG_SIZE * size) + Integer.BYTES * size;
+    return IntList.memory(NODE_SIZE * size) + Integer.BYTES * size;
   }
 
   /**
-   * Makes the twigs, and stamps them and the σ-nodes as if all but the first {@code unpassed}
+   * Makes the nodes, and stamps them and the σ-nodes as if all but the first {@code unpassed}
    * suffixes had been passed. It visits the suffix tree bottom up, so it meets the σ-nodes in the
    * tray's order.
    */
-  void grow(Tray tray, int lengthCap, int unpassed) {
-    if (leafTwigs.length <= unpassed) {
-      leafTwigs = new int[unpassed + 1];
+  void build(Tray tray, int lengthCap, int unpassed) {
+    if (leafNodes.length <= unpassed) {
+      leafNodes = new int[unpassed + 1];
     }
     SuffixArray suffixes = tray.suffixes();
     int size = suffixes.size();
     // The unfinished nodes, from the root down.
-    int[] openTwigs = new int[lengthCap + 1];
+    int[] openNodes = new int[lengthCap + 1];
     int[] openDepths = new int[lengthCap + 1];
     int[] openLows = new int[lengthCap + 1];
     int[] openStamps = new int[lengthCap + 1];
     int top = 0;
     int sigmaNode = 0;
-    twigs.truncate(0);
-    twigs.set(twigs.extend(TWIG_SIZE) + SHAPE, 0);
+    nodes.truncate(0);
+    nodes.set(nodes.extend(NODE_SIZE) + SHAPE, 0);
     for (int rank = 0; rank < size; rank++) {
       int shared = rank + 1 < size ? suffixes.shared(rank + 1) : 0;
       int suffix = suffixes.start(rank);
       int stamp = suffix < unpassed ? NEVER : suffix;
       int low = rank;
-      leafTwigs[Math.min(suffix, unpassed)] =
-          shared > openDepths[top] ? twigs.size() : openTwigs[top];
+      leafNodes[Math.min(suffix, unpassed)] =
+          shared > openDepths[top] ? nodes.size() : openNodes[top];
       for (; shared < openDepths[top]; top--) {
         stamp = Math.min(stamp, openStamps[top]);
         low = openLows[top];
@@ -65,15 +65,15 @@ final class SubtreeStamps {
           sigmaNode = tray.following(sigmaNode);
         }
         // The offset may overflow only if the parent is a σ-node, which is never climbed to.
-        int twig = openTwigs[top];
-        int parent = shared > openDepths[top - 1] ? twigs.size() : openTwigs[top - 1];
+        int node = openNodes[top];
+        int parent = shared > openDepths[top - 1] ? nodes.size() : openNodes[top - 1];
         int parentDepth = Math.max(shared, openDepths[top - 1]);
-        twigs.set(twig + STAMP, stamp);
-        twigs.set(twig + SHAPE, (parent - twig) << 16 | parentDepth << 8 | openDepths[top]);
+        nodes.set(node + STAMP, stamp);
+        nodes.set(node + SHAPE, (parent - node) << 16 | parentDepth << 8 | openDepths[top]);
       }
       if (shared > openDepths[top]) {
         top++;
-        openTwigs[top] = twigs.extend(TWIG_SIZE);
+        openNodes[top] = nodes.extend(NODE_SIZE);
         openDepths[top] = shared;
         openLows[top] = low;
         openStamps[top] = stamp;
@@ -85,18 +85,18 @@ final class SubtreeStamps {
 
   /** The depth of the node that a suffix hangs from. */
   int leafDepth(int suffix) {
-    return twigs.get(leafTwigs[suffix] + SHAPE) & 0xFF;
+    return nodes.get(leafNodes[suffix] + SHAPE) & 0xFF;
   }
 
   /** Offers and renews the stamps from a suffix's leaf up to its deepest σ-node. */
   void climb(int suffix, int leafDepth, int sigmaDepth, NearestMatches nearest) {
-    int twig = leafTwigs[suffix];
+    int node = leafNodes[suffix];
     for (int depth = leafDepth; depth > sigmaDepth; ) {
-      nearest.offerShorter(depth, twigs.get(twig + STAMP) - suffix);
-      twigs.set(twig + STAMP, suffix);
-      int shape = twigs.get(twig + SHAPE);
+      nearest.offerShorter(depth, nodes.get(node + STAMP) - suffix);
+      nodes.set(node + STAMP, suffix);
+      int shape = nodes.get(node + SHAPE);
       depth = (shape >> 8) & 0xFF;
-      twig += shape >> 16;
+      node += shape >> 16;
     }
   }
 }

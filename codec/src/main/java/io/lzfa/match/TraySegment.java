@@ -16,12 +16,15 @@ final class TraySegment {
   /** So many positions go down the tray side by side, which overlaps their cache misses. */
   private static final int LANES = 64;
 
-  /** All bytes, whichever occur: a step among the twigs is cheaper than one among the σ-nodes. */
+  /**
+   * All bytes, whichever occur: a step among the subtrees' nodes is cheaper than one among the
+   * σ-nodes.
+   */
   private static final int SIGMA = 256;
 
   private final int lengthCap;
   private final Tray tray = new Tray(SIGMA);
-  private final SubtreeStamps twigs = new SubtreeStamps();
+  private final SubtreeStamps subtrees = new SubtreeStamps();
   private @Nullable TraySearch search;
   private byte[] reversed = new byte[0];
   private int size;
@@ -78,7 +81,7 @@ final class TraySegment {
       reversed[i] = text[limit - 1 - i];
     }
     tray.build(reversed, size, lengthCap);
-    twigs.grow(tray, lengthCap, current);
+    subtrees.build(tray, lengthCap, current);
   }
 
   /** Passes the text before {@code position} without listing its matches. */
@@ -97,7 +100,7 @@ final class TraySegment {
     int suffix = --current;
     int lane = suffix & (LANES - 1);
     int step = wayEnds[lane];
-    twigs.climb(suffix, leafDepths[lane], tray.depth(ways[step]), nearest);
+    subtrees.climb(suffix, leafDepths[lane], tray.depth(ways[step]), nearest);
     for (; step >= LANES; step -= LANES) {
       int node = ways[step];
       nearest.offerShorter(tray.depth(node), tray.stamp(node) - suffix);
@@ -117,7 +120,7 @@ final class TraySegment {
       int suffix = descended + i;
       moving[i] = suffix;
       ways[suffix & (LANES - 1)] = tray.root();
-      leafDepths[suffix & (LANES - 1)] = twigs.leafDepth(suffix);
+      leafDepths[suffix & (LANES - 1)] = subtrees.leafDepth(suffix);
     }
     for (int row = 0; count > 0; row += LANES) {
       int stillMoving = 0;

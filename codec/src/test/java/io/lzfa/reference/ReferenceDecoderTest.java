@@ -57,7 +57,17 @@ class ReferenceDecoderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, PLAIN_TABLES", "2, PLAIN_TABLES", "3, LOW_BITS", "6, CONTEXTS"})
+  @CsvSource({
+    "1, PLAIN_TABLES",
+    "2, PLAIN_TABLES",
+    "3, LOW_BITS",
+    "4, CONTEXTS",
+    "5, CONTEXTS",
+    "6, CONTEXTS",
+    "7, CONTEXTS",
+    "8, CONTEXTS",
+    "9, CONTEXTS"
+  })
   void restoresBlocksOfManyPiecesAtEachLevel(int level, Feature feature) {
     byte[] content =
         Samples.concat(

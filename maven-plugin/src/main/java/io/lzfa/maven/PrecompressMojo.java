@@ -70,7 +70,7 @@ public final class PrecompressMojo extends AbstractMojo {
     try {
       Precompressor precompressor =
           new Precompressor(encodings(), checkedLevel(), version, Ledger.read(ledgerFile.toPath()));
-      precompressor.removeStale(new Assets(includes, excludes, minSize).below(folders()));
+      precompressor.removeStale(new Assets(includes, excludes, minSize).below(folders()), !skip);
       if (skip) {
         precompressor.throwFailures();
         getLog().info("Precompression is skipped");

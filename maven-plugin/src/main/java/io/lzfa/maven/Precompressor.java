@@ -44,8 +44,12 @@ final class Precompressor {
     this.ledger = ledger;
   }
 
-  /** Removes the outputs of changed assets, and those of ours that are no longer wanted. */
-  void removeStale(Collection<Path> chosen) throws IOException {
+  /**
+   * Removes the outputs of changed assets, and those of ours that are no longer wanted.
+   *
+   * @param replacing whether {@link #writeMissing} follows; if not, files of others are left alone
+   */
+  void removeStale(Collection<Path> chosen, boolean replacing) throws IOException {
     assets.addAll(chosen);
     Set<Path> unwanted = new HashSet<>(ledger.outputs());
     for (Path asset : assets) {
@@ -53,7 +57,7 @@ final class Precompressor {
       for (Encoding encoding : encodings) {
         Output output = new Output(asset, encoding);
         unwanted.remove(output.file());
-        attempt(asset, () -> removeIfStale(output, recipe));
+        attempt(asset, () -> removeIfStale(output, recipe, replacing));
       }
     }
     for (Path file : unwanted) {
@@ -76,11 +80,16 @@ final class Precompressor {
     return version + "/" + level + "/" + Ledger.digest(content);
   }
 
-  private void removeIfStale(Output output, String recipe) throws IOException {
-    if (!ledger.isCurrent(output.file(), recipe)) {
+  private void removeIfStale(Output output, String recipe, boolean replacing) throws IOException {
+    if (ledger.isCurrent(output.file(), recipe)) {
+      return;
+    }
+    if (replacing) {
       ledger.claim(output.file());
       Output.remove(output.file());
       missing.add(output);
+    } else {
+      removeIfOurs(output.file());
     }
   }
 

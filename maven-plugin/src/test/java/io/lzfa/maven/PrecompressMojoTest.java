@@ -229,6 +229,16 @@ class PrecompressMojoTest {
   }
 
   @Test
+  void skippingLeavesTheFilesOfOthersAlone() throws Exception {
+    write("static/a.js", TEXT);
+    write("static/a.js.gz", "made by another tool");
+    mojo.skip = true;
+    run();
+    run();
+    assertThat(file("static/a.js.gz")).hasContent("made by another tool");
+  }
+
+  @Test
   void aFailureNamesTheFileAndLeavesNothingStale() throws Exception {
     write("static/a.js", TEXT);
     write("static/b.js", TEXT);

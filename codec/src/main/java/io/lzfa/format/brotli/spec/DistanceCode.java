@@ -11,7 +11,6 @@ public record DistanceCode(int postfixBits, int direct) {
   public static final DistanceCode PLAIN = new DistanceCode(0, 0);
   public static final int MAX_POSTFIX_BITS = 3;
   public static final int MAX_DIRECT_STEPS = 15;
-  public static final int MAX_ALPHABET = 520;
 
   /** The number of contexts, which the copy length selects. */
   public static final int CONTEXTS = 4;

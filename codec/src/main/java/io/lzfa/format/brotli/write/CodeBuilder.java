@@ -11,8 +11,6 @@ final class CodeBuilder {
     {3, 5}, {2, 5}, {4, 4}, {2.5f, 2.5f}, {1.5f, 4.5f}, {6, 3}
   };
 
-  static final int MAX_TRIES = SMOOTHINGS.length;
-
   private final CodeLengths codeLengths = new CodeLengths(CommandCode.ALPHABET);
   private final CountSmoother smoother = new CountSmoother(CommandCode.ALPHABET);
   private final int[] smoothed = new int[CommandCode.ALPHABET];

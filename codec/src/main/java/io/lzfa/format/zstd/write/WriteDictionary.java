@@ -61,12 +61,6 @@ public final class WriteDictionary {
     return new RepeatDistances(source.repeat(0), source.repeat(1), source.repeat(2));
   }
 
-  /** What a parser may start from. It keeps to the window, where the dictionary's may not. */
-  RepeatDistances repeatsWithin(int window) {
-    int farthest = Math.max(source.repeat(0), Math.max(source.repeat(1), source.repeat(2)));
-    return farthest <= window ? repeats() : NONE.repeats();
-  }
-
   @Nullable HuffmanCode code() {
     return code;
   }

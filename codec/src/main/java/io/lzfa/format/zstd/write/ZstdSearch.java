@@ -15,10 +15,10 @@ public final class ZstdSearch {
     hashing(new HashSettings(16, 1)),
     hashing(HashSettings.doubleHash(18)),
     hashing(new HashSettings(18, 4)),
-    hashing(new HashSettings(20, 16)),
+    hashing(new HashSettings(20, 32)),
     // length cap, pool in MiB; arrivals, starts, nice length; passes, first passes
     searching(16, 40, new ParserSettings(1, 2, 48), 1, 1),
-    searching(32, 136, new ParserSettings(1, 6, 300), 1, 2),
+    searching(24, 136, new ParserSettings(1, 5, 300), 1, 2),
     searching(64, 192, new ParserSettings(2, 12, 512), 1, 2),
     searching(128, 256, new ParserSettings(3, 24, 1000), 2, 2),
     searching(255, 320, new ParserSettings(6, 64, 1000), 2, 2),

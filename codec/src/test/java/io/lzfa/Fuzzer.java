@@ -51,6 +51,8 @@ public final class Fuzzer {
         "--custom_hook_includes=io.lzfa.**",
         "--trace=" + trace,
         "-timeout=60",
+        // The heap is the limit: on Linux a child starts with its parent's peak resident size.
+        "-rss_limit_mb=0",
         "-max_len=20000",
         SECONDS > 0 ? "-max_total_time=" + SECONDS : "-runs=" + briefRuns,
         SECONDS > 0 ? "-seed=0" : "-seed=1",

@@ -14,9 +14,9 @@ public final class OptimalParser extends PricedParser {
   private final int lengthCap;
   private final int starts;
   private final int shortestCopy;
-  private final int
-      shortestRepeat; // The distances lately pushed, by hash: up to which node, and from what
-  // price.
+  private final int shortestRepeat;
+
+  // The distances lately pushed, by hash: up to which node, and from what price.
   private final int[] pushedDistances = new int[PUSHED_SLOTS];
   private final int[] pushedEnds = new int[PUSHED_SLOTS];
   private final int[] pushedPrices = new int[PUSHED_SLOTS];

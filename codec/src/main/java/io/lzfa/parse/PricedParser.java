@@ -158,9 +158,8 @@ public abstract sealed class PricedParser permits OptimalParser, SparseParser {
     int first = arrivals.first(node);
     for (int at = first; at != Arrivals.NONE; at = arrivals.next(first, at)) {
       int lastDistance = arrivals.repeat(at, 0);
-      int run =
-          arrivals.run(
-              at); // A copy that goes on is nearly always cheaper than whatever could follow here.
+      int run = arrivals.run(at);
+      // A copy that goes on is nearly always cheaper than whatever could follow here.
       if (node > 0 && arrivals.length(at) > 0 && arrivals.reachedByCopy(node + 1, lastDistance)) {
         continue;
       }

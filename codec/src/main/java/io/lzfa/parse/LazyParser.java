@@ -10,8 +10,7 @@ public final class LazyParser extends HashParser {
   static final int HASHED_BYTES = 5;
   private static final int SKIP_SHIFT = 7;
 
-  // The worth of a match, roughly in bits saved: so much a byte, less its distance and a fixed
-  // part.
+  // A match saves about so many bits a byte, less its distance and a fixed part.
   private static final int BYTE_WORTH = 5;
   private static final int NEW_DISTANCE_COST = 10;
   private static final int REPEAT_COST = 10;

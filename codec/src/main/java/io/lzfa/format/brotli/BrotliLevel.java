@@ -42,7 +42,7 @@ public record BrotliLevel(Search search, int symbols, Effort effort) {
     new Effort(1, 1, 0, 0, 0, 0),
     new Effort(1, 8, 0, 0, 0, 0),
     new Effort(1, 16, 0, 0, 0, 0),
-    new Effort(4, 32, 0, 0, 0, 0),
+    new Effort(1, 32, 0, 0, 0, 0),
     new Effort(16, 64, 1, 0, 3, 1),
     new Effort(24, 64, 2, 0, 2, 1),
     new Effort(32, 128, 3, 1, 1, 2),

@@ -1,5 +1,7 @@
 package io.lzfa.parse;
 
+import static io.lzfa.bytes.Loops.isBelow;
+
 import io.lzfa.bytes.CommonLength;
 
 /**
@@ -15,10 +17,14 @@ public final class LazyParser extends HashParser {
   private static final int NEW_DISTANCE_COST = 10;
   private static final int REPEAT_COST = 10;
   private static final int DELAY_COST = 3;
+
   private final Rows rows;
 
-  /** A match this long is taken at once, and of a long one only the ends are entered. */
-  private final int longEnough;
+  /** A match this long is taken at once. */
+  private final int niceLength;
+
+  /** Of a long match only so many first positions are entered, and half as many last ones. */
+  private final int enteredHead;
 
   private int secondDistance;
 
@@ -30,7 +36,9 @@ public final class LazyParser extends HashParser {
   public LazyParser(int window, int tableBits, int rowSize) {
     super(window, tableBits, rowSize);
     rows = new Rows(rowSize);
-    longEnough = 8 + 2 * rowSize;
+    // Short rows are for speed, and seldom hold a better match one byte on.
+    niceLength = rowSize <= 8 ? 8 : 8 + 2 * rowSize;
+    enteredHead = 4 + rowSize;
   }
 
   @Override
@@ -58,7 +66,7 @@ public final class LazyParser extends HashParser {
         continue;
       }
       int entered = at + 1;
-      while (length < longEnough && entered <= last) {
+      while (length < niceLength && entered <= last) {
         int next = search(text, entered++, to, worth + DELAY_COST);
         if (next == worth + DELAY_COST) {
           break;
@@ -78,10 +86,12 @@ public final class LazyParser extends HashParser {
   }
 
   private void enter(byte[] text, int from, int to) {
-    int headEnd = Math.min(to, from + longEnough / 2);
-    int tailStart = Math.max(headEnd, to - longEnough / 4);
-    for (int at = from; at < to; at = at + 1 == headEnd ? tailStart : at + 1) {
-      insert(text, at);
+    int headEnd = Math.min(to, from + enteredHead);
+    int tailStart = Math.max(headEnd, to - enteredHead / 2);
+    for (int at = from; isBelow(at, to); ) {
+      insert(text, at++);
+      // Jumps from the head to the tail without a branch.
+      at += (tailStart - headEnd) & (((at ^ headEnd) - 1) >> 31);
     }
   }
 

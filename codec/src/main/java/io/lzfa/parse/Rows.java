@@ -13,6 +13,8 @@ import static io.lzfa.bytes.Loops.isBelow;
  * <p>A tag is eight more bits of the hash, so most positions that would not match are never read.
  */
 final class Rows {
+  private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
+
   private final int tagInts;
   private final int slots;
 
@@ -40,14 +42,19 @@ final class Rows {
 
   /** A bit for each slot with a tag, and now and then for another. The newest is the lowest. */
   long slotsWith(int[] table, int row, int tag) {
-    long found = 0;
-    for (int i = 0; isBelow(4 * i, slots); i++) {
-      int difference = table[row + i] ^ (tag * 0x0101_0101);
-      int equalBytes = (difference - 0x0101_0101) & ~difference & 0x8080_8080;
-      found |= (long) ((equalBytes * 0x0020_4081) >>> 28) << (4 * i);
+    long found = slotsAmongEight(table, row, tag);
+    for (int slot = 8; isBelow(slot, slots); slot += 8) {
+      found |= slotsAmongEight(table, row + slot / 4, tag) << slot;
     }
     long all = (1L << slots) - 1;
     return (((found & all) | found << slots) >>> newest(table, row)) & all;
+  }
+
+  /** The multiplication gathers the top bit of each byte. */
+  private static long slotsAmongEight(int[] table, int at, int tag) {
+    long difference = ((table[at] & 0xFFFF_FFFFL) | (long) table[at + 1] << 32) ^ (tag * EACH_BYTE);
+    long equalBytes = (difference - EACH_BYTE) & ~difference & (EACH_BYTE << 7);
+    return (equalBytes * 0x0002_0408_1020_4081L) >>> 56;
   }
 
   /** The position in the newest of some slots, which {@link #slotsWith} gave. */

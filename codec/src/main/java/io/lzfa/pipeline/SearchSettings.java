@@ -29,9 +29,9 @@ public record SearchSettings(
     hashing(16, 1),
     hashing(17, 4),
     hashing(18, 8),
-    hashing(19, 16),
+    hashing(20, 32),
     // table bits, ways; arrivals, starts, nice length
-    sparse(20, 16, new ParserSettings(1, 2, 48)),
+    sparse(21, 32, new ParserSettings(1, 2, 96)),
     // length cap, pool in MiB; arrivals, starts, nice length; passes, first passes
     searching(18, 96, new ParserSettings(1, 2, 200), 1, 2),
     searching(48, 192, new ParserSettings(2, 6, 256), 1, 4),

@@ -61,7 +61,9 @@ public record LzfaFormat(
   /** The formats that a {@link ShortStreamWriter} tries. */
   List<LzfaFormat> forShortStreams() {
     List<LzfaFormat> formats = new ArrayList<>();
-    formats.add(with(LzfaLevel.of(2), SearchSettings.of(3)));
+    // It keeps our level's window, or a larger one would count as a wish for long repeats.
+    LzfaLevel plain = new LzfaLevel(level.window(), chunkSize, LzfaLevel.of(2).effort(), 0);
+    formats.add(with(plain, SearchSettings.of(3)));
     int searches = Math.max(level.shortSearches(), search.hash() == null ? 1 : 0);
     for (int i = 0; i < searches; i++) {
       int number = SHORT_SEARCH_LEVELS[i];

@@ -13,11 +13,13 @@ import io.lzfa.LzfaException;
 import io.lzfa.Samples;
 import io.lzfa.TruncatedException;
 import io.lzfa.WrongDictionaryException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -92,7 +94,12 @@ class ZstdDamageTest {
   @EnumSource
   void memoryIsTakenOnlyAsContentArrives(Reading reading) throws Exception {
     byte[] wide = hex("M 0088 450000 0861 0154 010000 01");
-    assertThat(Allocations.of(() -> reading.read(wide))).isLessThan(32 << 10);
+    // The buffer of readAllBytes is the JDK's, and its size differs between releases.
+    Callable<byte[]> read =
+        reading == Reading.ARRAY
+            ? () -> reading.read(wide)
+            : () -> new ZstdInputStream(new ByteArrayInputStream(wide)).readNBytes(8 << 10);
+    assertThat(Allocations.of(read)).isLessThan(32 << 10);
     byte[] boastful = hex("M 8088 00000070 080000 61");
     assertThat(Allocations.of(() -> catchThrowable(() -> reading.read(boastful))))
         .isLessThan(64 << 10);

@@ -37,6 +37,7 @@
     <brotli4j.version>1.24.0</brotli4j.version>
     <xz.version>1.12</xz.version>
     <zstd.version>1.6.0-1</zstd.version>
+    <old.hadoop.phase>test</old.hadoop.phase>
   </properties>
 
   <dependencyManagement>
@@ -223,6 +224,17 @@
   </build>
 
   <profiles>
+    <!-- Hadoop 3.3.4 cannot start on these Javas, which refuse its Subject.getSubject. In the
+         module's own POM, this profile would turn off the one that is active by default. -->
+    <profile>
+      <id>too-new-for-old-hadoop</id>
+      <activation>
+        <jdk>[23,)</jdk>
+      </activation>
+      <properties>
+        <old.hadoop.phase>none</old.hadoop.phase>
+      </properties>
+    </profile>
     <!-- The formatter, linter and type checks. -Dquick leaves them out, as the launchers do. -->
     <profile>
       <id>checks</id>

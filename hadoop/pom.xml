@@ -53,6 +53,7 @@
         <executions>
           <execution>
             <id>old-hadoop</id>
+            <phase>${old.hadoop.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>
@@ -148,26 +149,6 @@
   </build>
 
   <profiles>
-    <!-- The old Hadoop cannot start on these Javas, which refuse its Subject.getSubject. -->
-    <profile>
-      <id>too-new-for-old-hadoop</id>
-      <activation>
-        <jdk>[23,)</jdk>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>old-hadoop</id>
-                <phase>none</phase>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <!-- Leaves out what needs Spark, unless -Pspark is given. -->
     <profile>
       <id>no-spark</id>

@@ -86,11 +86,7 @@ final class Planner {
       count(from, Math.min(symbols.count, from + length), dense);
       slices.take(dense, 0);
     }
-    Grouping grouping = new Grouping(slices, effort.types(), 1);
-    if (effort.cuts() == 0) {
-      grouping.merge(typeBits());
-    }
-    int[] labels = grouping.labels();
+    int[] labels = new Grouping(slices, effort.types(), 1).labels();
     Blocks blocks = new Blocks();
     for (int slice = 0; slice < labels.length; slice++) {
       blocks.add(labels[slice], Math.min(symbols.count, (slice + 1) * length));

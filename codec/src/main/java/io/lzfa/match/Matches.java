@@ -13,6 +13,11 @@ import java.util.Arrays;
 public final class Matches {
   private static final int INITIAL_CAPACITY = 256;
 
+  /** The entries grow by one part in so many. */
+  private static final int GROWTH_PARTS = 4;
+
+  private static final int ENTRY_BYTES = Integer.BYTES + 1;
+
   private final int averageLimit;
 
   /** How many entries there are up to each position. */
@@ -30,6 +35,17 @@ public final class Matches {
    */
   public Matches(int averageLimit) {
     this.averageLimit = averageLimit;
+  }
+
+  /** The most heap that a list of up to so many positions holds; that number is a power of two. */
+  public static long maxMemory(int averageLimit, int positions) {
+    long entries = (long) averageLimit * positions + 3 * INITIAL_CAPACITY;
+    return (entries + entries / GROWTH_PARTS) * ENTRY_BYTES + (positions + 1L) * Integer.BYTES;
+  }
+
+  /** The heap that this list holds. */
+  public long memory() {
+    return (long) distances.length * ENTRY_BYTES + (long) counts.length * Integer.BYTES;
   }
 
   /** Empties the list. The first position added will be the end {@code start + 1}. */
@@ -53,7 +69,7 @@ public final class Matches {
    */
   int open(int more) {
     if (count + more > distances.length) {
-      distances = Arrays.copyOf(distances, count + count / 2 + more);
+      distances = Arrays.copyOf(distances, count + count / GROWTH_PARTS + more + INITIAL_CAPACITY);
       lengths = Arrays.copyOf(lengths, distances.length);
     }
     return count;
@@ -72,17 +88,22 @@ public final class Matches {
   /** The same with the entries before {@code entry} as the position's. */
   void endPosition(int entry) {
     if (++positions == counts.length) {
-      counts = Arrays.copyOf(counts, 2 * positions);
+      growCounts(positions);
     }
     count = (int) Math.min(entry, (long) averageLimit * positions + MatchFinder.MAX_LENGTH_CAP);
     counts[positions] = count;
+  }
+
+  /** Makes room for the least power of two of positions that takes in {@code last}. */
+  private void growCounts(int last) {
+    counts = Arrays.copyOf(counts, 2 * Integer.highestOneBit(last - 1) + 1);
   }
 
   /** Adds so many positions with one match each, which grows from {@code length + 1} to the cap. */
   public void follow(int more, int length, int lengthCap, int distance) {
     int entry = open(more);
     if (positions + more >= counts.length) {
-      counts = Arrays.copyOf(counts, 2 * Integer.highestOneBit(positions + more));
+      growCounts(positions + more);
     }
     for (int i = 1; i <= more; i++) {
       set(entry++, Math.min(lengthCap, length + i), distance);

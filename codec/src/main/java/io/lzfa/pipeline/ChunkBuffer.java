@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * Holds the text of one chunk after another, and feeds it to a {@link ChunkWriter} in stretches.
  */
 final class ChunkBuffer {
+  /** How far a helper may get ahead. */
+  private static final int STRETCHES_AHEAD = 8;
+
   private final Format format;
   private final int capacity;
   private final ChunkWriter writer;
@@ -129,15 +132,16 @@ final class ChunkBuffer {
       writer.start(new Chunk(text, start, dictionary, end, offset, streamLength));
       started = true;
     }
-    long wanted = taken + 2L * Stretch.LENGTH + writer.lookahead();
+    int ahead = helper == null ? 0 : STRETCHES_AHEAD * Stretch.LENGTH;
+    long wanted = (long) taken + Stretch.LENGTH + ahead + writer.lookahead();
     while (prepared < wanted && end - prepared >= (draining ? 1 : Stretch.LENGTH)) {
       int to = Math.min(end, prepared + Stretch.LENGTH);
       writer.prepare(text, prepared, to);
       prepared = to;
     }
     int to = Math.min(end, taken + Stretch.LENGTH);
-    int nextTo = draining ? Math.min(end, to + Stretch.LENGTH) : to;
-    writer.take(new Stretch(text, taken, to, prepared, nextTo, helper), sink);
+    int aheadTo = Math.min(end, to + ahead);
+    writer.take(new Stretch(text, taken, to, prepared, aheadTo, helper), sink);
     taken = to;
   }
 }

@@ -1,7 +1,6 @@
 package io.lzfa.pipeline;
 
 import io.lzfa.bytes.CommonLength;
-import io.lzfa.concurrent.Workers;
 import io.lzfa.match.DictionaryFinder;
 import io.lzfa.match.FinderKind;
 import io.lzfa.match.FinderSettings;
@@ -9,17 +8,12 @@ import io.lzfa.match.LongRepeats;
 import io.lzfa.match.MatchFinder;
 import io.lzfa.match.Matches;
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.RejectedExecutionException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Lists a stretch's matches. Two cheap looks come first and spare the finder what it is slow on and
  * not needed for: noise, and the middle of long repeats. They also see past its memory.
  *
- * <p>It shares nothing with the parser but the text, so with a helper it runs a stretch ahead.
+ * <p>It shares nothing with the parser but the text, so with a helper it runs ahead.
  */
 public final class MatchCollector {
   /** How often the finder's longest match is followed ahead. */
@@ -27,9 +21,6 @@ public final class MatchCollector {
 
   /** The finder sees this much of the end of a long match, for the strings that lead out of it. */
   private static final int MARGIN = 16;
-
-  /** The matches of two stretches. */
-  private static final int LIST_MEMORY = 6 << 20;
 
   private final int window;
   private final boolean usesAutomaton;
@@ -43,9 +34,7 @@ public final class MatchCollector {
   /** Ours, or one that also walks the dictionary. */
   private MatchFinder finder;
 
-  private StretchMatches current = new StretchMatches();
-  private StretchMatches next = new StretchMatches();
-  private @Nullable FutureTask<?> ahead;
+  private final StretchQueue queue = new StretchQueue(this::look);
 
   /**
    * Makes a collector.
@@ -67,7 +56,7 @@ public final class MatchCollector {
 
   /** The most heap that a collector holds. */
   public static long memory(int window, FinderSettings settings) {
-    return settings.memory(window) + LongRepeats.memory(window) + LIST_MEMORY;
+    return settings.memory(window) + LongRepeats.memory(window) + StretchQueue.MEMORY;
   }
 
   /**
@@ -91,37 +80,27 @@ public final class MatchCollector {
     finder.expect(chunk.arrived() - first);
     chunk.start(repeats);
     noise.reset();
-    for (int from = first; from < chunk.start(); from += Stretch.LENGTH) {
-      int to = Math.min(chunk.start(), from + Stretch.LENGTH);
-      current.matches.clear(from);
-      finder.find(chunk.text(), from, to, chunk.start(), current.matches);
+    if (first < chunk.start()) {
+      takeIn(chunk.text(), first, chunk.start());
+    }
+  }
+
+  private void takeIn(byte[] text, int start, int end) {
+    Matches unused = new Matches(0);
+    for (int from = start; from < end; from += Stretch.LENGTH) {
+      unused.clear(from);
+      finder.find(text, from, Math.min(end, from + Stretch.LENGTH), end, unused);
     }
   }
 
   /** Looks at each stretch of the chunk in turn. The result lasts until the next call. */
   public StretchMatches collect(Stretch stretch) throws IOException {
-    if (ahead == null) {
-      look(stretch, stretch.from(), stretch.to(), current);
-    } else {
-      Workers.join(ahead);
-      ahead = null;
-      StretchMatches spare = current;
-      current = next;
-      next = spare;
-    }
-    Executor helper = stretch.helper();
-    if (helper != null && stretch.nextTo() > stretch.to()) {
-      ahead = new FutureTask<>(() -> look(stretch, stretch.to(), stretch.nextTo(), next), null);
-      try {
-        helper.execute(ahead);
-      } catch (RejectedExecutionException e) {
-        throw new InterruptedIOException("the worker threads were stopped");
-      }
-    }
-    return current;
+    return queue.take(stretch);
   }
 
-  private void look(Stretch stretch, int from, int to, StretchMatches found) {
+  private void look(Stretch stretch, StretchMatches found) {
+    int from = stretch.from();
+    int to = stretch.to();
     byte[] text = stretch.text();
     if (found.classify(text, from, to, repeats, noise)) {
       found.matches.clear(from);

@@ -8,6 +8,9 @@ public final class StretchMatches {
   /** Text needs 3 to 5; the limit is there for memory's sake. */
   static final int MATCHES_PER_POSITION = 12;
 
+  /** The most that {@link #memory} can be. */
+  static final long MAX_MEMORY = Matches.maxMemory(MATCHES_PER_POSITION, Stretch.LENGTH);
+
   final Matches matches = new Matches(MATCHES_PER_POSITION);
   private boolean noise;
   private int wholeDistance;
@@ -19,6 +22,10 @@ public final class StretchMatches {
     wholeDistance = whole ? repeats.distance(0) : 0;
     noise = repeats.count() == 0 && detector.isNoise(text, from, to);
     return !whole && !noise;
+  }
+
+  long memory() {
+    return matches.memory();
   }
 
   /** The matches, unless the stretch {@link #isNoise} or has a {@link #wholeDistance}. */

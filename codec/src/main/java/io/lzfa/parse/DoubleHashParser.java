@@ -1,19 +1,16 @@
 package io.lzfa.parse;
 
+import static io.lzfa.parse.TaggedEntries.entry;
+import static io.lzfa.parse.TaggedEntries.isMatch;
+
 import io.lzfa.bytes.CommonLength;
 
 /**
  * Enters each position under a long and a short hash, and takes a short match only where neither it
- * nor the next byte has a long one.
- *
- * <p>An entry is a position plus a tag of further hash bits, high up. Subtracting the entries of
- * equal words gives their distance, and those of others seldom anything in reach, so the text is
- * hardly ever loaded in vain.
+ * nor the next byte has a long one. Its table holds {@link TaggedEntries}.
  */
 public final class DoubleHashParser extends HashParser {
   private static final int SHORT_BYTES = 5;
-  private static final int TAG_SHIFT = 24;
-  private static final int MAX_REACH = 1 << 23;
 
   /** After 2 to this power literals in a row, the step grows by one. */
   private static final int SKIP_SHIFT = 7;
@@ -23,7 +20,7 @@ public final class DoubleHashParser extends HashParser {
 
   public DoubleHashParser(int window, int tableBits) {
     super(window, tableBits, 1);
-    reach = Math.min(window, MAX_REACH);
+    reach = TaggedEntries.reach(window);
   }
 
   private static long longHash(long word) {
@@ -32,10 +29,6 @@ public final class DoubleHashParser extends HashParser {
 
   private static long shortHash(long word) {
     return word * (0xD6E8_FEB8_6659_FD93L << (Long.SIZE - Byte.SIZE * SHORT_BYTES));
-  }
-
-  private static int entry(long hash, int at) {
-    return ((int) (hash >>> Integer.SIZE) << TAG_SHIFT) + at;
   }
 
   @Override
@@ -70,11 +63,6 @@ public final class DoubleHashParser extends HashParser {
     return distance;
   }
 
-  private boolean isMatch(byte[] text, int at, long word, int distance) {
-    return ((distance - 1) | (reach - distance) | (at - distance)) >= 0
-        && (int) word == (int) word(text, at - distance);
-  }
-
   @Override
   int parseCopies(byte[] text, int from, int to, Sequences out) {
     int last = to - Long.BYTES - 1;
@@ -87,12 +75,12 @@ public final class DoubleHashParser extends HashParser {
       int distance = lastDistance;
       if ((int) ((word ^ word(text, at - distance)) >>> Byte.SIZE) == 0) {
         at++;
-      } else if (isMatch(text, at, word, far)) {
+      } else if (isMatch(text, at, word, far, reach)) {
         distance = far;
-      } else if (isMatch(text, at, word, near)) {
+      } else if (isMatch(text, at, word, near, reach)) {
         long next = word(text, at + 1);
         distance = exchange(longHash(next), at + 1);
-        if (isMatch(text, at + 1, next, distance)) {
+        if (isMatch(text, at + 1, next, distance, reach)) {
           at++;
         } else {
           distance = near;

@@ -1,8 +1,14 @@
 package io.lzfa.parse;
 
+import static io.lzfa.parse.TaggedEntries.entry;
+import static io.lzfa.parse.TaggedEntries.isMatch;
+
 import io.lzfa.bytes.CommonLength;
 
-/** Looks at one earlier position for each hash, and takes the first match that it meets. */
+/**
+ * Looks at one earlier position for each hash, and takes the first match that it meets. Its table
+ * holds {@link TaggedEntries}.
+ */
 public final class GreedyParser extends HashParser {
   /** Shorter matches save little, and would slow both directions. */
   private static final int HASHED_BYTES = 7;
@@ -16,6 +22,7 @@ public final class GreedyParser extends HashParser {
   /** After 2 to this power literals in a row, the step grows by one. */
   private static final int SKIP_SHIFT = 6;
 
+  private final int reach;
   private int hashedBytes = HASHED_BYTES;
 
   /** Where the latest text that was nearly all literals lies; both 0 if there was none. */
@@ -25,6 +32,7 @@ public final class GreedyParser extends HashParser {
 
   public GreedyParser(int window, int tableBits) {
     super(window, tableBits, 1);
+    reach = TaggedEntries.reach(window);
   }
 
   @Override
@@ -42,7 +50,8 @@ public final class GreedyParser extends HashParser {
 
   @Override
   void insert(byte[] text, int at) {
-    table[bucket(word(text, at))] = at;
+    long hash = fullHash(word(text, at), hashedBytes);
+    table[(int) (hash >>> hashShift)] = entry(hash, at);
   }
 
   @Override
@@ -56,15 +65,14 @@ public final class GreedyParser extends HashParser {
     int at = Math.max(from, distance);
     while (at <= last) {
       long word = word(text, at);
-      int slot = bucket(word);
-      int candidate = table[slot];
-      table[slot] = at;
+      long hash = fullHash(word, hashedBytes);
+      int slot = (int) (hash >>> hashShift);
+      int candidate = entry(hash, at) - table[slot];
+      table[slot] = entry(hash, at);
       if ((int) ((word ^ word(text, at - distance)) >>> 8) == 0) {
         at++;
-      } else if (at - candidate <= window
-          && (int) word == (int) word(text, candidate)
-          && candidate < at) {
-        distance = at - candidate;
+      } else if (isMatch(text, at, word, candidate, reach)) {
+        distance = candidate;
       } else {
         at += 1 + ((at - anchor) >>> SKIP_SHIFT);
         continue;

@@ -127,7 +127,11 @@ public abstract sealed class HashParser permits GreedyParser, DoubleHashParser, 
 
   /** The same for a table of 2 to the power of {@code 64 - shift} entries. */
   static int hash(long word, int bytes, int shift) {
-    return (int) (((word << (64 - 8 * bytes)) * 0x9E37_79B9_7F4A_7C15L) >>> shift);
+    return (int) (fullHash(word, bytes) >>> shift);
+  }
+
+  static long fullHash(long word, int bytes) {
+    return (word << (64 - 8 * bytes)) * 0x9E37_79B9_7F4A_7C15L;
   }
 
   static long word(byte[] text, int at) {

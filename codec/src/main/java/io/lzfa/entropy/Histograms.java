@@ -31,9 +31,9 @@ public final class Histograms {
 
   public void add(int context, int symbol) {
     int cell = context * SYMBOLS + symbol;
-    if (counts[cell]++ == 0) {
-      cells[usedCells++] = cell;
-    }
+    // Whether a cell is new cannot be predicted.
+    cells[usedCells] = cell;
+    usedCells += (counts[cell]++ - 1) >>> 31;
   }
 
   public int contexts() {

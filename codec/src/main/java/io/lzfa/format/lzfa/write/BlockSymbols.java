@@ -100,9 +100,9 @@ final class BlockSymbols {
   private void chooseRules(Effort effort, SymbolStream... streamsOfOneLoop) {
     float gain = 0;
     for (SymbolStream stream : streamsOfOneLoop) {
-      RuleMenu.Shortlist shortlist = RuleMenu.shortlist(stream, log(stream), effort, histograms);
-      shortlists.put(stream, shortlist.rules());
-      gain += shortlist.savedBits() - effort.contextToll() * log(stream).size();
+      RuleSearch search = new RuleSearch(stream, log(stream), effort, histograms);
+      shortlists.put(stream, search.shortlist());
+      gain += search.savedBits() - effort.contextToll() * log(stream).size();
     }
     contextsPay |= gain >= 0;
     if (!contextsPay) {

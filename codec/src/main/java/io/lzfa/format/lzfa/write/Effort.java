@@ -30,9 +30,14 @@ public record Effort(int rules, int tables, int rounds, int toll) {
     return rules == 0;
   }
 
+  /** Whether a {@link RuleSearch} goes beyond its menu. */
+  boolean climbs() {
+    return rounds > 1;
+  }
+
   /** On how many symbols of a stream each rule is tried. */
   int sample() {
-    return rounds > 1 ? BlockLimits.MAX_CONTENT : QUICK_SAMPLE;
+    return climbs() ? BlockLimits.MAX_CONTENT : QUICK_SAMPLE;
   }
 
   // The parser's tolls, in its prices.

@@ -1,0 +1,99 @@
+package io.lzfa.format.lzfa.write;
+
+import static io.lzfa.format.lzfa.spec.ContextRule.field;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lzfa.entropy.Histograms;
+import io.lzfa.entropy.MalformedDataException;
+import io.lzfa.entropy.binary.BinaryDecoder;
+import io.lzfa.entropy.binary.BinaryEncoder;
+import io.lzfa.format.lzfa.spec.ContextRule;
+import io.lzfa.format.lzfa.spec.SymbolStream;
+import io.lzfa.format.lzfa.spec.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class RuleSearchTest {
+  private static final SymbolStream STREAM = SymbolStream.LATER_LITERAL;
+
+  /** A literal's word, without the position's upper bits. */
+  private static final int TELLING_BITS = 28;
+
+  @Test
+  void theNeighboursAreTheValidRulesOneStepAway() {
+    List<ContextRule> valid = validRules();
+    Random random = new Random(1);
+    for (int i = 0; i < 100; i++) {
+      ContextRule rule = i == 0 ? ContextRule.NONE : valid.get(random.nextInt(valid.size()));
+      assertThat(RuleNeighbours.of(rule, STREAM))
+          .containsExactlyInAnyOrderElementsOf(
+              valid.stream().filter(other -> areOneStepApart(rule, other)).toList());
+    }
+  }
+
+  @Test
+  void aClimbFindsARuleThatIsNotOnTheMenu() {
+    ContextRule hidden = field(Words.PREVIOUS + 2, 3).and(Words.PREDICTED + 1, 2);
+    Random random = new Random(2);
+    SymbolLog log = new SymbolLog();
+    log.reserve(20_000);
+    for (int i = 0; i < 20_000; i++) {
+      int word = random.nextInt();
+      log.add(word, 4 * hidden.context(word) + random.nextInt(4));
+    }
+    assertThat(search(log, 9)).containsExactly(hidden);
+    assertThat(search(log, 6)).doesNotContain(hidden);
+  }
+
+  private static List<ContextRule> search(SymbolLog log, int level) {
+    return new RuleSearch(STREAM, log, LzfaLevel.of(level).effort(), new Histograms()).shortlist();
+  }
+
+  private static boolean areOneStepApart(ContextRule rule, ContextRule other) {
+    int mask = rule.word(rule.contexts() - 1);
+    int otherMask = other.word(other.contexts() - 1);
+    if (rule.relative() != other.relative()) {
+      return mask == otherMask;
+    }
+    return mask != otherMask
+        && Integer.bitCount(mask & ~otherMask) <= 1
+        && Integer.bitCount(otherMask & ~mask) <= 1;
+  }
+
+  /** The rules that a reader accepts, with the lower field first. */
+  private static List<ContextRule> validRules() {
+    List<ContextRule> rules = new ArrayList<>(List.of(ContextRule.NONE));
+    for (ContextRule low : fields(0)) {
+      rules.add(low);
+      for (ContextRule high : fields(low.lowShift() + low.lowBits())) {
+        rules.add(low.and(high.lowShift(), high.lowBits()));
+      }
+    }
+    rules.removeIf(rule -> !isAccepted(rule));
+    rules.addAll(rules.stream().map(ContextRule::asRelative).toList());
+    return rules;
+  }
+
+  private static List<ContextRule> fields(int lowestShift) {
+    List<ContextRule> fields = new ArrayList<>();
+    for (int shift = lowestShift; shift < TELLING_BITS; shift++) {
+      for (int bits = 1; bits <= Math.min(9, TELLING_BITS - shift); bits++) {
+        fields.add(field(shift, bits));
+      }
+    }
+    return fields;
+  }
+
+  private static boolean isAccepted(ContextRule rule) {
+    BinaryEncoder encoder = new BinaryEncoder();
+    rule.code(encoder, STREAM);
+    int length = encoder.finish();
+    try {
+      return ContextRule.read(new BinaryDecoder(encoder.bytes(), 0, length), STREAM).equals(rule);
+    } catch (MalformedDataException refused) {
+      return false;
+    }
+  }
+}

@@ -12,17 +12,21 @@ import java.util.List;
 final class RuleNeighbours {
   private RuleNeighbours() {}
 
-  /** The rules with a bit more, a bit fewer or a bit moved, and a literal's relative twin. */
+  /**
+   * The rules with a bit more or fewer, or one moved to the edge of a field, and a literal's
+   * relative twin.
+   */
   static List<ContextRule> of(ContextRule rule, SymbolStream stream) {
     List<ContextRule> rules = new ArrayList<>();
     int mask = rule.word(rule.contexts() - 1);
     if (stream.isLiteral()) {
       addIfValid(mask, !rule.relative(), rules);
     }
+    int edges = (mask << 1 | mask >>> 1) & ~mask;
     for (int rest = tellingBits(stream) | mask; rest != 0; rest &= rest - 1) {
       int bit = Integer.lowestOneBit(rest);
       addIfValid(mask ^ bit, rule.relative(), rules);
-      for (int old = (mask & bit) == 0 ? mask : 0; old != 0; old &= old - 1) {
+      for (int old = (edges & bit) != 0 ? mask : 0; old != 0; old &= old - 1) {
         addIfValid(mask ^ bit ^ Integer.lowestOneBit(old), rule.relative(), rules);
       }
     }

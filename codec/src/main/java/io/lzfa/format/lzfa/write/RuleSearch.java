@@ -20,8 +20,8 @@ final class RuleSearch {
   /** What a symbol of a context costs to describe depends on how well the contexts cluster. */
   private static final float[] BITS_PER_SYMBOL = {4, 2.75f, 6, 1, 1.5f, 2, 3.3f, 9};
 
-  /** A search that does not climb takes only the first so many guesses. */
-  private static final int QUICK_GUESSES = 3;
+  /** The first so many guesses lead a climb, and are all that a search without one takes. */
+  private static final int LIKELY_GUESSES = 3;
 
   /** The guess that judges whether to have contexts at all: the parse will adapt to them. */
   private static final int HOPEFUL = 1;
@@ -47,7 +47,7 @@ final class RuleSearch {
     this.log = log;
     this.histograms = histograms;
     sample = effort.sample();
-    guesses = effort.climbs() ? BITS_PER_SYMBOL : Arrays.copyOf(BITS_PER_SYMBOL, QUICK_GUESSES);
+    guesses = effort.climbs() ? BITS_PER_SYMBOL : Arrays.copyOf(BITS_PER_SYMBOL, LIKELY_GUESSES);
     best = new ContextRule[guesses.length];
     Arrays.fill(best, NONE);
     share = log.sample(NONE, sample, histograms);
@@ -72,10 +72,12 @@ final class RuleSearch {
 
   private void climb(SymbolStream stream) {
     Set<ContextRule> visited = new HashSet<>();
-    while (!visited.containsAll(Arrays.asList(best))) {
-      for (int guess = 0; guess < best.length; guess++) {
-        if (visited.add(best[guess])) {
-          weigh(RuleNeighbours.of(best[guess], stream));
+    // A view, which changes as better rules are found.
+    List<ContextRule> leaders = Arrays.asList(best).subList(0, LIKELY_GUESSES);
+    while (!visited.containsAll(leaders)) {
+      for (ContextRule leader : leaders) {
+        if (visited.add(leader)) {
+          weigh(RuleNeighbours.of(leader, stream));
         }
       }
     }

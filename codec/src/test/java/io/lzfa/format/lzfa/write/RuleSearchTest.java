@@ -57,9 +57,10 @@ class RuleSearchTest {
     if (rule.relative() != other.relative()) {
       return mask == otherMask;
     }
-    return mask != otherMask
-        && Integer.bitCount(mask & ~otherMask) <= 1
-        && Integer.bitCount(otherMask & ~mask) <= 1;
+    int added = otherMask & ~mask;
+    boolean moved = Integer.bitCount(added) == 1 && Integer.bitCount(mask & ~otherMask) == 1;
+    return Integer.bitCount(mask ^ otherMask) == 1
+        || (moved && ((added << 1 | added >>> 1) & mask) != 0);
   }
 
   /** The rules that a reader accepts, with the lower field first. */

@@ -12,6 +12,12 @@ public final class LazyParser extends HashParser {
   static final int HASHED_BYTES = 5;
   private static final int SKIP_SHIFT = 7;
 
+  /** The rows of so many positions are loaded at once, so that their cache misses overlap. */
+  private static final int BATCH = 64;
+
+  /** The entries of a cache line. A longer row lies in three, since the array has a header. */
+  private static final int LINE_INTS = 16;
+
   // A match saves about so many bits a byte, less its distance and a fixed part.
   private static final int BYTE_WORTH = 5;
   private static final int NEW_DISTANCE_COST = 10;
@@ -27,6 +33,9 @@ public final class LazyParser extends HashParser {
   private final int enteredHead;
 
   private int secondDistance;
+
+  /** Keeps the loads from being optimised away. */
+  int fetched;
 
   // The best match of the last search.
   private int length;
@@ -59,7 +68,12 @@ public final class LazyParser extends HashParser {
     int fixed = out.size() + 1;
     secondDistance = lastDistance;
     int at = Math.max(from, lastDistance);
+    int prefetched = 0;
     while (at <= last) {
+      if (at >= prefetched) {
+        prefetched = Math.min(at + BATCH, last);
+        prefetch(text, at, prefetched);
+      }
       int worth = search(text, at, to, 0);
       if (worth == 0) {
         at += 1 + ((at - anchor) >>> SKIP_SHIFT);
@@ -83,6 +97,18 @@ public final class LazyParser extends HashParser {
       at = end;
     }
     return anchor;
+  }
+
+  private void prefetch(byte[] text, int from, int to) {
+    int sum = 0;
+    for (int at = from; at < to; at++) {
+      int row = bucket(word(text, at));
+      sum += table[row];
+      if (ways > LINE_INTS) {
+        sum += table[row + LINE_INTS] + table[row + ways - 1];
+      }
+    }
+    fetched += sum;
   }
 
   private void enter(byte[] text, int from, int to) {

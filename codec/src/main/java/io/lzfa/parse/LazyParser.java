@@ -70,13 +70,15 @@ public final class LazyParser extends HashParser {
     int at = Math.max(from, lastDistance);
     int prefetched = 0;
     while (at <= last) {
-      if (at >= prefetched) {
+      // Where positions are skipped, as in noise, most rows would be loaded in vain.
+      int skipped = (at - anchor) >>> SKIP_SHIFT;
+      if (at >= prefetched && skipped == 0) {
         prefetched = Math.min(at + BATCH, last);
         prefetch(text, at, prefetched);
       }
       int worth = search(text, at, to, 0);
       if (worth == 0) {
-        at += 1 + ((at - anchor) >>> SKIP_SHIFT);
+        at += 1 + skipped;
         continue;
       }
       int entered = at + 1;

@@ -24,7 +24,7 @@ public final class DoubleHashParser extends HashParser {
   }
 
   private static long longHash(long word) {
-    return word * 0x9E37_79B9_7F4A_7C15L;
+    return fullHash(word, Long.BYTES);
   }
 
   private static long shortHash(long word) {

@@ -3,15 +3,12 @@ package io.lzfa.format.lzfa.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lzfa.entropy.Histograms;
-import io.lzfa.entropy.MalformedDataException;
 import io.lzfa.entropy.ans.AnsRegister;
 import io.lzfa.entropy.ans.Clustering;
 import io.lzfa.entropy.ans.TableSet;
-import io.lzfa.entropy.binary.BinaryDecoder;
-import io.lzfa.entropy.binary.BinaryEncoder;
 import io.lzfa.format.lzfa.spec.ContextRule;
+import io.lzfa.format.lzfa.spec.LegalRules;
 import io.lzfa.format.lzfa.spec.SymbolStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -29,7 +26,7 @@ class DecodingTablesTest {
             .mapToObj(bits -> scattered(1 << bits))
             .toArray(TableSet[]::new);
     DecodingTables tables = new DecodingTables();
-    List<ContextRule> rules = legalRules();
+    List<ContextRule> rules = LegalRules.all();
     // No field, one of 4 * 36, or two from different bytes with ten bits at most.
     assertThat(rules).hasSize(1 + 144 + 12 * 1170);
 
@@ -70,30 +67,5 @@ class DecodingTablesTest {
     TableSet set = Clustering.fit(histograms, SYMBOLS, SYMBOLS, 0, 0);
     assertThat(set.tables()).isEqualTo(Math.min(contexts, SYMBOLS));
     return set;
-  }
-
-  private static List<ContextRule> legalRules() {
-    List<ContextRule> fields = new ArrayList<>(List.of(ContextRule.NONE));
-    for (int shift = 0; shift < 32; shift++) {
-      for (int bits = 1; bits <= 9; bits++) {
-        fields.add(ContextRule.field(shift, bits));
-      }
-    }
-    return fields.stream()
-        .flatMap(low -> fields.stream().map(high -> low.and(high.lowShift(), high.lowBits())))
-        .filter(DecodingTablesTest::isReadBack)
-        .toList();
-  }
-
-  private static boolean isReadBack(ContextRule rule) {
-    BinaryEncoder encoder = new BinaryEncoder();
-    rule.code(encoder, SymbolStream.HEAD);
-    int length = encoder.finish();
-    try {
-      return ContextRule.read(new BinaryDecoder(encoder.bytes(), 0, length), SymbolStream.HEAD)
-          .equals(rule);
-    } catch (MalformedDataException e) {
-      return false;
-    }
   }
 }

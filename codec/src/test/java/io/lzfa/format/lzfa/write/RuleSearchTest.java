@@ -4,10 +4,8 @@ import static io.lzfa.format.lzfa.spec.ContextRule.field;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lzfa.entropy.Histograms;
-import io.lzfa.entropy.MalformedDataException;
-import io.lzfa.entropy.binary.BinaryDecoder;
-import io.lzfa.entropy.binary.BinaryEncoder;
 import io.lzfa.format.lzfa.spec.ContextRule;
+import io.lzfa.format.lzfa.spec.LegalRules;
 import io.lzfa.format.lzfa.spec.SymbolStream;
 import io.lzfa.format.lzfa.spec.Words;
 import java.util.ArrayList;
@@ -63,38 +61,12 @@ class RuleSearchTest {
         || (moved && ((added << 1 | added >>> 1) & mask) != 0);
   }
 
-  /** The rules that a reader accepts, with the lower field first. */
+  /** The legal rules that cut telling bits alone, with the lower field first. */
   private static List<ContextRule> validRules() {
-    List<ContextRule> rules = new ArrayList<>(List.of(ContextRule.NONE));
-    for (ContextRule low : fields(0)) {
-      rules.add(low);
-      for (ContextRule high : fields(low.lowShift() + low.lowBits())) {
-        rules.add(low.and(high.lowShift(), high.lowBits()));
-      }
-    }
-    rules.removeIf(rule -> !isAccepted(rule));
+    List<ContextRule> rules = new ArrayList<>(LegalRules.all());
+    rules.removeIf(rule -> rule.word(rule.contexts() - 1) >>> TELLING_BITS != 0);
+    rules.removeIf(rule -> rule.highBits() > 0 && rule.highShift() < rule.lowShift());
     rules.addAll(rules.stream().map(ContextRule::asRelative).toList());
     return rules;
-  }
-
-  private static List<ContextRule> fields(int lowestShift) {
-    List<ContextRule> fields = new ArrayList<>();
-    for (int shift = lowestShift; shift < TELLING_BITS; shift++) {
-      for (int bits = 1; bits <= Math.min(9, TELLING_BITS - shift); bits++) {
-        fields.add(field(shift, bits));
-      }
-    }
-    return fields;
-  }
-
-  private static boolean isAccepted(ContextRule rule) {
-    BinaryEncoder encoder = new BinaryEncoder();
-    rule.code(encoder, STREAM);
-    int length = encoder.finish();
-    try {
-      return ContextRule.read(new BinaryDecoder(encoder.bytes(), 0, length), STREAM).equals(rule);
-    } catch (MalformedDataException refused) {
-      return false;
-    }
   }
 }

@@ -30,7 +30,7 @@ final class Candidates {
   private final int[] shorts = new int[1 << SHORT_BITS];
   private final int[] distances;
 
-  /** A {@link LazyParser}'s table of the dictionary, which is only read; empty if there is none. */
+  /** A {@link RowParser}'s table of the dictionary, which is only read; empty if there is none. */
   private int[] dictionary = new int[0];
 
   private int entered;
@@ -89,8 +89,8 @@ final class Candidates {
     if (dictionary.length == 0) {
       return count;
     }
-    int row = hash(word, LazyParser.HASHED_BYTES, rowShift) & rowMask;
-    return list(dictionary, row, Rows.tag(word, LazyParser.HASHED_BYTES), at, count);
+    int row = hash(word, RowParser.HASHED_BYTES, rowShift) & rowMask;
+    return list(dictionary, row, Rows.tag(word, RowParser.HASHED_BYTES), at, count);
   }
 
   /** It is not positive for a position that an earlier parse of the same text entered. */

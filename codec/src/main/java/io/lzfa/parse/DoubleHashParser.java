@@ -1,6 +1,6 @@
 package io.lzfa.parse;
 
-import static io.lzfa.parse.TaggedEntries.entry;
+import static io.lzfa.parse.TaggedEntries.exchange;
 import static io.lzfa.parse.TaggedEntries.isMatch;
 
 import io.lzfa.bytes.CommonLength;
@@ -9,7 +9,7 @@ import io.lzfa.bytes.CommonLength;
  * Enters each position under a long and a short hash, and takes a short match only where neither it
  * nor the next byte has a long one. Its table holds {@link TaggedEntries}.
  */
-public final class DoubleHashParser extends HashParser {
+final class DoubleHashParser extends HashParser {
   private static final int SHORT_BYTES = 5;
 
   /** After 2 to this power literals in a row, the step grows by one. */
@@ -18,8 +18,8 @@ public final class DoubleHashParser extends HashParser {
   private final int reach;
   private int secondDistance;
 
-  public DoubleHashParser(int window, int tableBits) {
-    super(window, tableBits, 1);
+  DoubleHashParser(int window, int tableBits) {
+    super(window, tableBits, 1, Long.BYTES);
     reach = TaggedEntries.reach(window);
   }
 
@@ -32,9 +32,7 @@ public final class DoubleHashParser extends HashParser {
   }
 
   @Override
-  int bucket(long word) {
-    return (int) (longHash(word) >>> hashShift);
-  }
+  void touchBuckets(byte[] text, int at) {}
 
   /** Most positions of a message lie inside copies, so each entry is noted as it is made. */
   @Override
@@ -47,20 +45,10 @@ public final class DoubleHashParser extends HashParser {
     enter(shortHash(word), at);
   }
 
-  private void enter(long hash, int at) {
-    int slot = (int) (hash >>> hashShift);
-    table[slot] = entry(hash, at);
-    touchBucket(slot);
-  }
-
   /** Enters a position, and returns the distance to the one before it, which may be nonsense. */
-  private int exchange(long hash, int at) {
-    int slot = (int) (hash >>> hashShift);
-    int entry = entry(hash, at);
-    int distance = entry - table[slot];
-    table[slot] = entry;
-    touchBucket(slot);
-    return distance;
+  private int enter(long hash, int at) {
+    touchBucket((int) (hash >>> hashShift));
+    return exchange(table, hashShift, hash, at);
   }
 
   @Override
@@ -70,8 +58,8 @@ public final class DoubleHashParser extends HashParser {
     secondDistance = lastDistance;
     for (int at = Math.max(from, lastDistance); at <= last; ) {
       long word = word(text, at);
-      int far = exchange(longHash(word), at);
-      int near = exchange(shortHash(word), at);
+      int far = enter(longHash(word), at);
+      int near = enter(shortHash(word), at);
       int distance = lastDistance;
       if ((int) ((word ^ word(text, at - distance)) >>> Byte.SIZE) == 0) {
         at++;
@@ -79,7 +67,7 @@ public final class DoubleHashParser extends HashParser {
         distance = far;
       } else if (isMatch(text, at, word, near, reach)) {
         long next = word(text, at + 1);
-        distance = exchange(longHash(next), at + 1);
+        distance = enter(longHash(next), at + 1);
         if (isMatch(text, at + 1, next, distance, reach)) {
           at++;
         } else {

@@ -1,6 +1,6 @@
 package io.lzfa.parse;
 
-import static io.lzfa.parse.TaggedEntries.entry;
+import static io.lzfa.parse.TaggedEntries.exchange;
 import static io.lzfa.parse.TaggedEntries.isMatch;
 
 import io.lzfa.bytes.CommonLength;
@@ -9,7 +9,7 @@ import io.lzfa.bytes.CommonLength;
  * Looks at one earlier position for each hash, and takes the first match that it meets. Its table
  * holds {@link TaggedEntries}.
  */
-public final class GreedyParser extends HashParser {
+final class GreedyParser extends HashParser {
   /** Shorter matches save little, and would slow both directions. */
   private static final int HASHED_BYTES = 7;
 
@@ -30,8 +30,8 @@ public final class GreedyParser extends HashParser {
 
   private int starvedTo;
 
-  public GreedyParser(int window, int tableBits) {
-    super(window, tableBits, 1);
+  GreedyParser(int window, int tableBits) {
+    super(window, tableBits, 1, Long.BYTES);
     reach = TaggedEntries.reach(window);
   }
 
@@ -44,14 +44,13 @@ public final class GreedyParser extends HashParser {
   }
 
   @Override
-  int bucket(long word) {
-    return hash(word, hashedBytes);
+  void touchBuckets(byte[] text, int at) {
+    touchBucket(hash(word(text, at), hashedBytes));
   }
 
   @Override
   void insert(byte[] text, int at) {
-    long hash = fullHash(word(text, at), hashedBytes);
-    table[(int) (hash >>> hashShift)] = entry(hash, at);
+    exchange(table, hashShift, fullHash(word(text, at), hashedBytes), at);
   }
 
   @Override
@@ -65,10 +64,7 @@ public final class GreedyParser extends HashParser {
     int at = Math.max(from, distance);
     while (at <= last) {
       long word = word(text, at);
-      long hash = fullHash(word, hashedBytes);
-      int slot = (int) (hash >>> hashShift);
-      int candidate = entry(hash, at) - table[slot];
-      table[slot] = entry(hash, at);
+      int candidate = exchange(table, hashShift, fullHash(word, hashedBytes), at);
       if ((int) ((word ^ word(text, at - distance)) >>> 8) == 0) {
         at++;
       } else if (isMatch(text, at, word, candidate, reach)) {

@@ -14,6 +14,10 @@ public abstract sealed class HashParser permits GreedyParser, DoubleHashParser, 
 
   final int window;
   final int ways;
+
+  /** A position is entered only if so many bytes start at it. */
+  final int bytesRead;
+
   private final int fullSize;
 
   /** Positions by hash; 0 is also what an empty entry holds. */
@@ -29,7 +33,8 @@ public abstract sealed class HashParser permits GreedyParser, DoubleHashParser, 
   private int[] touched = new int[0];
   private int touchedCount;
 
-  HashParser(int window, int tableBits, int ways) {
+  HashParser(int window, int tableBits, int ways, int bytesRead) {
+    this.bytesRead = bytesRead;
     this.ways = ways;
     this.window = window;
     fullSize = 1 << tableBits;
@@ -77,7 +82,7 @@ public abstract sealed class HashParser permits GreedyParser, DoubleHashParser, 
   /** Makes {@code text[from, to)} available to later copies, without parsing it. */
   public final void index(byte[] text, int from, int to) {
     prepare(text, from, to);
-    for (int at = from; at <= to - Long.BYTES; at++) {
+    for (int at = from; at <= to - bytesRead; at++) {
       insert(text, at);
     }
   }
@@ -90,8 +95,8 @@ public abstract sealed class HashParser permits GreedyParser, DoubleHashParser, 
 
   /** Notes the buckets that parsing may have changed, unless the parser has done so itself. */
   void touch(byte[] text, int from, int to) {
-    for (int at = from; original != null && at <= to - Long.BYTES; at++) {
-      touchBucket(bucket(word(text, at)));
+    for (int at = from; original != null && at <= to - bytesRead; at++) {
+      touchBuckets(text, at);
     }
   }
 
@@ -138,10 +143,10 @@ public abstract sealed class HashParser permits GreedyParser, DoubleHashParser, 
     return LittleEndian.getLong(text, at);
   }
 
-  /** The first of the {@link #ways} entries for the text that starts with a word. */
-  abstract int bucket(long word);
+  /** Touches the first of the {@link #ways} entries of each bucket that a position goes into. */
+  abstract void touchBuckets(byte[] text, int at);
 
-  /** Enters a position that has eight bytes after it. */
+  /** Enters a position at which {@link #bytesRead} bytes start. */
   abstract void insert(byte[] text, int at);
 
   /** Adds the copies with their runs, and returns where the last ends. */

@@ -4,26 +4,41 @@ package io.lzfa.parse;
  * How much a {@link HashParser} looks at.
  *
  * @param tableBits the size of its table
- * @param ways the entries for each hash: 1, or a power of two up to 32, of which {@link LazyParser}
- *     takes at least 4 and spends a quarter on tags
- * @param doubleHash whether its two ways are a long and a short hash, not two of one
+ * @param ways the entries for each hash
  */
-public record HashSettings(int tableBits, int ways, boolean doubleHash) {
-  public HashSettings(int tableBits, int ways) {
-    this(tableBits, ways, false);
+public record HashSettings(Kind kind, int tableBits, int ways) {
+  /** The parsers, from the fastest to the most thorough. */
+  public enum Kind {
+    GREEDY,
+    DOUBLE_HASH,
+    PAIRS,
+    ROWS
+  }
+
+  public static HashSettings greedy(int tableBits) {
+    return new HashSettings(Kind.GREEDY, tableBits, 1);
   }
 
   public static HashSettings doubleHash(int tableBits) {
-    return new HashSettings(tableBits, 2, true);
+    return new HashSettings(Kind.DOUBLE_HASH, tableBits, 1);
+  }
+
+  public static HashSettings pairs(int tableBits) {
+    return new HashSettings(Kind.PAIRS, tableBits, 1);
+  }
+
+  /** Rows of a power of two from 4 to 32 entries, of which a quarter is spent on tags. */
+  public static HashSettings rows(int tableBits, int ways) {
+    return new HashSettings(Kind.ROWS, tableBits, ways);
   }
 
   public HashParser create(int window) {
-    if (doubleHash) {
-      return new DoubleHashParser(window, tableBits);
-    }
-    return ways == 1
-        ? new GreedyParser(window, tableBits)
-        : new LazyParser(window, tableBits, Math.max(4, ways));
+    return switch (kind) {
+      case GREEDY -> new GreedyParser(window, tableBits);
+      case DOUBLE_HASH -> new DoubleHashParser(window, tableBits);
+      case PAIRS -> new PairParser(window, tableBits);
+      case ROWS -> new RowParser(window, tableBits, ways);
+    };
   }
 
   /** The heap that the table takes. */

@@ -19,15 +19,26 @@ final class TaggedEntries {
   }
 
   /** The top bits of the hash are left to choose the slot. */
-  static int entry(long hash, int at) {
+  private static int entry(long hash, int at) {
     return ((int) (hash >>> Integer.SIZE) << TAG_SHIFT) + at;
   }
 
-  /**
-   * Whether the difference of two entries is the distance of a match for the word at a position.
-   */
+  /** Enters a position, and returns the distance to the one before it, which may be nonsense. */
+  static int exchange(int[] table, int shift, long hash, int at) {
+    int slot = (int) (hash >>> shift);
+    int entry = entry(hash, at);
+    int distance = entry - table[slot];
+    table[slot] = entry;
+    return distance;
+  }
+
+  /** Whether the difference of two entries can be the distance of a copy at a position. */
+  static boolean isInReach(int at, int distance, int reach) {
+    return ((distance - 1) | (reach - distance) | (at - distance)) >= 0;
+  }
+
+  /** Whether it is also that of a match for the word there. */
   static boolean isMatch(byte[] text, int at, long word, int distance, int reach) {
-    return ((distance - 1) | (reach - distance) | (at - distance)) >= 0
-        && (int) word == (int) word(text, at - distance);
+    return isInReach(at, distance, reach) && (int) word == (int) word(text, at - distance);
   }
 }

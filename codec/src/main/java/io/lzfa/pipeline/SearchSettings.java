@@ -25,13 +25,12 @@ public record SearchSettings(
     int passes,
     int firstPasses) {
   private static final SearchSettings[] LEVELS = {
-    // table bits, ways
-    hashing(16, 1),
-    hashing(17, 4),
-    hashing(18, 8),
-    hashing(20, 32),
-    // table bits, ways; arrivals, starts, nice length
-    sparse(21, 32, new ParserSettings(1, 2, 96)),
+    hashing(HashSettings.greedy(16)),
+    hashing(HashSettings.pairs(17)),
+    hashing(HashSettings.pairs(18)),
+    hashing(HashSettings.rows(20, 32)),
+    // arrivals, starts, nice length
+    sparse(HashSettings.rows(21, 32), new ParserSettings(1, 2, 96)),
     // length cap, pool in MiB; arrivals, starts, nice length; passes, first passes
     searching(18, 96, new ParserSettings(1, 2, 200), 1, 2),
     searching(48, 192, new ParserSettings(2, 6, 256), 1, 4),
@@ -57,19 +56,12 @@ public record SearchSettings(
     return new SearchSettings(null, false, finder.withKind(kind), parser, passes, firstPasses);
   }
 
-  private static SearchSettings hashing(int tableBits, int ways) {
-    return new SearchSettings(
-        new HashSettings(tableBits, ways),
-        false,
-        automaton(16, 16),
-        new ParserSettings(1, 1, 24),
-        1,
-        2);
+  private static SearchSettings hashing(HashSettings hash) {
+    return new SearchSettings(hash, false, automaton(16, 16), new ParserSettings(1, 1, 24), 1, 2);
   }
 
-  private static SearchSettings sparse(int tableBits, int ways, ParserSettings parser) {
-    return new SearchSettings(
-        new HashSettings(tableBits, ways), true, automaton(16, 40), parser, 1, 2);
+  private static SearchSettings sparse(HashSettings hash, ParserSettings parser) {
+    return new SearchSettings(hash, true, automaton(16, 40), parser, 1, 2);
   }
 
   private static SearchSettings searching(

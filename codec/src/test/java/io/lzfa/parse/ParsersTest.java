@@ -8,10 +8,12 @@ import io.lzfa.match.LongRepeats;
 import io.lzfa.match.MatchFinder;
 import io.lzfa.match.Matches;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ParsersTest {
@@ -58,10 +60,19 @@ class ParsersTest {
     }
   }
 
+  static List<HashSettings> hashSettings() {
+    return List.of(
+        HashSettings.greedy(14),
+        HashSettings.doubleHash(14),
+        HashSettings.pairs(14),
+        HashSettings.rows(14, 4),
+        HashSettings.rows(14, 32));
+  }
+
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 4})
-  void theHashParsersSpellTheirInput(int ways) {
-    HashParser parser = new HashSettings(14, ways).create(WINDOW);
+  @MethodSource("hashSettings")
+  void theHashParsersSpellTheirInput(HashSettings settings) {
+    HashParser parser = settings.create(WINDOW);
     int copies = 0;
     for (int trial = 0; trial < 45; trial++) {
       byte[] text = text(1 + random.nextInt(20_000), 4 << trial % 9);
@@ -74,6 +85,38 @@ class ParsersTest {
       copies += parse.size();
     }
     assertThat(copies).isGreaterThan(1000);
+  }
+
+  /** A parser puts back only the buckets that it has touched, so it must know them all. */
+  @ParameterizedTest
+  @MethodSource("hashSettings")
+  void aHashParserGetsBackItsDictionarysTable(HashSettings settings) {
+    byte[] text = text(4000, 16);
+    int start = 3000;
+    int[] shared = settings.create(WINDOW).tableOf(Arrays.copyOf(text, start));
+    HashParser parser = settings.create(WINDOW);
+    parser.startFrom(shared);
+    parser.parse(text, start, text.length, new Sequences());
+    assertThat(parser.table).isNotEqualTo(shared);
+    parser.startFrom(shared);
+    assertThat(parser.table).isEqualTo(shared);
+  }
+
+  @Test
+  void thePairParserLooksPastANearerMatchThatIsShort() {
+    byte[] text = new byte[300];
+    random.nextBytes(text);
+    System.arraycopy(text, 10, text, 70, 6);
+    System.arraycopy(text, 10, text, 130, 11);
+    HashParser parser = HashSettings.pairs(14).create(WINDOW);
+    parser.reset();
+    parser.index(text, 0, 130);
+    Sequences parse = new Sequences();
+    // One position has enough bytes after it to be searched.
+    parser.parse(text, 130, 140, parse);
+    assertThat(parse.size()).isEqualTo(1);
+    assertThat(parse.length(0)).isEqualTo(10);
+    assertThat(parse.distance(0)).isEqualTo(120);
   }
 
   @Test
@@ -99,7 +142,7 @@ class ParsersTest {
     LongRepeats repeats = new LongRepeats(WINDOW);
     SparseParser parser =
         new SparseParser(
-            prices, WINDOW, new HashSettings(14, 16), new ParserSettings(1, 1, 48), repeats);
+            prices, WINDOW, HashSettings.rows(14, 16), new ParserSettings(1, 1, 48), repeats);
     parser.reset(0, new RepeatDistances(1, 2, 4));
     Sequences parse = new Sequences();
     for (int from = 0; from < text.length; from += step) {

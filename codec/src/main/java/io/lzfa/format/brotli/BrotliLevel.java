@@ -24,12 +24,12 @@ public record BrotliLevel(Search search, int symbols, Effort effort) {
   private static final int FIXED_MEMORY = 12 << 20;
 
   private static final Search[] SEARCHES = {
-    // table bits, ways, words
-    hashing(16, 1, false),
-    hashing(17, 2, false),
-    hashing(18, 4, true),
-    hashing(18, 8, true),
-    hashing(20, 16, true),
+    // whether to seek the static dictionary's words
+    new Hashing(HashSettings.greedy(16), false),
+    new Hashing(HashSettings.pairs(17), false),
+    new Hashing(HashSettings.pairs(17), true),
+    new Hashing(HashSettings.pairs(18), true),
+    new Hashing(HashSettings.rows(20, 16), true),
     // length cap, pool in MiB; arrivals, starts, nice, skip, passes, first passes, word, tails
     searching(20, 96, new PathSettings(1, 2, 48, 32, 1, 2, 8, false)),
     searching(32, 128, new PathSettings(2, 3, 96, 64, 1, 3, 12, false)),
@@ -119,10 +119,6 @@ public record BrotliLevel(Search search, int symbols, Effort effort) {
   /** The most heap that a chunk writer holds. */
   long memory(int window) {
     return search.memory(window) + (long) BYTES_PER_SYMBOL * symbols + FIXED_MEMORY;
-  }
-
-  private static Search hashing(int tableBits, int ways, boolean words) {
-    return new Hashing(new HashSettings(tableBits, ways), words);
   }
 
   private static Search searching(int lengthCap, long poolMib, PathSettings path) {

@@ -13,7 +13,7 @@ sealed interface DeflateLevel {
   static DeflateLevel of(int level) {
     return switch (level) {
       // table bits, ways; tokens in a piece, smoothings
-      case 1 -> new Hashing(new HashSettings(15, 1), 4096, 0);
+      case 1 -> new Hashing(HashSettings.greedy(15), 4096, 0);
       // depth, lazy below; tokens in a piece, smoothings
       case 2 -> new Lazy(4, 8, 2048, 0);
       case 3 -> new Lazy(20, 32, 1024, 0);

@@ -12,10 +12,10 @@ import io.lzfa.pipeline.SearchSettings;
  */
 public final class ZstdSearch {
   private static final SearchSettings[] LEVELS = {
-    hashing(new HashSettings(16, 1)),
+    hashing(HashSettings.greedy(16)),
     hashing(HashSettings.doubleHash(18)),
-    hashing(new HashSettings(18, 4)),
-    hashing(new HashSettings(20, 32)),
+    hashing(HashSettings.pairs(18)),
+    hashing(HashSettings.rows(20, 32)),
     // length cap, pool in MiB; arrivals, starts, nice length; passes, first passes
     searching(16, 40, new ParserSettings(1, 2, 48), 1, 1),
     searching(24, 136, new ParserSettings(1, 5, 300), 1, 2),

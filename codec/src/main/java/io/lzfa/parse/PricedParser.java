@@ -18,10 +18,14 @@ public abstract sealed class PricedParser permits OptimalParser, SparseParser {
   /** The choices this near to a segment's end are made again, with the text that follows. */
   private static final int OVERLAP = 24;
 
+  /** A draft teaches the prices as much with so many arrivals as with more. */
+  private static final int DRAFT_WIDTH = 2;
+
   final PriceModel prices;
   final int niceLength;
   final Arrivals arrivals;
-  private final int width;
+  private final int fullWidth;
+  private int width;
   private final ShortRepeats repeats = new ShortRepeats();
 
   // For each node, the cheapest way to start a copy with a new distance there.
@@ -46,7 +50,8 @@ public abstract sealed class PricedParser permits OptimalParser, SparseParser {
   PricedParser(PriceModel prices, ParserSettings settings) {
     this.prices = prices;
     niceLength = settings.niceLength();
-    width = settings.arrivals();
+    fullWidth = settings.arrivals();
+    width = fullWidth;
     arrivals = new Arrivals(settings.lead() * PriceModel.BIT);
   }
 
@@ -59,6 +64,11 @@ public abstract sealed class PricedParser permits OptimalParser, SparseParser {
   /** Whether {@link ShortRepeats} may add an arrival, as they may at first. */
   public void allowWidening(boolean allowed) {
     repeats.heed(allowed);
+  }
+
+  /** Whether what follows only teaches the prices, and will be parsed again. */
+  public void setDraft(boolean draft) {
+    width = draft ? Math.min(fullWidth, DRAFT_WIDTH) : fullWidth;
   }
 
   /** Remembers where the parse stands. */

@@ -99,7 +99,9 @@ final class SearchingWriter implements BlockMaker {
   /** Parses a stretch; again, with its own statistics, if they are unlike what came before. */
   private void search(Stretch stretch, StretchMatches found, BlockSink sink) throws IOException {
     parser.mark();
+    parser.setDraft(settings.passes() > 1);
     parse(stretch, found);
+    parser.setDraft(false);
     boolean telling = stretch.length() >= TELLING_LENGTH;
     boolean unlike = telling && block.length() > 0 && splitter.isUnlikeBlock(effort.blockToll());
     if (unlike) {

@@ -75,7 +75,7 @@ class LevelsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {4, 5, 6})
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
   void theFibonacciWordNearlyVanishes(int level) throws IOException {
     byte[] word = Hard.FIBONACCI.text(1_000_000);
     byte[] file = Lzfa.compress(word, LzfaOptions.level(level));

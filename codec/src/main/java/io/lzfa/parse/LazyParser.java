@@ -55,7 +55,7 @@ abstract sealed class LazyParser extends HashParser permits PairParser, RowParse
         continue;
       }
       int entered = at + 1;
-      while (length < niceLength && entered <= last) {
+      while (!hasNiceMatch() && entered <= last) {
         int next = search(text, entered++, to, worth + DELAY_COST);
         if (next == worth + DELAY_COST) {
           break;
@@ -72,6 +72,11 @@ abstract sealed class LazyParser extends HashParser permits PairParser, RowParse
       at = end;
     }
     return anchor;
+  }
+
+  /** Whether the match that was noted last has the nice length. */
+  final boolean hasNiceMatch() {
+    return length >= niceLength;
   }
 
   /** How many positions after one without a match are not searched, as in noise. */

@@ -78,7 +78,19 @@ final class PairParser extends LazyParser {
     if (farther != nearer && isInReach(at, farther, reach)) {
       best = weighNew(text, at, to, word, farther, best);
     }
-    return best;
+    return best > toBeat && hasNiceMatch() ? weighNiceStart(text, at, to, word, best) : best;
+  }
+
+  /**
+   * Weighs the last start of a nice match with the same first bytes. Offered only the nearest
+   * positions, the copies of a self-similar text would never grow.
+   */
+  private int weighNiceStart(byte[] text, int at, int to, long word, int toBeat) {
+    long lastWord = word(text, at + NICE_LENGTH - Long.BYTES);
+    long hash = longHash(text, at) + fullHash(lastWord, Long.BYTES);
+    touchBucket((int) (hash >>> hashShift));
+    int apart = exchange(table, hashShift, hash, at);
+    return isInReach(at, apart, reach) ? weighNew(text, at, to, word, apart, toBeat) : toBeat;
   }
 
   private void enterBatch(byte[] text, int at, int to) {

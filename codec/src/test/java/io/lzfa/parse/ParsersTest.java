@@ -91,7 +91,7 @@ class ParsersTest {
   @ParameterizedTest
   @MethodSource("hashSettings")
   void aHashParserGetsBackItsDictionarysTable(HashSettings settings) {
-    byte[] text = text(4000, 16);
+    byte[] text = text(4000, 64);
     int start = 3000;
     int[] shared = settings.create(WINDOW).tableOf(Arrays.copyOf(text, start));
     HashParser parser = settings.create(WINDOW);

@@ -31,12 +31,12 @@ final class DoubleHashParser extends HashParser {
     return word * (0xD6E8_FEB8_6659_FD93L << (Long.SIZE - Byte.SIZE * SHORT_BYTES));
   }
 
-  @Override
-  void touchBuckets(byte[] text, int at) {}
-
   /** Most positions of a message lie inside copies, so each entry is noted as it is made. */
   @Override
   void touch(byte[] text, int from, int to) {}
+
+  @Override
+  void touchBuckets(byte[] text, int at) {}
 
   @Override
   void insert(byte[] text, int at) {

@@ -12,7 +12,7 @@ import java.io.IOException;
 /** The fast levels: one pass of a hash parser. */
 final class HashingWriter implements BlockMaker {
   /** Enough to repay building the tables; more would lose touch with the text. */
-  private static final int MAX_SEQUENCES = 50_000;
+  private static final int MAX_SEQUENCES = 80_000;
 
   /**
    * For a block in which most copies keep the last distance, as in counters and timestamps. Its

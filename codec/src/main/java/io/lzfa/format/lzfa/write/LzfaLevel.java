@@ -13,7 +13,7 @@ public record LzfaLevel(int window, int chunkSize, Effort effort, int shortSearc
     // window, chunk size; rules, tables, rounds, toll; short searches
     new LzfaLevel(512 * KIB, 4 * MIB, new Effort(0, 1, 0, 0), 0),
     new LzfaLevel(MIB, 8 * MIB, new Effort(0, 1, 0, 0), 0),
-    new LzfaLevel(MIB, 8 * MIB, new Effort(1, 4, 0, 38), 0),
+    new LzfaLevel(MIB, 8 * MIB, new Effort(1, 4, 0, 42), 0),
     new LzfaLevel(2 * MIB, 8 * MIB, new Effort(3, 6, 0, 20), 1),
     new LzfaLevel(4 * MIB, 16 * MIB, new Effort(3, 8, 0, 20), 1),
     new LzfaLevel(16 * MIB, 32 * MIB, new Effort(Effort.ALL_RULES, 12, 1, 6), 1),

@@ -1,6 +1,5 @@
 package io.lzfa.parse;
 
-import static io.lzfa.parse.TaggedEntries.exchange;
 import static io.lzfa.parse.TaggedEntries.isMatch;
 
 import io.lzfa.bytes.CommonLength;
@@ -43,12 +42,6 @@ final class DoubleHashParser extends HashParser {
     long word = word(text, at);
     enter(longHash(word), at);
     enter(shortHash(word), at);
-  }
-
-  /** Enters a position, and returns the distance to the one before it, which may be nonsense. */
-  private int enter(long hash, int at) {
-    touchBucket((int) (hash >>> hashShift));
-    return exchange(table, hashShift, hash, at);
   }
 
   @Override

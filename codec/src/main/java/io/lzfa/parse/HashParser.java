@@ -107,6 +107,12 @@ public abstract sealed class HashParser permits GreedyParser, DoubleHashParser, 
     }
   }
 
+  /** {@link TaggedEntries#exchange}, with the slot noted as touched. */
+  final int enter(long hash, int at) {
+    touchBucket((int) (hash >>> hashShift));
+    return TaggedEntries.exchange(table, hashShift, hash, at);
+  }
+
   private void prepare(byte[] text, int from, int to) {
     int wanted = to <= SHORT_TEXT ? SHORT_TEXT : fullSize;
     if (tableSize < wanted) {

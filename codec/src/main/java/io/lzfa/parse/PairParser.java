@@ -88,8 +88,7 @@ final class PairParser extends LazyParser {
   private int weighNiceStart(byte[] text, int at, int to, long word, int toBeat) {
     long lastWord = word(text, at + NICE_LENGTH - Long.BYTES);
     long hash = longHash(text, at) + fullHash(lastWord, Long.BYTES);
-    touchBucket((int) (hash >>> hashShift));
-    int apart = exchange(table, hashShift, hash, at);
+    int apart = enter(hash, at);
     return isInReach(at, apart, reach) ? weighNew(text, at, to, word, apart, toBeat) : toBeat;
   }
 

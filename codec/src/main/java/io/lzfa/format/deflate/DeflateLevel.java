@@ -12,7 +12,7 @@ sealed interface DeflateLevel {
   /** The settings of a level from 1 to 9. */
   static DeflateLevel of(int level) {
     return switch (level) {
-      // table bits, ways; tokens in a piece, smoothings
+      // table bits; tokens in a piece, smoothings
       case 1 -> new Hashing(HashSettings.greedy(15), 4096, 0);
       // depth, lazy below; tokens in a piece, smoothings
       case 2 -> new Lazy(4, 8, 2048, 0);

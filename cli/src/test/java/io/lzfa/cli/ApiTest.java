@@ -43,9 +43,11 @@ class ApiTest {
     String list = module.descriptor().name() + ".txt";
     Path found = Files.write(Path.of("target", list), api);
 
-    assertThat(api)
-        .as("what release 1.0.0 offered")
-        .containsAll(Files.readAllLines(Path.of("../config/api/1.0.0", list)));
+    for (String release : List.of("1.0.0", "1.1.0")) {
+      assertThat(api)
+          .as("what release %s offered", release)
+          .containsAll(Files.readAllLines(Path.of("../config/api", release, list)));
+    }
     assertThat(found).hasSameTextualContentAs(Path.of("../config/api", list));
   }
 

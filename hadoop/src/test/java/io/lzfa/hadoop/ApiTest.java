@@ -33,7 +33,9 @@ class ApiTest {
             .sorted()
             .toList();
 
-    assertThat(api).containsAll(Files.readAllLines(LISTS.resolve("1.0.0").resolve(LIST)));
+    for (String release : List.of("1.0.0", "1.1.0")) {
+      assertThat(api).containsAll(Files.readAllLines(LISTS.resolve(release).resolve(LIST)));
+    }
     assertThat(api).isEqualTo(Files.readAllLines(LISTS.resolve(LIST)));
   }
 }

@@ -21,6 +21,7 @@
   <modules>
     <module>codec</module>
     <module>corpus</module>
+    <module>drop-in</module>
     <module>search</module>
     <module>cli</module>
     <module>bench</module>

@@ -5,7 +5,6 @@ import io.lzfa.format.lzfa.read.FileIndex;
 import io.lzfa.format.lzfa.read.ReadSettings;
 import io.lzfa.format.lzfa.read.Recovery;
 import io.lzfa.format.lzfa.spec.Marker;
-import io.lzfa.pipeline.CompressingStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -39,7 +38,16 @@ public final class Lzfa {
    * @throws UncheckedIOException if the thread is interrupted while it waits for a worker
    */
   public static byte[] compress(byte[] content, LzfaOptions options) {
-    return CompressingStream.compress(content, options.format(), options.threading());
+    return options.compress(content);
+  }
+
+  /**
+   * {@return a compressor for pages and messages, to be kept and reused}
+   *
+   * @param options how to compress
+   */
+  public static Compressor compressor(LzfaOptions options) {
+    return options.compressor();
   }
 
   /**

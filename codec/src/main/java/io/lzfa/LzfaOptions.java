@@ -10,9 +10,12 @@ import io.lzfa.format.lzfa.spec.StreamParameters;
 import io.lzfa.format.lzfa.write.LzfaFormat;
 import io.lzfa.format.lzfa.write.LzfaLevel;
 import io.lzfa.match.FinderKind;
+import io.lzfa.pipeline.CompressingStream;
 import io.lzfa.pipeline.SearchSettings;
 import io.lzfa.pipeline.SharedDictionary;
+import io.lzfa.pipeline.StreamCompressor;
 import io.lzfa.pipeline.Threading;
+import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * whichever order the methods are called. What it chooses, and so the output and the memory
  * estimates, may differ between releases.
  */
-public final class LzfaOptions {
+public final class LzfaOptions implements CompressionOptions {
   /** The level of {@link #defaults}. */
   public static final int DEFAULT_LEVEL = 6;
 
@@ -93,6 +96,7 @@ public final class LzfaOptions {
   }
 
   /** {@return the level} */
+  @Override
   public int level() {
     return level;
   }
@@ -102,6 +106,7 @@ public final class LzfaOptions {
    *
    * @param level from 1, the fastest, to 9, the smallest
    */
+  @Override
   public LzfaOptions withLevel(int level) {
     SearchSettings.checkLevel(level);
     return new LzfaOptions(level, threading, window, chunkSize, finder, dictionary, shared);
@@ -112,6 +117,7 @@ public final class LzfaOptions {
    *
    * @param threads 1 to 1024; with 1, all work is done on the calling thread
    */
+  @Override
   public LzfaOptions withThreads(int threads) {
     return new LzfaOptions(
         level, threading.withThreads(threads), window, chunkSize, finder, dictionary, shared);
@@ -125,6 +131,7 @@ public final class LzfaOptions {
    *
    * @param allowed whether the sink may be used from another thread
    */
+  @Override
   public LzfaOptions withBackgroundWrites(boolean allowed) {
     return new LzfaOptions(
         level,
@@ -192,6 +199,7 @@ public final class LzfaOptions {
   }
 
   /** {@return the number of threads} */
+  @Override
   public int threads() {
     return threading.threads();
   }
@@ -243,6 +251,7 @@ public final class LzfaOptions {
    *
    * @throws IllegalArgumentException if the finder cannot hold the window
    */
+  @Override
   public long encoderMemory() {
     return format().memory(threading);
   }
@@ -262,8 +271,21 @@ public final class LzfaOptions {
         level, threads(), window(), chunkSize(), finder(), dictionary.length());
   }
 
-  Threading threading() {
-    return threading;
+  @Override
+  public LzfaOutputStream newOutputStream(OutputStream out) {
+    return new LzfaOutputStream(out, this);
+  }
+
+  CompressingStream stream(OutputStream out) {
+    return new CompressingStream(out, format(), threading);
+  }
+
+  Compressor compressor() {
+    return new StreamCompressor(this::compress);
+  }
+
+  byte[] compress(byte[] content) {
+    return CompressingStream.compress(content, format(), threading);
   }
 
   LzfaFormat format() {

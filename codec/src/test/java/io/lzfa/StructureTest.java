@@ -1,10 +1,18 @@
 package io.lzfa;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.INTERFACES;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Files;
@@ -18,6 +26,12 @@ class StructureTest {
   private static final Path CLASSES = Path.of("target/classes").toAbsolutePath();
 
   private static final JavaClasses CODE = new ClassFileImporter().importPath(CLASSES);
+
+  /**
+   * The interfaces and exceptions that all formats share. They use nothing, so all may use them.
+   */
+  private static final DescribedPredicate<JavaClass> CONTRACTS =
+      resideInAPackage("io.lzfa").and(INTERFACES.or(assignableTo(LzfaException.class)));
 
   /** Top down: a layer may use only those after it. */
   private static final List<List<String>> LAYERS =
@@ -50,7 +64,22 @@ class StructureTest {
     for (int i = 1; i < LAYERS.size(); i++) {
       forbid(flat(Stream.of(LAYERS.get(i))), flat(LAYERS.stream().limit(i)));
     }
-    slices().matching("io.lzfa.(**)").should().beFreeOfCycles().check(CODE);
+    slices()
+        .matching("io.lzfa.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(alwaysTrue(), CONTRACTS)
+        .check(CODE);
+  }
+
+  @Test
+  void theContractsUseNoInnerPackage() {
+    noClasses()
+        .that(CONTRACTS.and(INTERFACES))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.lzfa.*..")
+        .check(CODE);
   }
 
   @Test
@@ -82,13 +111,14 @@ class StructureTest {
   }
 
   private static void forbid(String[] users, String... used) {
+    for (String name : flat(Stream.of(List.of(users), List.of(used)))) {
+      assertThat(CODE.that(resideInAPackage(name))).as("the classes in %s", name).isNotEmpty();
+    }
     noClasses()
         .that()
         .resideInAnyPackage(users)
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(used)
-        .allowEmptyShould(true)
+        .dependOnClassesThat(resideInAnyPackage(used).and(not(CONTRACTS)))
         .check(CODE);
   }
 

@@ -9,6 +9,7 @@ import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,9 +36,11 @@ class ApiTest {
     Path location = Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI());
     ModuleReference module = ModuleFinder.of(location).find(member.getPackageName()).orElseThrow();
     List<String> api = new ArrayList<>();
+    List<String> implied = new ArrayList<>();
     for (ModuleDescriptor.Exports exports : module.descriptor().exports()) {
       for (Class<?> type : publicTypesIn(module, exports.source())) {
-        api.addAll(signaturesOf(type));
+        api.addAll(linesOf(type, Stream.concat(Stream.of(declarationOf(type)), membersOf(type))));
+        implied.addAll(linesOf(type, inheritedBy(type)));
       }
     }
     api.sort(null);
@@ -44,7 +48,7 @@ class ApiTest {
     Path found = Files.write(Path.of("target", list), api);
 
     for (String release : List.of("1.0.0", "1.1.0")) {
-      assertThat(api)
+      assertThat(Stream.concat(api.stream(), implied.stream()))
           .as("what release %s offered", release)
           .containsAll(Files.readAllLines(Path.of("../config/api", release, list)));
     }
@@ -65,11 +69,22 @@ class ApiTest {
     return types;
   }
 
-  private static List<String> signaturesOf(Class<?> type) {
-    return Stream.concat(Stream.of(declarationOf(type)), membersOf(type))
+  private static List<String> linesOf(Class<?> type, Stream<String> signatures) {
+    return signatures
         .map(line -> line.replaceAll("\\b([a-z]+\\.)+(?=[A-Z])|public |synchronized ", ""))
         .map(line -> type.getName() + ": " + line)
         .toList();
+  }
+
+  /** A type may gain interfaces and a superclass, and its methods may move there. */
+  private static Stream<String> inheritedBy(Class<?> type) {
+    String kind = Modifier.toString(type.getModifiers()) + " class, a ";
+    return Stream.<Class<?>>iterate(type.getSuperclass(), Objects::nonNull, Class::getSuperclass)
+        .flatMap(
+            parent ->
+                Stream.concat(
+                    Stream.of(kind + parent.getName()),
+                    parent.getName().startsWith("io.lzfa.") ? membersOf(parent) : Stream.empty()));
   }
 
   private static String declarationOf(Class<?> type) {
@@ -86,12 +101,16 @@ class ApiTest {
         .replaceFirst(" class, a $", "");
   }
 
+  private static boolean isForOurSubclasses(Member member) {
+    return member instanceof Constructor && Modifier.isProtected(member.getModifiers());
+  }
+
   private static Stream<String> membersOf(Class<?> type) {
     return Stream.<Member[]>of(
             type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
         .flatMap(Stream::of)
         .filter(member -> (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0)
-        .filter(member -> !member.isSynthetic())
+        .filter(member -> !member.isSynthetic() && !isForOurSubclasses(member))
         .map(m -> m instanceof Field f ? f.toGenericString() : ((Executable) m).toGenericString())
         .map(signature -> signature.replace(type.getName() + ".", ""));
   }

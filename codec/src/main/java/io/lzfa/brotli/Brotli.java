@@ -1,6 +1,6 @@
 package io.lzfa.brotli;
 
-import io.lzfa.pipeline.CompressingStream;
+import io.lzfa.Compressor;
 import java.io.UncheckedIOException;
 
 /** Compresses arrays to Brotli. */
@@ -24,6 +24,15 @@ public final class Brotli {
    * @throws UncheckedIOException if the thread is interrupted while it waits for a worker
    */
   public static byte[] compress(byte[] content, BrotliOptions options) {
-    return CompressingStream.compress(content, options.format(), options.threading());
+    return options.compress(content);
+  }
+
+  /**
+   * {@return a compressor for pages and messages, to be kept and reused}
+   *
+   * @param options how to compress
+   */
+  public static Compressor compressor(BrotliOptions options) {
+    return options.compressor();
   }
 }

@@ -1,16 +1,21 @@
 package io.lzfa.brotli;
 
+import io.lzfa.CompressionOptions;
+import io.lzfa.Compressor;
 import io.lzfa.format.brotli.BrotliFormat;
 import io.lzfa.format.brotli.BrotliLevel;
+import io.lzfa.pipeline.CompressingStream;
 import io.lzfa.pipeline.SearchSettings;
+import io.lzfa.pipeline.StreamCompressor;
 import io.lzfa.pipeline.Threading;
+import java.io.OutputStream;
 
 /**
  * How to compress to Brotli. Immutable: each {@code with} method returns a changed copy, and throws
  * {@link IllegalArgumentException} for a value out of range. What a level does, and so the output
  * and the memory estimate, may differ between releases.
  */
-public final class BrotliOptions {
+public final class BrotliOptions implements CompressionOptions {
   /** The level of {@link #defaults}. */
   public static final int DEFAULT_LEVEL = 6;
 
@@ -42,6 +47,7 @@ public final class BrotliOptions {
   }
 
   /** {@return the level} */
+  @Override
   public int level() {
     return level;
   }
@@ -51,6 +57,7 @@ public final class BrotliOptions {
    *
    * @param level from 1, the fastest, to 9, the smallest
    */
+  @Override
   public BrotliOptions withLevel(int level) {
     return new BrotliOptions(SearchSettings.checkLevel(level), threading, windowBits);
   }
@@ -60,6 +67,7 @@ public final class BrotliOptions {
    *
    * @param threads 1 to 1024; with 1, all work is done on the calling thread
    */
+  @Override
   public BrotliOptions withThreads(int threads) {
     return new BrotliOptions(level, threading.withThreads(threads), windowBits);
   }
@@ -72,6 +80,7 @@ public final class BrotliOptions {
    *
    * @param allowed whether the sink may be used from another thread
    */
+  @Override
   public BrotliOptions withBackgroundWrites(boolean allowed) {
     return new BrotliOptions(level, threading.withBackgroundWrites(allowed), windowBits);
   }
@@ -94,6 +103,7 @@ public final class BrotliOptions {
   }
 
   /** {@return the number of threads} */
+  @Override
   public int threads() {
     return threading.threads();
   }
@@ -107,6 +117,7 @@ public final class BrotliOptions {
    * {@return the most heap, in bytes, that compressing takes on any input, for all threads} Small
    * inputs take less.
    */
+  @Override
   public long encoderMemory() {
     return format().memory(threading);
   }
@@ -117,8 +128,21 @@ public final class BrotliOptions {
         "BrotliOptions[level=%s, threads=%s, window=%s]", level, threads(), window());
   }
 
-  Threading threading() {
-    return threading;
+  @Override
+  public BrotliOutputStream newOutputStream(OutputStream out) {
+    return new BrotliOutputStream(out, this);
+  }
+
+  CompressingStream stream(OutputStream out) {
+    return new CompressingStream(out, format(), threading);
+  }
+
+  Compressor compressor() {
+    return new StreamCompressor(this::compress);
+  }
+
+  byte[] compress(byte[] content) {
+    return CompressingStream.compress(content, format(), threading);
   }
 
   BrotliFormat format() {

@@ -1,6 +1,6 @@
 package io.lzfa.gzip;
 
-import io.lzfa.pipeline.CompressingStream;
+import io.lzfa.Compressor;
 import java.io.UncheckedIOException;
 
 /** Compresses arrays to gzip, zlib or raw Deflate. */
@@ -24,6 +24,15 @@ public final class Gzip {
    * @throws UncheckedIOException if the thread is interrupted while it waits for a worker
    */
   public static byte[] compress(byte[] content, GzipOptions options) {
-    return CompressingStream.compress(content, options.format(), options.threading());
+    return options.compress(content);
+  }
+
+  /**
+   * {@return a compressor for pages and messages, to be kept and reused}
+   *
+   * @param options how to compress
+   */
+  public static Compressor compressor(GzipOptions options) {
+    return options.compressor();
   }
 }

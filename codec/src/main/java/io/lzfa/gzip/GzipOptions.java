@@ -2,17 +2,22 @@ package io.lzfa.gzip;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lzfa.CompressionOptions;
+import io.lzfa.Compressor;
 import io.lzfa.format.deflate.DeflateFormat;
 import io.lzfa.format.deflate.Envelope;
+import io.lzfa.pipeline.CompressingStream;
 import io.lzfa.pipeline.SearchSettings;
+import io.lzfa.pipeline.StreamCompressor;
 import io.lzfa.pipeline.Threading;
+import java.io.OutputStream;
 
 /**
  * How to compress. Immutable: each {@code with} method returns a changed copy, and throws {@link
  * IllegalArgumentException} for a value out of range. What a level does, and so the output and the
  * memory estimate, may differ between releases.
  */
-public final class GzipOptions {
+public final class GzipOptions implements CompressionOptions {
   /** The level of {@link #defaults}. */
   public static final int DEFAULT_LEVEL = 6;
 
@@ -54,6 +59,7 @@ public final class GzipOptions {
   }
 
   /** {@return the level} */
+  @Override
   public int level() {
     return level;
   }
@@ -63,6 +69,7 @@ public final class GzipOptions {
    *
    * @param level from 1, the fastest, to 9, the smallest
    */
+  @Override
   public GzipOptions withLevel(int level) {
     return new GzipOptions(SearchSettings.checkLevel(level), threading, wrapper);
   }
@@ -72,6 +79,7 @@ public final class GzipOptions {
    *
    * @param threads 1 to 1024; with 1, all work is done on the calling thread
    */
+  @Override
   public GzipOptions withThreads(int threads) {
     return new GzipOptions(level, threading.withThreads(threads), wrapper);
   }
@@ -84,6 +92,7 @@ public final class GzipOptions {
    *
    * @param allowed whether the sink may be used from another thread
    */
+  @Override
   public GzipOptions withBackgroundWrites(boolean allowed) {
     return new GzipOptions(level, threading.withBackgroundWrites(allowed), wrapper);
   }
@@ -98,6 +107,7 @@ public final class GzipOptions {
   }
 
   /** {@return the number of threads} */
+  @Override
   public int threads() {
     return threading.threads();
   }
@@ -111,6 +121,7 @@ public final class GzipOptions {
    * {@return the most heap, in bytes, that compressing takes on any input, for all threads} Small
    * inputs take less.
    */
+  @Override
   public long encoderMemory() {
     return format().memory(threading);
   }
@@ -121,8 +132,21 @@ public final class GzipOptions {
         "GzipOptions[level=%s, threads=%s, wrapper=%s]", level, threads(), wrapper);
   }
 
-  Threading threading() {
-    return threading;
+  @Override
+  public GzipOutputStream newOutputStream(OutputStream out) {
+    return new GzipOutputStream(out, this);
+  }
+
+  CompressingStream stream(OutputStream out) {
+    return new CompressingStream(out, format(), threading);
+  }
+
+  Compressor compressor() {
+    return new StreamCompressor(this::compress);
+  }
+
+  byte[] compress(byte[] content) {
+    return CompressingStream.compress(content, format(), threading);
   }
 
   DeflateFormat format() {

@@ -1,10 +1,10 @@
 package io.lzfa.zstd;
 
+import io.lzfa.Compressor;
 import io.lzfa.LzfaException;
 import io.lzfa.format.FormatException;
 import io.lzfa.format.zstd.read.FrameReader;
 import io.lzfa.format.zstd.spec.Frames;
-import io.lzfa.pipeline.CompressingStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
@@ -29,8 +29,16 @@ public final class Zstd {
    * @throws UncheckedIOException if the thread is interrupted while it waits for a worker
    */
   public static byte[] compress(byte[] content, ZstdOptions options) {
-    ZstdOptions sized = options.withContentSize(content.length);
-    return CompressingStream.compress(content, sized.format(), options.threading());
+    return options.compress(content);
+  }
+
+  /**
+   * {@return a compressor for pages and messages, to be kept and reused}
+   *
+   * @param options how to compress
+   */
+  public static Compressor compressor(ZstdOptions options) {
+    return options.compressor();
   }
 
   /**

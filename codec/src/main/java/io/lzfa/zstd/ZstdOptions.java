@@ -1,12 +1,17 @@
 package io.lzfa.zstd;
 
+import io.lzfa.CompressionOptions;
+import io.lzfa.Compressor;
 import io.lzfa.format.zstd.spec.FrameHeader;
 import io.lzfa.format.zstd.spec.Frames;
 import io.lzfa.format.zstd.write.WriteDictionary;
 import io.lzfa.format.zstd.write.ZstdFormat;
 import io.lzfa.format.zstd.write.ZstdLevel;
 import io.lzfa.format.zstd.write.ZstdSearch;
+import io.lzfa.pipeline.CompressingStream;
+import io.lzfa.pipeline.StreamCompressor;
 import io.lzfa.pipeline.Threading;
+import java.io.OutputStream;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -20,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The levels are not zstd's. Level 2 is about as small as zstd's 3, level 4 as its 9, and level
  * 6 as its 19.
  */
-public final class ZstdOptions {
+public final class ZstdOptions implements CompressionOptions {
   /** The level of {@link #defaults}. */
   public static final int DEFAULT_LEVEL = 6;
 
@@ -69,6 +74,7 @@ public final class ZstdOptions {
   }
 
   /** {@return the level} */
+  @Override
   public int level() {
     return level;
   }
@@ -78,6 +84,7 @@ public final class ZstdOptions {
    *
    * @param level from 1, the fastest, to 9, the smallest
    */
+  @Override
   public ZstdOptions withLevel(int level) {
     if (level < 1 || level > 9) {
       throw new IllegalArgumentException(
@@ -93,6 +100,7 @@ public final class ZstdOptions {
    *
    * @param threads 1 to 1024; with 1, all work is done on the calling thread
    */
+  @Override
   public ZstdOptions withThreads(int threads) {
     return new ZstdOptions(
         level, threading.withThreads(threads), window, checksum, dictionary, contentSize);
@@ -104,6 +112,7 @@ public final class ZstdOptions {
    *
    * @param allowed whether the sink may be used from another thread
    */
+  @Override
   public ZstdOptions withBackgroundWrites(boolean allowed) {
     return new ZstdOptions(
         level, threading.withBackgroundWrites(allowed), window, checksum, dictionary, contentSize);
@@ -160,6 +169,7 @@ public final class ZstdOptions {
   }
 
   /** {@return the number of threads} */
+  @Override
   public int threads() {
     return threading.threads();
   }
@@ -198,6 +208,7 @@ public final class ZstdOptions {
    * {@return the most heap, in bytes, that compressing takes on any input, for all threads} Small
    * inputs take less. What the dictionary holds comes on top.
    */
+  @Override
   public long encoderMemory() {
     return format().memory(threading);
   }
@@ -209,8 +220,21 @@ public final class ZstdOptions {
         level, threads(), window(), checksum, dictionary == null ? 0 : dictionary.length());
   }
 
-  Threading threading() {
-    return threading;
+  @Override
+  public ZstdOutputStream newOutputStream(OutputStream out) {
+    return new ZstdOutputStream(out, this);
+  }
+
+  CompressingStream stream(OutputStream out) {
+    return new CompressingStream(out, format(), threading);
+  }
+
+  Compressor compressor() {
+    return new StreamCompressor(this::compress);
+  }
+
+  byte[] compress(byte[] content) {
+    return CompressingStream.compress(content, withContentSize(content.length).format(), threading);
   }
 
   ZstdFormat format() {

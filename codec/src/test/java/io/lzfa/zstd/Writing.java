@@ -6,6 +6,7 @@ import io.lzfa.pipeline.CompressingStream;
 import io.lzfa.pipeline.Container;
 import io.lzfa.pipeline.Format;
 import io.lzfa.pipeline.SharedDictionary;
+import io.lzfa.pipeline.Threading;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,7 +19,8 @@ final class Writing {
       throws IOException {
     ByteArrayOutputStream frame = new ByteArrayOutputStream();
     Format format = new SmallChunks(options.format(), chunkSize);
-    try (OutputStream out = new CompressingStream(frame, format, options.threading())) {
+    try (OutputStream out =
+        new CompressingStream(frame, format, Threading.NONE.withThreads(options.threads()))) {
       for (int at = 0; at < content.length; at += flushEvery) {
         out.write(content, at, Math.min(flushEvery, content.length - at));
         if (content.length - at >= flushEvery) {

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** The options that say where to get a corpus. */
 final class CorpusSource {
   static final String NAMES =
-      "builtin, mixed, web, records, unseen, canterbury, calgary, silesia, silesia-7";
+      "builtin, mixed, web, records, hosts, unseen, canterbury, calgary, silesia, silesia-7";
 
   @Option(
       names = "--from",

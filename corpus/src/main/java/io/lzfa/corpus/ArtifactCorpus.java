@@ -30,13 +30,15 @@ public final class ArtifactCorpus {
 
   /**
    * {@code mixed} has large files of many kinds, {@code web} has web assets, and each file of
-   * {@code records} has one kind of {@link Records}. Nothing is tuned on {@code unseen}.
+   * {@code records} has one kind of {@link Records}. {@code hosts} has what Parquet and Kafka give
+   * to a codec. Nothing is tuned on {@code unseen}.
    */
   public static List<ArtifactCorpus> all() {
     return List.of(
         of("mixed", Recipes.MIXED),
         of("web", Recipes.WEB),
         of("records", Recipes.RECORDS),
+        of("hosts", Recipes.HOSTS),
         of("unseen", Recipes.UNSEEN));
   }
 

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,7 +36,11 @@ record Recipe(String name, String artifact, String wildcard, Form form, int limi
     /** Those of their lines that have the length of a record. */
     LINES,
     /** The resources of a FHIR bundle that have the length of a record, each on one line. */
-    RESOURCES
+    RESOURCES,
+    /** A table with a line of column names, as {@link ParquetPages}. */
+    PAGES,
+    /** Their lines, as {@link KafkaBatches}. */
+    BATCHES
   }
 
   static Recipe of(String name, String artifact, String wildcard) {
@@ -61,6 +66,8 @@ record Recipe(String name, String artifact, String wildcard, Form form, int limi
           case TAR -> Tar.of(entries);
           case LINES -> records(new String(join(entries), ISO_8859_1));
           case RESOURCES -> records(resourceLines(new String(join(entries), ISO_8859_1)));
+          case PAGES -> ParquetPages.of(wholeLines(join(entries)));
+          case BATCHES -> KafkaBatches.of(wholeLines(join(entries)));
         };
     return CorpusFile.of(name, CorpusFile.of(name, whole).cut(limit).read());
   }
@@ -85,6 +92,12 @@ record Recipe(String name, String artifact, String wildcard, Form form, int limi
     ByteArrayOutputStream joined = new ByteArrayOutputStream();
     entries.values().forEach(joined::writeBytes);
     return joined.toByteArray();
+  }
+
+  /** The limit may have cut the last line. Each character stands for one byte. */
+  private static List<String> wholeLines(byte[] bytes) {
+    String text = new String(bytes, ISO_8859_1);
+    return text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
   }
 
   /** The bundle is indented, and only its top level has a brace at the start of a line. */

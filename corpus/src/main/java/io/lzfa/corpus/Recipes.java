@@ -1,6 +1,8 @@
 package io.lzfa.corpus;
 
+import static io.lzfa.corpus.Recipe.Form.BATCHES;
 import static io.lzfa.corpus.Recipe.Form.LINES;
+import static io.lzfa.corpus.Recipe.Form.PAGES;
 import static io.lzfa.corpus.Recipe.Form.RESOURCES;
 import static io.lzfa.corpus.Recipe.Form.TAR;
 
@@ -71,6 +73,14 @@ final class Recipes {
           Recipe.of("airports.csv", CSV, "*/optd_por_public.csv").as(LINES).upTo(2_000_000),
           Recipe.of("events.jsonl", SPARK, "spark-events/*").as(LINES),
           Recipe.of("parameters.jsonl", FHIR, "*/search-parameters.json").as(RESOURCES));
+
+  static final List<Recipe> HOSTS =
+      List.of(
+          Recipe.of("airports.batches", CSV, "*/optd_por_public.csv").as(BATCHES).upTo(3_000_000),
+          Recipe.of("airports.pages", CSV, "*/optd_por_public.csv").as(PAGES),
+          Recipe.of("cities.batches", CSV, "*/worldcitiespop.txt.gz").as(BATCHES).upTo(3_000_000),
+          Recipe.of("cities.pages", CSV, "*/worldcitiespop.txt.gz").as(PAGES),
+          Recipe.of("events.batches", SPARK, "spark-events/*").as(BATCHES));
 
   /** For headline figures only: nothing may be tuned on these, nor share an artifact with them. */
   static final List<Recipe> UNSEEN =

@@ -69,6 +69,7 @@ class ArtifactCorpusTest {
     "mixed, 1000000, 10000000, 30000000",
     "web, 2000, 1000000, 3000000",
     "records, 400000, 2000000, 3000000",
+    "hosts, 1000000, 10000000, 22000000",
     "unseen, 1000000, 10000000, 29000000"
   })
   void eachFileIsPinnedAndOfTheStatedSize(String name, long least, long most, long total) {

@@ -3,7 +3,6 @@ package io.lzfa;
 /** The input needs more than {@link LzfaReadOptions} allow. */
 public final class LimitExceededException extends LzfaException {
   private static final long serialVersionUID = 1;
-  private static final long MIB = 1 << 20;
 
   /** The limits that a reader has. Later releases may add more. */
   public enum Limit {
@@ -22,10 +21,6 @@ public final class LimitExceededException extends LzfaException {
   /** The bytes allowed. */
   private final long allowed;
 
-  LimitExceededException(Limit limit, long needed, long allowed) {
-    this(message(limit, needed, allowed), limit, needed, allowed);
-  }
-
   /**
    * Makes the exception.
    *
@@ -39,23 +34,6 @@ public final class LimitExceededException extends LzfaException {
     this.limit = limit;
     this.needed = needed;
     this.allowed = allowed;
-  }
-
-  private static String message(Limit limit, long needed, long allowed) {
-    if (limit == Limit.OUTPUT && allowed == Lzfa.MAX_ARRAY) {
-      return String.format(
-          "the content has at least %s bytes, too many for an array; use LzfaInputStream", needed);
-    }
-    return limit == Limit.MEMORY
-        ? String.format(
-            "decoding needs %s MiB of memory, but the limit is %s;"
-                + " raise it with LzfaReadOptions.withMemoryLimit",
-            (needed - 1) / MIB + 1,
-            allowed % MIB == 0 ? allowed / MIB + " MiB" : allowed + " bytes")
-        : String.format(
-            "the content has at least %s bytes, but the output limit is %s;"
-                + " raise it with LzfaReadOptions.withOutputLimit",
-            needed, allowed);
   }
 
   /** {@return the limit that was exceeded} */

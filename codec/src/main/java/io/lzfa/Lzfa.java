@@ -1,14 +1,13 @@
 package io.lzfa;
 
-import io.lzfa.format.FormatException;
 import io.lzfa.format.lzfa.read.FileIndex;
-import io.lzfa.format.lzfa.read.ReadSettings;
 import io.lzfa.format.lzfa.read.Recovery;
+import io.lzfa.format.lzfa.read.StreamReader;
 import io.lzfa.format.lzfa.spec.Marker;
+import io.lzfa.read.Limits;
+import io.lzfa.read.WholeContent;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.SeekableByteChannel;
@@ -16,8 +15,6 @@ import java.util.List;
 
 /** Compresses and restores arrays, and inspects and recovers files. */
 public final class Lzfa {
-  static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
-
   private Lzfa() {}
 
   /**
@@ -71,12 +68,10 @@ public final class Lzfa {
    * @throws IOException an {@link LzfaException} if the input is refused
    */
   public static byte[] decompress(byte[] compressed, LzfaReadOptions options) throws IOException {
-    LzfaReadOptions capped = options.withOutputLimit(Math.min(options.outputLimit(), MAX_ARRAY));
-    ByteArrayOutputStream content = new ByteArrayOutputStream();
-    try (InputStream in = new LzfaInputStream(new ByteArrayInputStream(compressed), capped)) {
-      in.transferTo(content);
-    }
-    return content.toByteArray();
+    LzfaReadOptions capped =
+        options.withOutputLimit(Math.min(options.outputLimit(), Limits.MAX_ARRAY));
+    return WholeContent.toArray(
+        StreamReader.of(new ByteArrayInputStream(compressed), capped.settings()));
   }
 
   /**
@@ -111,12 +106,7 @@ public final class Lzfa {
    */
   public static LzfaInfo info(SeekableByteChannel file, LzfaReadOptions options)
       throws IOException {
-    ReadSettings settings = options.settings();
-    try {
-      return new LzfaInfo(FileIndex.read(file, settings), file.size());
-    } catch (FormatException e) {
-      throw LzfaException.of(e, settings);
-    }
+    return new LzfaInfo(FileIndex.read(file, options.settings()), file.size());
   }
 
   /**
@@ -132,11 +122,6 @@ public final class Lzfa {
    */
   public static List<LostRange> recover(
       SeekableByteChannel file, OutputStream out, LzfaReadOptions options) throws IOException {
-    ReadSettings settings = options.settings();
-    try {
-      return Recovery.run(file, out, settings).stream().map(LostRange::new).toList();
-    } catch (FormatException e) {
-      throw LzfaException.of(e, settings);
-    }
+    return Recovery.run(file, out, options.settings()).stream().map(LostRange::new).toList();
   }
 }

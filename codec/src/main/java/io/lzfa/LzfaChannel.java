@@ -1,9 +1,8 @@
 package io.lzfa;
 
-import io.lzfa.format.FormatException;
 import io.lzfa.format.lzfa.read.ReadSettings;
 import io.lzfa.format.lzfa.read.SeekingReader;
-import io.lzfa.format.lzfa.read.Slice;
+import io.lzfa.read.Slice;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
@@ -22,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LzfaChannel implements SeekableByteChannel {
   private final SeekableByteChannel source;
-  private final ReadSettings settings;
 
   /** Null when closed. */
   private @Nullable SeekingReader decoder;
@@ -31,12 +29,7 @@ public final class LzfaChannel implements SeekableByteChannel {
 
   private LzfaChannel(SeekableByteChannel source, ReadSettings settings) throws IOException {
     this.source = source;
-    this.settings = settings;
-    try {
-      decoder = new SeekingReader(source, settings);
-    } catch (FormatException e) {
-      throw LzfaException.of(e, settings);
-    }
+    decoder = new SeekingReader(source, settings);
   }
 
   /**
@@ -106,10 +99,10 @@ public final class LzfaChannel implements SeekableByteChannel {
         position += step;
         count += step;
       }
-    } catch (FormatException e) {
+    } catch (LzfaException e) {
       // What came before the damage is returned first; the next read meets it again.
       if (count == 0) {
-        throw LzfaException.of(e, settings);
+        throw e;
       }
     }
     return count == 0 && target.hasRemaining() ? -1 : count;

@@ -1,8 +1,5 @@
 package io.lzfa;
 
-import io.lzfa.LimitExceededException.Limit;
-import io.lzfa.format.FormatException;
-import io.lzfa.format.lzfa.read.ReadSettings;
 import java.io.IOException;
 
 /**
@@ -15,20 +12,5 @@ public abstract class LzfaException extends IOException {
 
   LzfaException(String message) {
     super(message);
-  }
-
-  static LzfaException of(FormatException e, ReadSettings settings) {
-    String message = String.valueOf(e.getMessage());
-    return switch (e.kind()) {
-      case FOREIGN -> new NotLzfaException(message);
-      case UNSUPPORTED -> new UnsupportedVersionException(message);
-      case TRUNCATED -> new TruncatedException(message);
-      case CORRUPT -> new CorruptDataException(message, e.amount());
-      case MEMORY_LIMIT ->
-          new LimitExceededException(Limit.MEMORY, e.amount(), settings.memoryLimit());
-      case OUTPUT_LIMIT ->
-          new LimitExceededException(Limit.OUTPUT, e.amount(), settings.outputLimit());
-      case WRONG_DICTIONARY -> new WrongDictionaryException(message);
-    };
   }
 }

@@ -14,7 +14,7 @@ import java.io.InputStream;
  * unclosed is collected like any object, unless a read of its source is blocked, and its threads
  * end when idle.
  */
-public final class LzfaInputStream extends BlockInputStream {
+public final class LzfaInputStream extends DecompressingInputStream {
   /**
    * Decompresses with the default options.
    *
@@ -31,6 +31,6 @@ public final class LzfaInputStream extends BlockInputStream {
    * @param options the limits, the dictionary and the threads
    */
   public LzfaInputStream(InputStream in, LzfaReadOptions options) {
-    super(in, options.settings(), StreamReader.of(in, options.settings()));
+    super(in, StreamReader.of(in, options.settings()));
   }
 }

@@ -6,6 +6,7 @@ import io.lzfa.format.lzfa.read.ReadSettings;
 import io.lzfa.format.lzfa.spec.BlockLimits;
 import io.lzfa.format.lzfa.spec.Dictionary;
 import io.lzfa.format.lzfa.spec.FrameFormat;
+import io.lzfa.read.Limits;
 import java.util.Objects;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -171,6 +172,10 @@ public final class LzfaReadOptions {
 
   ReadSettings settings() {
     return new ReadSettings(
-        threads, memoryLimit(), outputLimit, dictionary, concatenated, paddingListener);
+        threads,
+        new Limits("Lzfa", memoryLimit(), outputLimit),
+        dictionary,
+        concatenated,
+        paddingListener);
   }
 }

@@ -2,6 +2,8 @@ package io.lzfa;
 
 import io.lzfa.format.lzfa.read.ReadSettings;
 import io.lzfa.format.lzfa.read.StreamReader;
+import io.lzfa.read.BlockSource;
+import io.lzfa.read.Slice;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  * chunk between its range and the next was lost. One read never spans two chunks. Otherwise this
  * behaves as {@link LzfaInputStream} does on one thread.
  */
-public final class LzfaSplitInputStream extends BlockInputStream {
-  private long chunkOffset = -1;
+public final class LzfaSplitInputStream extends DecompressingInputStream {
+  private final Blocks blocks;
 
-  private LzfaSplitInputStream(
-      InputStream in, ReadSettings settings, @Nullable StreamReader decoder) {
-    super(in, settings, decoder);
+  private LzfaSplitInputStream(InputStream in, Blocks blocks) {
+    super(in, blocks);
+    this.blocks = blocks;
   }
 
   /**
@@ -39,16 +41,38 @@ public final class LzfaSplitInputStream extends BlockInputStream {
       InputStream in, long start, long end, LzfaReadOptions options) throws IOException {
     LzfaOptions.require(start >= 0 && start <= end, "the start must be 0 to " + end, start);
     ReadSettings settings = options.withThreads(1).settings();
-    return new LzfaSplitInputStream(in, settings, StreamReader.ofSplit(in, start, end, settings));
+    return new LzfaSplitInputStream(in, new Blocks(StreamReader.ofSplit(in, start, end, settings)));
   }
 
   /** {@return the file offset of the chunk that the last byte read came from; -1 before any} */
   public long chunkOffset() {
-    return chunkOffset;
+    return blocks.chunkOffset;
   }
 
-  @Override
-  void enterBlock(StreamReader source) {
-    chunkOffset = source.chunkStart();
+  /** Notes the chunk of each block that it gives. */
+  private static final class Blocks implements BlockSource {
+    /** Null if the range owns no chunk, and when closed. */
+    private @Nullable StreamReader decoder;
+
+    private long chunkOffset = -1;
+
+    Blocks(@Nullable StreamReader decoder) {
+      this.decoder = decoder;
+    }
+
+    @Override
+    public @Nullable Slice next() throws IOException {
+      StreamReader source = decoder;
+      Slice block = source == null ? null : source.next();
+      if (source != null && block != null) {
+        chunkOffset = source.chunkStart();
+      }
+      return block;
+    }
+
+    @Override
+    public void close() {
+      decoder = null;
+    }
   }
 }

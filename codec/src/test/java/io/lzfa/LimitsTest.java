@@ -113,7 +113,8 @@ class LimitsTest {
 
   @Test
   void theLimitOfAnArrayIsNotSaidToBeOneThatCanBeRaised() {
-    assertThat(new LimitExceededException(Limit.OUTPUT, 1L << 31, Lzfa.MAX_ARRAY))
+    assertThatThrownBy(
+            () -> LzfaReadOptions.defaults().settings().limits().forArray().admitOutput(1L << 31))
         .hasMessageContaining("LzfaInputStream")
         .hasMessageNotContaining("withOutputLimit");
   }

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.INTERFACES;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -31,7 +32,7 @@ class StructureTest {
    * The interfaces and exceptions that all formats share. They use nothing, so all may use them.
    */
   private static final DescribedPredicate<JavaClass> CONTRACTS =
-      resideInAPackage("io.lzfa").and(INTERFACES.or(assignableTo(LzfaException.class)));
+      resideInAPackage("io.lzfa").and(INTERFACES.or(belongTo(assignableTo(LzfaException.class))));
 
   /** Top down: a layer may use only those after it. */
   private static final List<List<String>> LAYERS =
@@ -40,8 +41,8 @@ class StructureTest {
           List.of("io.lzfa.gzip", "io.lzfa.zstd", "io.lzfa.brotli"),
           List.of("io.lzfa"),
           List.of("io.lzfa.format.*.."),
-          List.of("io.lzfa.format"),
           List.of("io.lzfa.pipeline"),
+          List.of("io.lzfa.read"),
           List.of("io.lzfa.parse"),
           List.of("io.lzfa.index"),
           List.of("io.lzfa.match.."),
@@ -75,7 +76,7 @@ class StructureTest {
   @Test
   void theContractsUseNoInnerPackage() {
     noClasses()
-        .that(CONTRACTS.and(INTERFACES))
+        .that(CONTRACTS)
         .should()
         .dependOnClassesThat()
         .resideInAPackage("io.lzfa.*..")

@@ -2,7 +2,6 @@ package io.lzfa.zstd;
 
 import io.lzfa.Compressor;
 import io.lzfa.LzfaException;
-import io.lzfa.format.FormatException;
 import io.lzfa.format.zstd.read.FrameReader;
 import io.lzfa.format.zstd.spec.Frames;
 import java.io.IOException;
@@ -64,11 +63,7 @@ public final class Zstd {
   public static byte[] decompress(byte[] compressed, ZstdReadOptions options) throws IOException {
     ZstdReadOptions capped =
         options.withOutputLimit(Math.min(options.outputLimit(), FrameReader.MAX_ARRAY_CONTENT));
-    try {
-      return FrameReader.readAll(compressed, capped.settings());
-    } catch (FormatException e) {
-      throw Refusals.of(e, capped);
-    }
+    return FrameReader.readAll(compressed, capped.settings());
   }
 
   /**

@@ -1,9 +1,8 @@
 package io.lzfa.zstd;
 
 import io.lzfa.LzfaException;
-import io.lzfa.format.FormatException;
-import io.lzfa.format.SinkCopier;
 import io.lzfa.format.zstd.read.FrameReader;
+import io.lzfa.read.SinkCopier;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ZstdInputStream extends InputStream {
   private final InputStream in;
-  private final ZstdReadOptions options;
 
   /** Null at the end, after a failure and when closed. */
   private @Nullable FrameReader reader;
@@ -51,7 +49,6 @@ public final class ZstdInputStream extends InputStream {
    */
   public ZstdInputStream(InputStream in, ZstdReadOptions options) {
     this.in = Objects.requireNonNull(in);
-    this.options = options;
     reader = new FrameReader(in, options.settings());
   }
 
@@ -123,10 +120,6 @@ public final class ZstdInputStream extends InputStream {
         stop(null);
         return false;
       }
-    } catch (FormatException e) {
-      LzfaException refusal = Refusals.of(e, options);
-      stop(refusal);
-      throw refusal;
     } catch (IOException | RuntimeException | Error e) {
       stop(e);
       throw e;

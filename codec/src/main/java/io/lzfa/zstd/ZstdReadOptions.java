@@ -2,6 +2,7 @@ package io.lzfa.zstd;
 
 import io.lzfa.format.zstd.read.ReadDictionary;
 import io.lzfa.format.zstd.read.ReadSettings;
+import io.lzfa.read.Limits;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -110,8 +111,7 @@ public final class ZstdReadOptions {
 
   ReadSettings settings() {
     return new ReadSettings(
-        memoryLimit,
-        outputLimit,
+        new Limits("Zstd", memoryLimit, outputLimit),
         dictionary == null ? ReadDictionary.NONE : dictionary.forReading(),
         concatenated);
   }

@@ -31,7 +31,7 @@ final class BlockCursor {
         }
         case BLOCK -> {
           output += frames.block().contentLength();
-          settings.admitOutput(output);
+          settings.limits().admitOutput(output);
           return true;
         }
         case END -> {

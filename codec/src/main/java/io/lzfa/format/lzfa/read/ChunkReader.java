@@ -2,11 +2,14 @@ package io.lzfa.format.lzfa.read;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lzfa.CorruptDataException.Kind;
+import io.lzfa.LzfaException;
 import io.lzfa.entropy.MalformedDataException;
-import io.lzfa.format.FormatException;
 import io.lzfa.format.lzfa.spec.BlockHeader;
 import io.lzfa.format.lzfa.spec.Dictionary;
 import io.lzfa.format.lzfa.spec.StreamParameters;
+import io.lzfa.read.Refusals;
+import io.lzfa.read.Slice;
 import java.io.IOException;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
@@ -91,18 +94,18 @@ final class ChunkReader {
   }
 
   /** The verified content of the block at {@code offset}, valid until the next call. */
-  Slice decode(BlockHeader block, long offset) throws FormatException {
+  Slice decode(BlockHeader block, long offset) throws LzfaException {
     BlockReader blocks = blocks();
     int length = block.contentLength();
     try {
       blocks.decode(block.payloadLength(), length);
     } catch (MalformedDataException e) {
-      throw FormatException.corrupt(offset, "a block is malformed (" + e.getMessage() + ")");
+      throw Refusals.corrupt(offset, "a block is malformed (" + e.getMessage() + ")");
     }
     crc.reset();
     crc.update(blocks.content(), blocks.contentOffset(), length);
     if ((int) crc.getValue() != block.crc()) {
-      throw FormatException.corrupt(offset, "a block's content fails its checksum");
+      throw Refusals.corrupt(Kind.CHECKSUM, offset, "a block's content fails its checksum");
     }
     primedOutput += usesDictionary ? length : 0;
     return new Slice(blocks.content(), blocks.contentOffset(), length);

@@ -1,8 +1,9 @@
 package io.lzfa.format.lzfa.read;
 
-import io.lzfa.format.FormatException;
+import io.lzfa.LzfaException;
 import io.lzfa.format.lzfa.spec.FieldWriter;
 import io.lzfa.format.lzfa.spec.FrameFormat;
+import io.lzfa.read.Refusals;
 import java.io.IOException;
 import java.util.zip.CRC32C;
 
@@ -71,9 +72,9 @@ final class FieldReader {
     return expected;
   }
 
-  void require(boolean holds, String complaint) throws FormatException {
+  void require(boolean holds, String complaint) throws LzfaException {
     if (!holds) {
-      throw FormatException.corrupt(start, record + " " + complaint);
+      throw Refusals.corrupt(start, record + " " + complaint);
     }
   }
 }

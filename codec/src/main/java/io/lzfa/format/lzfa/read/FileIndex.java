@@ -1,10 +1,11 @@
 package io.lzfa.format.lzfa.read;
 
-import io.lzfa.format.FormatException;
+import io.lzfa.LzfaException;
 import io.lzfa.format.lzfa.spec.ChunkHeader;
 import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.format.lzfa.spec.IndexEntry;
 import io.lzfa.format.lzfa.spec.StreamParameters;
+import io.lzfa.read.Refusals;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
@@ -58,8 +59,8 @@ public final class FileIndex {
       FileIndex index = readBackward(channel, settings);
       settings.reportPadding(channel.size() - index.end);
       return index;
-    } catch (FormatException e) {
-      if (e.isDamage()) {
+    } catch (LzfaException e) {
+      if (Refusals.isDamage(e)) {
         // From the back, a cut, trailing garbage and a damaged index all look alike.
         walk(front);
       }
@@ -88,7 +89,7 @@ public final class FileIndex {
       }
       index.finish();
       return input.position() == end;
-    } catch (FormatException e) {
+    } catch (LzfaException e) {
       return false;
     }
   }
@@ -162,7 +163,7 @@ public final class FileIndex {
     FrameInput input = ChannelInput.at(channel, indexStart);
     IndexReader index = new IndexReader(input);
     index.requireMatch(index.count() <= indexStart / ChunkHeader.MIN_LENGTH);
-    settings.admitMemory(memory() + index.count() * CHUNK_MEMORY + STREAM_MEMORY);
+    settings.limits().admitMemory(memory() + index.count() * CHUNK_MEMORY + STREAM_MEMORY);
     List<IndexEntry> entries = new ArrayList<>();
     for (long i = 0; i < index.count(); i++) {
       entries.add(index.next());
@@ -197,6 +198,6 @@ public final class FileIndex {
         return tailStart + first - length;
       }
     }
-    throw FormatException.corrupt(end, "no index ends here");
+    throw Refusals.corrupt(end, "no index ends here");
   }
 }

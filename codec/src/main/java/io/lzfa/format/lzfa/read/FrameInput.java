@@ -1,7 +1,7 @@
 package io.lzfa.format.lzfa.read;
 
-import io.lzfa.format.FormatException;
 import io.lzfa.format.lzfa.spec.Marker;
+import io.lzfa.read.Refusals;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -34,7 +34,7 @@ final class FrameInput {
   int readByte() throws IOException {
     int value = peek();
     if (value < 0) {
-      throw FormatException.truncated(position);
+      throw Refusals.truncated();
     }
     advance(1);
     return value;
@@ -47,7 +47,7 @@ final class FrameInput {
     int read = in.readNBytes(bytes, offset + buffered, length - buffered);
     position += read;
     if (buffered + read < length) {
-      throw FormatException.truncated(position);
+      throw Refusals.truncated();
     }
   }
 

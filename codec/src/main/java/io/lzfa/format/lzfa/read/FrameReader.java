@@ -2,13 +2,17 @@ package io.lzfa.format.lzfa.read;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lzfa.format.FormatException;
+import io.lzfa.CorruptDataException.Kind;
+import io.lzfa.LzfaException;
+import io.lzfa.NotLzfaException;
+import io.lzfa.UnsupportedVersionException;
 import io.lzfa.format.lzfa.spec.BlockHeader;
 import io.lzfa.format.lzfa.spec.ChunkHeader;
 import io.lzfa.format.lzfa.spec.FieldWriter;
 import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.format.lzfa.spec.IndexEntry;
 import io.lzfa.format.lzfa.spec.Marker;
+import io.lzfa.read.Refusals;
 import java.io.IOException;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
@@ -87,9 +91,7 @@ final class FrameReader {
     } else if (first == FrameFormat.INDEX) {
       return readIndex();
     }
-    throw first < 0
-        ? FormatException.truncated(recordStart)
-        : FormatException.corrupt(recordStart, "no record starts here");
+    throw first < 0 ? Refusals.truncated() : Refusals.corrupt(recordStart, "no record starts here");
   }
 
   ChunkHeader chunk() {
@@ -137,17 +139,16 @@ final class FrameReader {
     return input.peek() < 0;
   }
 
-  private FormatException trailingGarbage() {
-    return FormatException.corrupt(recordStart, "trailing garbage after the end of the stream");
+  private LzfaException trailingGarbage() {
+    return Refusals.corrupt(
+        Kind.TRAILING_BYTES, recordStart, "trailing garbage after the end of the stream");
   }
 
   private Item enterStream() throws IOException {
     FieldReader fields = new FieldReader(input, "a chunk header");
     if (!Records.marker(fields)) {
       fields.require(recordStart == 0 || sawIndex, "has no marker");
-      throw sawIndex
-          ? trailingGarbage()
-          : new FormatException(FormatException.Kind.FOREIGN, "not in lzfa format", recordStart);
+      throw sawIndex ? trailingGarbage() : new NotLzfaException("not in lzfa format");
     }
     ChunkHeader header = Records.chunkHeader(fields);
     check = fields.check();
@@ -165,9 +166,9 @@ final class FrameReader {
     ChunkHeader header;
     try {
       header = Records.chunkHeader(fields);
-    } catch (FormatException e) {
+    } catch (LzfaException e) {
       // A stream keeps to one version.
-      fields.require(e.kind() != FormatException.Kind.UNSUPPORTED, "has a bad version or flags");
+      fields.require(!(e instanceof UnsupportedVersionException), "has a bad version or flags");
       throw e;
     }
     check = fields.check();

@@ -1,6 +1,6 @@
 package io.lzfa.format.lzfa.read;
 
-import io.lzfa.format.FormatException;
+import io.lzfa.LzfaException;
 import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.format.lzfa.spec.IndexEntry;
 import java.io.IOException;
@@ -34,7 +34,7 @@ final class IndexReader {
     fields.check();
   }
 
-  void requireMatch(boolean matches) throws FormatException {
+  void requireMatch(boolean matches) throws LzfaException {
     fields.require(matches, "does not match the chunks; some are missing, repeated or moved");
   }
 }

@@ -1,9 +1,10 @@
 package io.lzfa.format.lzfa.read;
 
+import io.lzfa.LzfaException;
 import io.lzfa.concurrent.Workers;
-import io.lzfa.format.FormatException;
 import io.lzfa.format.lzfa.spec.BlockHeader;
 import io.lzfa.format.lzfa.spec.StreamParameters;
+import io.lzfa.read.Slice;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -83,10 +84,11 @@ final class ParallelReader {
     int dictionary = settings.dictionary().length();
     long each = BlockReader.memory(decoder.window(), dictionary, chunkLimit) + dictionary;
     // A decoder more than there are threads lets a thread go on whose chunk has yet to be taken.
-    long affordable = Math.min(settings.threads() + 1L, settings.spareMemory() / each);
+    long affordable = Math.min(settings.threads() + 1L, settings.limits().spareMemory() / each);
     for (int decoders = (int) affordable; decoders > 1; decoders--) {
       long content = (long) decoders * chunkLimit;
-      long room = Math.min(settings.spareMemory() - decoders * each, content + SlabRing.MIN_BYTES);
+      long room =
+          Math.min(settings.limits().spareMemory() - decoders * each, content + SlabRing.MIN_BYTES);
       if (room >= Math.max(SlabRing.MIN_BYTES, content / CHUNKS_PER_PAYLOAD)) {
         int threads = Math.min(settings.threads(), decoders);
         ParallelReader parallel =
@@ -295,7 +297,7 @@ final class ParallelReader {
       }
     }
 
-    private Slice decode(ChunkReader decoder) throws FormatException {
+    private Slice decode(ChunkReader decoder) throws LzfaException {
       if (opens != null) {
         decoder.startChunk(opens);
         decoder.keep(opens.chunkLimit());

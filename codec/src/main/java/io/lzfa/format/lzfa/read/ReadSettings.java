@@ -1,9 +1,10 @@
 package io.lzfa.format.lzfa.read;
 
-import io.lzfa.format.FormatException;
-import io.lzfa.format.FormatException.Kind;
+import io.lzfa.LzfaException;
+import io.lzfa.WrongDictionaryException;
 import io.lzfa.format.lzfa.spec.Dictionary;
 import io.lzfa.format.lzfa.spec.StreamParameters;
+import io.lzfa.read.Limits;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ReadSettings(
     int threads,
-    long memoryLimit,
-    long outputLimit,
+    Limits limits,
     Dictionary dictionary,
     boolean concatenated,
     @Nullable LongConsumer paddingListener) {
@@ -32,33 +32,14 @@ public record ReadSettings(
   }
 
   /** Refuses a stream that cannot be decoded with these settings. */
-  void admit(StreamParameters stream) throws FormatException {
-    admitMemory(BlockReader.memory(stream.window()));
+  void admit(StreamParameters stream) throws LzfaException {
+    limits.admitMemory(BlockReader.memory(stream.window()));
     if (stream.needsDictionary() && !stream.dictionary().sameAs(dictionary.id())) {
       String needed = "a dictionary (" + stream.dictionary().describe() + ")";
-      throw new FormatException(
-          Kind.WRONG_DICTIONARY,
+      throw new WrongDictionaryException(
           dictionary.length() == 0
               ? "needs " + needed + ", but none was given"
-              : "wrong dictionary (" + dictionary.id().describe() + "): needs " + needed,
-          0);
-    }
-  }
-
-  /** The heap to plan with where more of it only buys speed. */
-  long spareMemory() {
-    return Math.min(memoryLimit, Runtime.getRuntime().maxMemory() / 3 * 2);
-  }
-
-  void admitMemory(long needed) throws FormatException {
-    if (needed > memoryLimit) {
-      throw new FormatException(Kind.MEMORY_LIMIT, "over the memory limit", needed);
-    }
-  }
-
-  void admitOutput(long needed) throws FormatException {
-    if (needed > outputLimit) {
-      throw new FormatException(Kind.OUTPUT_LIMIT, "over the output limit", needed);
+              : "wrong dictionary (" + dictionary.id().describe() + "): needs " + needed);
     }
   }
 }

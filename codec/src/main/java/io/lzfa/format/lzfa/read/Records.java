@@ -1,6 +1,5 @@
 package io.lzfa.format.lzfa.read;
 
-import io.lzfa.format.FormatException;
 import io.lzfa.format.lzfa.spec.BlockHeader;
 import io.lzfa.format.lzfa.spec.BlockLimits;
 import io.lzfa.format.lzfa.spec.ChunkHeader;
@@ -9,6 +8,7 @@ import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.format.lzfa.spec.IndexEntry;
 import io.lzfa.format.lzfa.spec.Marker;
 import io.lzfa.format.lzfa.spec.StreamParameters;
+import io.lzfa.read.Refusals;
 import java.io.IOException;
 
 /** Reads the fields of each kind of record, and refuses those out of range. */
@@ -30,11 +30,11 @@ final class Records {
     // A version or flag may change the layout, so neither can wait for the check.
     int version = fields.septet();
     if (version != FrameFormat.VERSION) {
-      throw FormatException.unsupported(fields.start(), "format version " + version);
+      throw Refusals.unsupported("format version " + version);
     }
     int flags = fields.septet();
     if ((flags & ~ChunkHeader.HAS_DICTIONARY) != 0) {
-      throw FormatException.unsupported(fields.start(), "flags 0x" + Integer.toHexString(flags));
+      throw Refusals.unsupported("flags 0x" + Integer.toHexString(flags));
     }
     int window = readPowerOfTwo(fields, BlockLimits.MIN_WINDOW, BlockLimits.MAX_WINDOW);
     int chunkLimit = readPowerOfTwo(fields, FrameFormat.MIN_CHUNK, FrameFormat.MAX_CHUNK);

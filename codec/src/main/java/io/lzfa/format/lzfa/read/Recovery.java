@@ -1,10 +1,12 @@
 package io.lzfa.format.lzfa.read;
 
-import io.lzfa.format.FormatException;
-import io.lzfa.format.SinkCopier;
+import io.lzfa.LzfaException;
 import io.lzfa.format.lzfa.read.FileIndex.Chunk;
 import io.lzfa.format.lzfa.read.FrameReader.Item;
 import io.lzfa.format.lzfa.spec.ChunkHeader;
+import io.lzfa.read.Refusals;
+import io.lzfa.read.SinkCopier;
+import io.lzfa.read.Slice;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
@@ -41,8 +43,11 @@ public final class Recovery {
   private long written;
   private boolean sawChunk;
 
+  /** Set while the sink is called, whose failures are no damage whatever their type. */
+  private boolean isWriting;
+
   /** What went wrong after {@code goodEnd}, until a chunk can be read again. */
-  private @Nullable FormatException damage;
+  private @Nullable LzfaException damage;
 
   private Recovery(SeekableByteChannel channel, OutputStream out, ReadSettings settings) {
     this.channel = channel;
@@ -67,7 +72,7 @@ public final class Recovery {
         contentOffsets.put(chunk.start(), chunk.contentStart());
       }
       contentOffsets.put(channel.size(), index.contentSize());
-    } catch (FormatException e) {
+    } catch (LzfaException e) {
       // The chunk headers place most gaps without it.
       contentOffsets.clear();
     }
@@ -82,8 +87,8 @@ public final class Recovery {
         copy(frames.allowingPadding(settings.allowsPadding()));
         settings.reportPadding(frames.padding());
         return;
-      } catch (FormatException e) {
-        if (!e.isDamage()) {
+      } catch (LzfaException e) {
+        if (isWriting || !Refusals.isDamage(e)) {
           throw e;
         }
         damage = damage == null ? e : damage;
@@ -113,7 +118,7 @@ public final class Recovery {
         // Reading past a marker would only fail, and false lengths could make that quadratic.
         long end = frames.position() + frames.block().payloadLength();
         if (end > nextMarker && nextMarker < channel.size()) {
-          throw FormatException.corrupt(frames.recordStart(), "a block is cut short");
+          throw Refusals.corrupt(frames.recordStart(), "a block is cut short");
         }
         write(decoder.decode(frames));
       } else if (item == Item.INDEX) {
@@ -123,7 +128,7 @@ public final class Recovery {
     }
   }
 
-  private void startChunk(ChunkHeader header, long start) throws FormatException {
+  private void startChunk(ChunkHeader header, long start) throws LzfaException {
     settings.admit(header.parameters());
     long offset = header.contentOffset();
     if (damage != null) {
@@ -136,7 +141,7 @@ public final class Recovery {
     decoder.startChunk(header.parameters());
   }
 
-  private void closeGap(FormatException cause, long end, long lengthByHeaders) {
+  private void closeGap(LzfaException cause, long end, long lengthByHeaders) {
     Long indexed = contentOffsets.get(end);
     long length = indexed != null && indexed >= content ? indexed - content : lengthByHeaders;
     gaps.add(new Gap(goodEnd, end, content, length, String.valueOf(cause.getMessage())));
@@ -146,8 +151,10 @@ public final class Recovery {
   private void write(Slice block) throws IOException {
     int length = block.length();
     written += length;
-    settings.admitOutput(written);
+    settings.limits().admitOutput(written);
+    isWriting = true;
     out.write(block.array(), block.offset(), length);
+    isWriting = false;
     content += length;
     streamContent += length;
   }

@@ -2,10 +2,12 @@ package io.lzfa.format.lzfa.read;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lzfa.format.FormatException;
+import io.lzfa.LzfaException;
 import io.lzfa.format.lzfa.read.FileIndex.Chunk;
 import io.lzfa.format.lzfa.read.FrameReader.Item;
 import io.lzfa.format.lzfa.spec.StreamParameters;
+import io.lzfa.read.Refusals;
+import io.lzfa.read.Slice;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +42,8 @@ public final class SeekingReader {
     for (StreamParameters stream : index.streams()) {
       memory = Math.max(memory, BlockReader.memory(stream.window()));
     }
-    settings.admitMemory(memory + index.memory());
-    settings.admitOutput(index.contentSize());
+    settings.limits().admitMemory(memory + index.memory());
+    settings.limits().admitOutput(index.contentSize());
     for (StreamParameters stream : index.streams()) {
       settings.admit(stream);
     }
@@ -95,7 +97,7 @@ public final class SeekingReader {
     decodedEnd = target.contentStart();
     int length = (int) target.entry().contentLength();
     long memory = BlockReader.memory(decoder.window()) + index.memory() + length;
-    keepsChunk = keep && memory <= settings.spareMemory();
+    keepsChunk = keep && memory <= settings.limits().spareMemory();
     kept = new Slice(new byte[keepsChunk ? length : 0], 0, 0);
   }
 
@@ -119,7 +121,7 @@ public final class SeekingReader {
     }
   }
 
-  private static FormatException mismatch(Chunk chunk) {
-    return FormatException.corrupt(chunk.start(), "a chunk is not the one that the index lists");
+  private static LzfaException mismatch(Chunk chunk) {
+    return Refusals.corrupt(chunk.start(), "a chunk is not the one that the index lists");
   }
 }

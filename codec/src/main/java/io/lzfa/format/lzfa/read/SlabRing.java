@@ -1,6 +1,7 @@
 package io.lzfa.format.lzfa.read;
 
 import io.lzfa.format.lzfa.spec.BlockLimits;
+import io.lzfa.read.Slice;
 import java.util.ArrayDeque;
 import java.util.Deque;
 

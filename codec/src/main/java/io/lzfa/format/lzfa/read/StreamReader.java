@@ -1,11 +1,13 @@
 package io.lzfa.format.lzfa.read;
 
+import io.lzfa.read.BlockSource;
+import io.lzfa.read.Slice;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the verified content of a source block by block, decoded here or on workers. */
-public final class StreamReader {
+public final class StreamReader implements BlockSource {
   /** Threads start only after this much, so that a small input does not pay for them. */
   private static final int PARALLEL_AFTER = 1 << 16;
 
@@ -46,7 +48,7 @@ public final class StreamReader {
     return input.skipToMarker(end) ? new StreamReader(FrameReader.atChunk(input), settings) : null;
   }
 
-  /** The next block's content, valid until the next call; null at the end. */
+  @Override
   public @Nullable Slice next() throws IOException {
     // Each lane copies the dictionary, which the output so far must pay for.
     if (decodedHere >= Math.max(PARALLEL_AFTER, settings.dictionary().length())) {
@@ -81,6 +83,7 @@ public final class StreamReader {
   }
 
   /** Stops the workers. */
+  @Override
   public void close() {
     if (parallel != null) {
       parallel.close();

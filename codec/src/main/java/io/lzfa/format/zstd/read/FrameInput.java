@@ -2,7 +2,7 @@ package io.lzfa.format.zstd.read;
 
 import static io.lzfa.format.zstd.read.BackwardBits.MARGIN;
 
-import io.lzfa.format.FormatException;
+import io.lzfa.read.Refusals;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +79,7 @@ final class FrameInput {
   /** Passes over bytes, and returns the index of the first in {@link #bytes}. */
   int take(int count) throws IOException {
     if (!has(count)) {
-      throw FormatException.truncated(position + buffered());
+      throw Refusals.truncated();
     }
     next += count;
     position += count;

@@ -1,12 +1,12 @@
 package io.lzfa.format.zstd.read;
 
+import io.lzfa.LzfaException;
 import io.lzfa.entropy.MalformedDataException;
-import io.lzfa.format.FormatException;
-import io.lzfa.format.FormatException.Kind;
 import io.lzfa.format.zstd.spec.FrameHeader;
 import io.lzfa.format.zstd.spec.Frames;
 import io.lzfa.format.zstd.spec.Section;
 import io.lzfa.format.zstd.spec.Xxh64;
+import io.lzfa.read.Refusals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads frames block by block. A frame's last block is given out only once its checks hold. */
 public final class FrameReader {
   /** The most content that {@link #readAll} can return; the block that passes it must still fit. */
-  public static final int MAX_ARRAY_CONTENT = Window.MAX_ARRAY - Frames.MAX_BLOCK;
+  public static final int MAX_ARRAY_CONTENT = Window.MAX_ARRAY;
 
   /** A stated content size is believed up to this many times the input; beyond, it must arrive. */
   private static final int BELIEVED_RATIO = 64;
@@ -96,8 +96,8 @@ public final class FrameReader {
       finished = true;
     } else if (!Frames.couldStart(in.bytes(), in.next(), in.buffered())) {
       throw offset == 0
-          ? new FormatException(Kind.FOREIGN, "not in Zstandard format", 0)
-          : FormatException.corrupt(offset, "trailing garbage after the last frame");
+          ? new io.lzfa.NotLzfaException("not in Zstandard format")
+          : Refusals.corrupt(offset, "trailing garbage after the last frame");
     } else if (Frames.isSkippable((int) readNumber(Frames.MAGIC_BYTES))) {
       in.skip(readNumber(Integer.BYTES));
     } else {
@@ -115,43 +115,35 @@ public final class FrameReader {
   private FrameHeader readHeader(long offset) throws IOException {
     int descriptor = in.has(1) ? in.bytes()[in.next()] & 0xFF : 0;
     if ((descriptor & FrameHeader.RESERVED_BIT) != 0) {
-      throw new FormatException(
-          Kind.UNSUPPORTED,
-          "unsupported frame: its reserved bit is set, by a newer format or by damage",
-          offset);
+      throw new io.lzfa.UnsupportedVersionException(
+          "unsupported frame: its reserved bit is set, by a newer format or by damage");
     }
     int from = in.take(FrameHeader.length(descriptor));
     return FrameHeader.read(in.bytes(), from);
   }
 
-  private void admit(FrameHeader header) throws FormatException {
+  private void admit(FrameHeader header) throws LzfaException {
     int given = settings.dictionary().source().id();
     if (header.dictionaryId() != 0 && header.dictionaryId() != given) {
       String needed = "dictionary " + Integer.toUnsignedString(header.dictionaryId());
       String wrong = given == 0 ? "one without an id" : "id " + Integer.toUnsignedString(given);
-      throw new FormatException(
-          Kind.WRONG_DICTIONARY,
+      throw new io.lzfa.WrongDictionaryException(
           settings.dictionary() == ReadDictionary.NONE
               ? "needs " + needed + ", but none was given"
-              : "wrong dictionary (" + wrong + "): needs " + needed,
-          0);
+              : "wrong dictionary (" + wrong + "): needs " + needed);
     }
     admitOutput(Math.min(header.contentSize(), Long.MAX_VALUE - allContent));
     long memory = Window.memory(header) + BLOCK_MEMORY;
-    if (memory > settings.memoryLimit()) {
-      throw new FormatException(Kind.MEMORY_LIMIT, "over the memory limit", memory);
-    }
+    settings.limits().admitMemory(memory);
   }
 
-  private void admitOutput(long more) throws FormatException {
-    if (allContent + more > settings.outputLimit()) {
-      throw new FormatException(Kind.OUTPUT_LIMIT, "over the output limit", allContent + more);
-    }
+  private void admitOutput(long more) throws LzfaException {
+    settings.limits().admitOutput(allContent + more);
   }
 
   private long likelyContent(FrameHeader header) {
     return header.contentSize() == FrameHeader.UNKNOWN
-        ? Math.min(settings.outputLimit(), (long) USUAL_RATIO * in.buffered())
+        ? Math.min(settings.limits().output(), (long) USUAL_RATIO * in.buffered())
         : Math.min(header.contentSize(), (long) BELIEVED_RATIO * in.buffered());
   }
 
@@ -164,13 +156,13 @@ public final class FrameReader {
     boolean sized = header.contentSize() != FrameHeader.UNKNOWN;
     int most = sized ? (int) Math.min(maxBlock, header.contentSize() - frameContent) : maxBlock;
     if (fields >>> 3 > maxBlock) {
-      throw FormatException.corrupt(offset, Window.TOO_LONG);
+      throw Refusals.corrupt(offset, Window.TOO_LONG);
     }
     blockStart = window.startBlock(most, frameContent);
     try {
       decode((fields >>> 1) & 3, fields >>> 3, most);
     } catch (MalformedDataException e) {
-      throw FormatException.corrupt(offset, e.getMessage() + dictionaryHint(header));
+      throw Refusals.corrupt(offset, e.getMessage() + dictionaryHint(header));
     }
     int length = window.end() - blockStart;
     admitOutput(length);
@@ -208,11 +200,11 @@ public final class FrameReader {
 
   private void endFrame(FrameHeader header, long lastBlock) throws IOException {
     if (header.contentSize() != FrameHeader.UNKNOWN && header.contentSize() != frameContent) {
-      throw FormatException.corrupt(lastBlock, "the content is shorter than its frame says");
+      throw Refusals.corrupt(lastBlock, "the content is shorter than its frame says");
     }
     long offset = in.position();
     if (checksum != null && (int) readNumber(Frames.CHECKSUM_BYTES) != (int) checksum.digest()) {
-      throw FormatException.corrupt(
+      throw Refusals.corrupt(
           offset, "the frame's checksum does not match" + dictionaryHint(header));
     }
     frame = null;

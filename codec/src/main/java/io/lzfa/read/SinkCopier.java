@@ -1,4 +1,4 @@
-package io.lzfa.format;
+package io.lzfa.read;
 
 import java.io.IOException;
 import java.io.OutputStream;

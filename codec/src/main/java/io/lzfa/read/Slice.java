@@ -1,17 +1,17 @@
-package io.lzfa.format.lzfa.read;
+package io.lzfa.read;
 
 /** A part of an array that somebody else owns. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and there to avoid a copy.
 public record Slice(byte[] array, int offset, int length) {
-  void copyTo(byte[] target, int targetOffset) {
+  public void copyTo(byte[] target, int targetOffset) {
     System.arraycopy(array, offset, target, targetOffset, length);
   }
 
-  Slice first(int count) {
+  public Slice first(int count) {
     return new Slice(array, offset, count);
   }
 
-  Slice last(int count) {
+  public Slice last(int count) {
     return new Slice(array, offset + length - count, count);
   }
 }

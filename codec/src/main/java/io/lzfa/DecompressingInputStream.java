@@ -1,25 +1,28 @@
 package io.lzfa;
 
-import io.lzfa.format.FormatException;
-import io.lzfa.format.SinkCopier;
-import io.lzfa.format.lzfa.read.ReadSettings;
-import io.lzfa.format.lzfa.read.Slice;
-import io.lzfa.format.lzfa.read.StreamReader;
+import io.lzfa.read.BlockSource;
+import io.lzfa.read.SinkCopier;
+import io.lzfa.read.Slice;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link InputStream} contract over a decoder's blocks. One read stays within one block. */
-abstract class BlockInputStream extends InputStream {
+/**
+ * Decompresses a source of some format. Input that is refused raises an {@link LzfaException};
+ * after any failure every read fails.
+ *
+ * <p>A read waits only until some content is there, so what a writer flushed can be read at once.
+ * Closing this stream closes the source.
+ */
+public abstract class DecompressingInputStream extends InputStream {
   private static final byte[] NOTHING = {};
 
   private final InputStream in;
-  private final ReadSettings settings;
 
   /** Null at the end, after a failure and when closed. */
-  private @Nullable StreamReader decoder;
+  private @Nullable BlockSource decoder;
 
   private byte[] block = NOTHING;
   private int next;
@@ -27,14 +30,18 @@ abstract class BlockInputStream extends InputStream {
   private @Nullable Throwable failure;
   private boolean closed;
 
-  BlockInputStream(InputStream in, ReadSettings settings, @Nullable StreamReader decoder) {
+  /**
+   * For this library's formats alone.
+   *
+   * @param in is closed with this stream
+   * @param decoder gives the content, and reads {@code in} for it
+   * @hidden
+   */
+  @SuppressWarnings("exports") // The parameter's type keeps others from making subclasses.
+  protected DecompressingInputStream(InputStream in, BlockSource decoder) {
     this.in = Objects.requireNonNull(in);
-    this.settings = settings;
     this.decoder = decoder;
   }
-
-  /** Told of each block just before its first byte is returned. */
-  void enterBlock(StreamReader source) {}
 
   @Override
   public int read() throws IOException {
@@ -109,7 +116,9 @@ abstract class BlockInputStream extends InputStream {
 
   private boolean nextBlock() throws IOException {
     requireUsable();
-    StreamReader source = decoder;
+    BlockSource source = decoder;
+    // The decoder may replace its window, and must not have to hold two.
+    block = NOTHING;
     Slice content = source == null ? null : decode(source);
     if (source == null || content == null) {
       release();
@@ -118,18 +127,12 @@ abstract class BlockInputStream extends InputStream {
     block = content.array();
     next = content.offset();
     end = next + content.length();
-    enterBlock(source);
     return true;
   }
 
-  private @Nullable Slice decode(StreamReader source) throws IOException {
+  private @Nullable Slice decode(BlockSource source) throws IOException {
     try {
       return source.next();
-    } catch (FormatException e) {
-      LzfaException refusal = LzfaException.of(e, settings);
-      failure = refusal;
-      release();
-      throw refusal;
     } catch (IOException | RuntimeException | Error e) {
       failure = e;
       release();
@@ -138,7 +141,7 @@ abstract class BlockInputStream extends InputStream {
   }
 
   private void release() {
-    StreamReader released = decoder;
+    BlockSource released = decoder;
     decoder = null;
     block = NOTHING;
     next = 0;

@@ -1,5 +1,0 @@
-/** What all formats share. Each has a package below this one, and none uses another. */
-@NullMarked
-package io.lzfa.format;
-
-import org.jspecify.annotations.NullMarked;

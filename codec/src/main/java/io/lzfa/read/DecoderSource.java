@@ -1,0 +1,85 @@
+package io.lzfa.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The loop that feeds a {@link StepDecoder} from a stream, or in place from an array. */
+public final class DecoderSource implements BlockSource {
+  /** Spares an unbuffered source a call for each header. */
+  private static final int READ_AHEAD = 4096;
+
+  private final StepDecoder decoder;
+  private final @Nullable InputStream in;
+  private final boolean mayReadAhead;
+  private byte[] bytes;
+  private int next;
+  private int end;
+
+  /** The thread that may still be using the decoder. */
+  private @Nullable Thread user = Thread.currentThread();
+
+  /** Reads nothing yet. Without {@code mayReadAhead} it takes only what the decoder wants. */
+  public DecoderSource(StepDecoder decoder, InputStream in, boolean mayReadAhead) {
+    this.decoder = decoder;
+    this.in = in;
+    this.mayReadAhead = mayReadAhead;
+    bytes = decoder.inputBuffer(0);
+  }
+
+  public DecoderSource(StepDecoder decoder, byte[] bytes, int from, int to) {
+    this.decoder = decoder;
+    this.bytes = bytes;
+    in = null;
+    mayReadAhead = false;
+    next = from;
+    end = to;
+  }
+
+  @Override
+  public @Nullable Slice next() throws IOException {
+    user = Thread.currentThread();
+    while (!decoder.isFinished()) {
+      int wanted = decoder.wanted();
+      if (end - next < wanted && !fill(wanted)) {
+        decoder.endInput(bytes, next, end);
+        break;
+      }
+      next = decoder.step(bytes, next, end);
+      Slice content = decoder.takeContent();
+      if (content != null) {
+        return content;
+      }
+    }
+    return null;
+  }
+
+  /** Returns whether so many bytes came. If not, all that are left are buffered. */
+  private boolean fill(int wanted) throws IOException {
+    if (in == null) {
+      return false;
+    }
+    int limit = mayReadAhead ? Math.max(decoder.useful(), wanted + READ_AHEAD) : wanted;
+    bytes = decoder.inputBuffer(limit);
+    System.arraycopy(bytes, next, bytes, 0, end - next);
+    end -= next;
+    next = 0;
+    while (end < wanted) {
+      int read = in.read(bytes, end, limit - end);
+      if (read < 0) {
+        return false;
+      }
+      end += read;
+    }
+    return true;
+  }
+
+  /** A close from another thread may come in the middle of a read, so it hands nothing on. */
+  @Override
+  public void close() {
+    if (Thread.currentThread().equals(user)) {
+      user = null;
+      decoder.handOn();
+    }
+  }
+}

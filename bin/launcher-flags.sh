@@ -41,56 +41,52 @@ fit_address_limit() {
     die "Java cannot run within ulimit -v $kibibytes; raise that to 786432 or more"
 }
 
-# Whether the arguments are everyday options, and n regular files of at most 2 MiB over n each, or
-# 16 MiB to decompress. The answer affects speed alone, so in doubt it is no.
-is_short_job() {
-  [ "$#" -le 64 ] || return
-  value_follows=
-  blocks=4096
+# guess_job ARGUMENT...
+# Sets $job. It is short for n regular files of at most 2 MiB over n each, or 16 MiB to decompress,
+# and else thorough for compressing to lzfa at level 6 or above. The JVM's compilers must be chosen
+# before the program can parse its options. So this is a glance at them, which affects speed alone.
+guess_job() {
+  job=thorough blocks=4096 previous=
+  # The loop is slow on many arguments. A folder among the inputs makes any job long.
+  [ "$#" -le 64 ] || set -- . "$1" "$2" "$3" "$4" "$5" "$6"
   # Leaves the inputs as the arguments, spelt so that find takes none for an operator.
-  for argument; do
+  for word; do
     shift
-    case $value_follows$argument in
-      value:*) value_follows= ;;
-      -[oFST] | --output | --format | --suffix | --threads) value_follows=value: ;;
-      -T[0-9]* | --output=* | --suffix=* | --threads=* | --fast | --best | --quiet | --verbose) ;;
-      --list | --stdout | --keep | --rm | --force) ;;
-      --compress) blocks=4096 ;;
-      --decompress | --uncompress | --test) blocks=32768 ;;
-      -F* | --format=* | --no-sparse) ;;
+    case $word in
+      --di* | --patch* | --finder*) set -- "$@" . ;;
+      --ra* | --recover | --train) job='' && set -- "$@" . ;;
+      --de* | --unc* | --test) job='' blocks=32768 ;;
+      --fast* | --format* | -F* | --list) job= ;;
+      --* | -T*) ;;
+      -*[dt]*D* | -*[oS]?*) job='' && set -- "$@" . ;;
+      -*D*) set -- "$@" . ;;
+      -*[dt]*) job='' blocks=32768 ;;
+      -*[1-5lF]*) job= ;;
       -) set -- "$@" /dev/stdin ;;
-      -*[!1-9cdfklqtvz]*) return 1 ;;
-      -*z*) blocks=4096 ;;
-      -*[dt]*) blocks=32768 ;;
-      -*) ;;
-      /*) set -- "$@" "$argument" ;;
-      *) set -- "$@" "./$argument" ;;
+      *)
+        case $previous:$word in
+          -*o:* | --output:*) ;;
+          *:/*) set -- "$@" "$word" ;;
+          *) [ ! -e "$word" ] || set -- "$@" "./$word" ;;
+        esac
+        ;;
     esac
+    previous=$word
   done
   [ "$#" -gt 0 ] || set -- /dev/stdin
-  [ -z "$(find -L "$@" -prune ! \( -type f -size "-$((blocks / $# + 1))" \) 2>&1)" ]
-}
-
-# Whether the arguments compress to lzfa at level 6 or above. This too affects speed alone.
-is_thorough_job() {
-  for argument; do
-    case $argument in
-      --decompress | --uncompress | --test | --list | --range* | --recover) return 1 ;;
-      --fast | --format* | --train) return 1 ;;
-      --* | -T*) ;;
-      -*[1-5dltF]*) return 1 ;;
-    esac
-  done
+  [ -n "$(find -L "$@" -prune ! \( -type f -size "-$((blocks / $# + 1))" \) 2>&1)" ] || job=short
 }
 
 # choose_compiler_flags ARGUMENT...
 choose_compiler_flags() {
+  job=
+  [ "$tool" != lzfa ] || guess_job "$@"
   # Such a job ends before the optimising compiler has repaid the profiling that it needs. With no
   # profile to gather, the quick compiler may as well start sooner.
-  if [ "$tool" = lzfa ] && is_short_job "$@"; then
+  if [ "$job" = short ]; then
     flags="$flags -XX:TieredStopAtLevel=1 -XX:Tier0InvokeNotifyFreqLog=5"
     flags="$flags -XX:Tier3InvocationThreshold=100 -XX:Tier3CompileThreshold=1000"
-  elif [ "$tool" = lzfa ] && is_thorough_job "$@"; then
+  elif [ "$job" = thorough ]; then
     # The automaton and the parser are branches and cache misses. Compiling them with less effort
     # leaves them as fast, and saves seconds. The fast levels and the readers would lose by it.
     flags="$flags -XX:Tier4BackEdgeThreshold=2000000 -XX:InlineSmallCode=500 -XX:LoopOptsCount=5"

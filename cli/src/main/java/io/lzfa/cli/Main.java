@@ -1,24 +1,24 @@
 package io.lzfa.cli;
 
+import io.lzfa.cli.action.Actions;
+import io.lzfa.cli.action.Walk;
 import io.lzfa.cli.args.Arguments;
 import io.lzfa.cli.args.UsageException;
 import io.lzfa.cli.grep.GrepMain;
+import io.lzfa.cli.io.ExitStatus;
 import io.lzfa.cli.io.Failures;
 import io.lzfa.cli.io.Messages;
 import io.lzfa.cli.io.StandardStream;
 import io.lzfa.cli.io.StreamSink;
 import io.lzfa.cli.io.TemporaryFile;
+import io.lzfa.cli.request.Option;
+import io.lzfa.cli.request.Request;
+import io.lzfa.cli.request.Tuning;
 import java.io.IOException;
 import java.io.PrintStream;
 
 /** The {@code lzfa} command, and the way into {@code lzfagrep}. */
 public final class Main {
-  static final int SUCCESS = 0;
-  static final int FAILURE = 1;
-  static final int BAD_USAGE = 2;
-
-  /** What a shell shows for gzip or xz when SIGPIPE ends it. */
-  public static final int BROKEN_PIPE = 141;
 
   private Main() {}
 
@@ -34,7 +34,7 @@ public final class Main {
 
   private static void exit(int status) {
     // Newer JVMs set up logging in exit(), which a return spares.
-    if (status != SUCCESS) {
+    if (status != ExitStatus.SUCCESS) {
       System.exit(status);
     }
   }
@@ -48,14 +48,14 @@ public final class Main {
         String version = Main.class.getPackage().getImplementationVersion();
         StreamSink.print("lzfa " + version + System.lineSeparator());
       } else {
-        return run(Request.of(arguments), Tuning.of(arguments));
+        return run(Request.of(arguments), new Tuning(arguments));
       }
-      return SUCCESS;
+      return ExitStatus.SUCCESS;
     } catch (UsageException e) {
       PrintStream err = StandardStream.error();
       err.println("lzfa: " + Messages.printable(String.valueOf(e.getMessage())));
       err.println("Try 'lzfa --help'.");
-      return BAD_USAGE;
+      return ExitStatus.BAD_USAGE;
     } catch (IOException | OutOfMemoryError e) {
       return fail(e, new Messages(StandardStream.error(), 0));
     }
@@ -76,10 +76,10 @@ public final class Main {
   /** Reports a failure that is no one file's, and returns the exit status. */
   private static int fail(Throwable failure, Messages messages) {
     if (Failures.isBrokenPipe(failure)) {
-      return BROKEN_PIPE;
+      return ExitStatus.BROKEN_PIPE;
     }
     messages.error(Failures.explain(failure));
-    return FAILURE;
+    return ExitStatus.FAILURE;
   }
 
   /** Runs on Ctrl-C, SIGTERM and SIGHUP, while the work goes on. */

@@ -1,7 +1,8 @@
 package io.lzfa.cli;
 
-import io.lzfa.cli.format.Format;
+import io.lzfa.cli.format.FileFormat;
 import io.lzfa.cli.grep.GrepMain;
+import io.lzfa.cli.request.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ final class WarmUp {
   }
 
   private static void exercise(String file) {
-    String compressed = file + Format.LZFA.suffix();
+    String compressed = file + FileFormat.LZFA.suffix();
     run("-1", "-v", "--threads=1", file);
     run("-T2", "-f", "--rm", file);
     run("-T2", "-d", compressed);

@@ -68,6 +68,34 @@ class FormatsIT extends ShellFixture {
   }
 
   @Test
+  void anOutputIsWhatItsNameSaysOrElseGetsAWarning() throws Exception {
+    write("text", TEXT);
+    succeed("lzfa text -o a.zst; zstd -dc a.zst | cmp - text");
+    Result result = run("lzfa -F gzip text -o b.zst && lzfa -S .xz text && gzip -t < b.zst");
+    assertThat(result.err().lines())
+        .containsExactly(
+            "lzfa: b.zst: is named as a zstd file, but is a gzip file",
+            "lzfa: text.xz: is named as an xz file, but is an lzfa file");
+    assertThat(result.status()).isZero();
+    assertThat(restore("text.xz")).isEqualTo(TEXT);
+  }
+
+  @Test
+  void suffixesAreReadInAnyCaseAndSpelling() throws Exception {
+    write("text", TEXT);
+    writeCompressed("d/e.LZFA", TEXT);
+    succeed(
+        """
+        gzip < text | tee d/A.GZ > d/B.TGZ; zstd -q < text > d/c.zstd; brotli < text > d/d.brotli
+        lzfa -d --rm d/A.GZ d/c.zstd; lzfa -dr --rm -F gzip,br,lzfa d
+        """);
+    assertThat(files()).containsExactly("d/A", "d/B.tar", "d/c", "d/d", "d/e", "text");
+    for (String name : files()) {
+      assertThat(read(name)).isEqualTo(TEXT);
+    }
+  }
+
+  @Test
   void aShortSuffixForTarRestoresToTar() throws Exception {
     writeCompressed("x.tlzfa", TEXT);
     succeed("lzfa -d x.tlzfa; gzip < x.tar > y.tgz; zstd -q < x.tar > z.tzst; lzfa -d y.* z.*");

@@ -4,8 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lzfa.LzfaOptions;
-import io.lzfa.cli.Request.Mode;
+import io.lzfa.LzfaReadOptions;
 import io.lzfa.cli.args.UsageException;
+import io.lzfa.cli.coder.Budget;
+import io.lzfa.cli.coder.Coder;
+import io.lzfa.cli.coder.CompressingCoder;
+import io.lzfa.cli.format.DictionaryFile;
+import io.lzfa.cli.format.Encoder;
+import io.lzfa.cli.format.FileFormat;
+import io.lzfa.cli.format.Readers;
+import io.lzfa.cli.request.Option;
+import io.lzfa.cli.request.Request;
+import io.lzfa.cli.request.Request.Mode;
+import io.lzfa.cli.request.Tuning;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,7 +29,7 @@ class OptionTest {
   }
 
   private static Tuning tuning(String line) throws UsageException {
-    return Tuning.of(Option.parse(line.split(" ")));
+    return new Tuning(Option.parse(line.split(" ")));
   }
 
   @ParameterizedTest
@@ -38,7 +49,8 @@ class OptionTest {
   @ParameterizedTest
   @CsvSource({"a, 6", "--fast, 1", "--best, 9", "-9 -3, 3", "-v7k, 7", "-2 -T12, 2", "-1 -9 -1, 1"})
   void theLastLevelWins(String line, int level) throws Exception {
-    assertThat(tuning(line).encoder().level()).isEqualTo(level);
+    assertThat(tuning(line).encoder(FileFormat.LZFA, DictionaryFile.NONE).options().level())
+        .isEqualTo(level);
   }
 
   @ParameterizedTest
@@ -52,6 +64,27 @@ class OptionTest {
   })
   void removesOnlyWhatIsReplacedByAFile(String line, boolean removes) throws Exception {
     assertThat(request(line).removeSource()).isEqualTo(removes);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-o a.zst, [ZSTD]",
+    "-o a.ZSTD, [ZSTD]",
+    "-o a.tgz, [GZIP]",
+    "-o a.br --window 16M, [BROTLI]",
+    "-o a.zst -D d -S .x, [ZSTD]",
+    "-o a.zst -F gzip, [GZIP]",
+    "-o a.zst --finder tray, []",
+    "-o a.zst -S .zst, []",
+    "-o a.gz -D d, []",
+    "-o a.br --window 32M, []",
+    "-o a.gz -d, []",
+    "-o a.zst --train, []",
+    "-o a.xz, []"
+  })
+  void theOutputsSuffixNamesTheFormatUnlessAnOptionObjects(String line, String formats)
+      throws Exception {
+    assertThat(request(line).formats()).hasToString(formats);
   }
 
   /** Scripts rely on these, so the list only ever grows. A trailing = marks a value. */
@@ -146,9 +179,12 @@ class OptionTest {
   @Test
   void usesEveryCoreThatMemoryAllows() throws Exception {
     int cores = Runtime.getRuntime().availableProcessors();
-    assertThat(tuning("a").encoder().threads()).isEqualTo(cores);
-    assertThat(tuning("-T1 -T0").decoder().threads()).isEqualTo(cores);
-    Coder coder = Actions.compressors(request("a"), tuning("a"), new byte[0]).get(0);
+    assertThat(tuning("a").threads()).isEqualTo(cores);
+    assertThat(tuning("-T1 -T0").reading().threads()).isEqualTo(cores);
+    Encoder encoder = tuning("a").encoder(FileFormat.LZFA, DictionaryFile.NONE);
+    Coder coder =
+        new CompressingCoder(
+            request("a"), encoder, Readers.of(LzfaReadOptions.defaults(), DictionaryFile.NONE));
     long three = LzfaOptions.defaults().withThreads(3).encoderMemory();
     assertThat(coder.shareOf(new Budget.Share(8, three), 8).threads()).isEqualTo(3);
     assertThat(coder.shareOf(new Budget.Share(8, three - 1), 8).threads()).isEqualTo(2);

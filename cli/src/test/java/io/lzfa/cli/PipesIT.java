@@ -3,7 +3,8 @@ package io.lzfa.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lzfa.LzfaReadOptions;
-import io.lzfa.cli.format.Format;
+import io.lzfa.cli.format.DictionaryFile;
+import io.lzfa.cli.format.FileFormat;
 import io.lzfa.cli.format.Readers;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,8 +18,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Producers that pause, and tar's padding. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class PipesIT extends ShellFixture {
-  private static InputStream contentOf(Format format, Process process) throws IOException {
-    return new Readers(LzfaReadOptions.defaults()).open(format, process.getInputStream());
+  private static InputStream contentOf(FileFormat format, Process process) throws IOException {
+    return Readers.of(LzfaReadOptions.defaults(), DictionaryFile.NONE)
+        .open(format, process.getInputStream());
   }
 
   @Test
@@ -28,14 +30,14 @@ class PipesIT extends ShellFixture {
     try (OutputStream producer = process.getOutputStream()) {
       producer.write(chunk);
       producer.flush();
-      assertThat(contentOf(Format.LZFA, process).readNBytes(chunk.length)).isEqualTo(chunk);
+      assertThat(contentOf(FileFormat.LZFA, process).readNBytes(chunk.length)).isEqualTo(chunk);
     }
     assertThat(await(process)).isZero();
   }
 
   @ParameterizedTest
   @EnumSource(names = {"LZFA", "GZIP", "ZSTD"})
-  void theFlushTimeoutPassesOnEachPartOfALog(Format format) throws Exception {
+  void theFlushTimeoutPassesOnEachPartOfALog(FileFormat format) throws Exception {
     Process process = shell("exec lzfa --flush-timeout=20 -F " + format.id()).start();
     InputStream content = contentOf(format, process);
     try (OutputStream producer = process.getOutputStream()) {

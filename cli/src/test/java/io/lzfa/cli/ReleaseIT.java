@@ -2,6 +2,7 @@ package io.lzfa.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lzfa.cli.request.Option;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -147,7 +148,9 @@ class ReleaseIT extends ShellFixture {
           true; lzfa <small
           true; unlzfa large
           true; lzfa -kd large
-          false; unlzfa -z large
+          true; lzfa -F zstd -19 --long small
+          false; lzfa -kD small <large
+          false; lzfa --finder=tray small
           false; lzfa -d large large large large large large large large
           false; lzfa <large
           false; lzfa -o small <large

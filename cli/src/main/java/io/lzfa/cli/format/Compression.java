@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ImmutableEnumChecker") // The lists are never changed.
 public enum Compression {
-  LZFA("an lzfa", "lzfa -d", ".lzfa", "ecfae6e1"),
-  GZIP("a gzip", "gzip -d", ".gz .tgz", "1f8b"),
+  LZFA("an lzfa", "lzfa -d", ".lzfa .tlzfa", "ecfae6e1"),
+  GZIP("a gzip", "gzip -d", ".gz .gzip .tgz", "1f8b"),
   ZSTD("a zstd", "zstd -d", ".zst .zstd .tzst", "28b52ffd 5.2a4d18"),
-  BROTLI("a Brotli", "brotli -d", ".br", ""),
+  BROTLI("a Brotli", "brotli -d", ".br .brotli", ""),
   XZ("an xz", "xz -d", ".xz .txz", "fd377a585a00"),
   // It has no magic number. These are the usual settings, with a size unknown or below 1 TiB.
   LZMA("an lzma", "xz -d", ".lzma", "5d........ffffffffffffffff00 5d..................00000000"),
@@ -105,11 +105,11 @@ public enum Compression {
     return false;
   }
 
-  /** The name without this format's suffix, which for other compressors may be in either case. */
+  /** The name without this format's suffix, which may be in either case. */
   public String innerName(String name) {
     for (String suffix : suffixes) {
       int stem = name.length() - suffix.length();
-      if (name.regionMatches(this != LZFA, stem, suffix, 0, suffix.length())) {
+      if (name.regionMatches(true, stem, suffix, 0, suffix.length())) {
         return name.substring(0, stem);
       }
     }

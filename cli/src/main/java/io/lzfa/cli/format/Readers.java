@@ -6,26 +6,25 @@ import io.lzfa.zstd.ZstdDictionary;
 import io.lzfa.zstd.ZstdReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 
 /** Opens a stream of any of our formats, under one set of limits and with one dictionary. */
 public final class Readers {
   private final LzfaReadOptions options;
-  private final LazyDictionary zstdDictionary;
+  private final DictionaryFile dictionary;
 
-  /** The options' limits and dictionary hold for every format that has a use for them. */
-  public Readers(LzfaReadOptions options) {
-    this(options, new LazyDictionary(options));
+  /** The options' limits hold for every format that has a use for them. */
+  public static Readers of(LzfaReadOptions options, DictionaryFile dictionary) {
+    return new Readers(options.withDictionary(dictionary.bytes()), dictionary);
   }
 
-  private Readers(LzfaReadOptions options, LazyDictionary zstdDictionary) {
+  private Readers(LzfaReadOptions options, DictionaryFile dictionary) {
     this.options = options;
-    this.zstdDictionary = zstdDictionary;
+    this.dictionary = dictionary;
   }
 
   /** The same readers with other threads and another memory limit. */
   public Readers within(int threads, long memory) {
-    return new Readers(options.withThreads(threads).withMemoryLimit(memory), zstdDictionary);
+    return new Readers(options.withThreads(threads).withMemoryLimit(memory), dictionary);
   }
 
   /** For what only lzfa can do: listing, seeking and recovery. */
@@ -34,7 +33,7 @@ public final class Readers {
   }
 
   /** Reads all streams of the source. Closing the result closes the source. */
-  public DecodingStream open(Format format, InputStream source) throws IOException {
+  public DecodingStream open(FileFormat format, InputStream source) throws IOException {
     return switch (format) {
       case LZFA -> new LzfaReader(source, options);
       case GZIP -> new GzipReader(source, options.outputLimit());
@@ -48,33 +47,7 @@ public final class Readers {
         ZstdReadOptions.defaults()
             .withMemoryLimit(options.memoryLimit())
             .withOutputLimit(options.outputLimit());
-    ZstdDictionary dictionary = zstdDictionary.get();
-    return dictionary == null ? limits : limits.withDictionary(dictionary);
-  }
-
-  /** Null for no bytes. */
-  static @Nullable ZstdDictionary zstdDictionary(byte[] bytes) throws Refusal {
-    try {
-      return bytes.length == 0 ? null : ZstdDictionary.of(bytes);
-    } catch (IllegalArgumentException e) {
-      throw new Refusal("cannot use the dictionary: " + e.getMessage());
-    }
-  }
-
-  /** Made on first use, since a dictionary for lzfa need not be one for zstd. */
-  private static final class LazyDictionary {
-    private final LzfaReadOptions holder;
-    private @Nullable ZstdDictionary dictionary;
-
-    LazyDictionary(LzfaReadOptions holder) {
-      this.holder = holder;
-    }
-
-    synchronized @Nullable ZstdDictionary get() throws Refusal {
-      if (dictionary == null) {
-        dictionary = zstdDictionary(holder.dictionary());
-      }
-      return dictionary;
-    }
+    ZstdDictionary parsed = dictionary.forZstd();
+    return parsed == null ? limits : limits.withDictionary(parsed);
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The formats, as the commands see them. {@code Format} is the table of their names, suffixes and
- * signatures, {@code Readers} opens any of them, and an {@code Encoding} writes one. Uses the
+ * The formats, as the commands see them. {@code FileFormat} is the table of their names, suffixes
+ * and signatures, {@code Readers} opens any of them, and an {@code Encoder} writes one. Uses the
  * library's public API and {@code io}.
  */
 @NullMarked

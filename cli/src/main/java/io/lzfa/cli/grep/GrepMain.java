@@ -3,11 +3,13 @@ package io.lzfa.cli.grep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lzfa.LzfaReadOptions;
-import io.lzfa.cli.Main;
 import io.lzfa.cli.args.Arguments;
 import io.lzfa.cli.args.UsageException;
+import io.lzfa.cli.format.DictionaryFile;
+import io.lzfa.cli.format.Readers;
 import io.lzfa.cli.grep.Selection.Report;
 import io.lzfa.cli.grep.input.Contents;
+import io.lzfa.cli.io.ExitStatus;
 import io.lzfa.cli.io.Failures;
 import io.lzfa.cli.io.FileNames;
 import io.lzfa.cli.io.Sizes;
@@ -29,11 +31,11 @@ public final class GrepMain {
   private static final int MAX_THREADS = 8;
 
   private final Surroundings surroundings;
-  private final Output out;
+  private final GrepOutput out;
 
   GrepMain(Surroundings surroundings) {
     this.surroundings = surroundings;
-    out = new Output(surroundings.out());
+    out = new GrepOutput(surroundings.out());
   }
 
   /** Runs the command and exits with its status. */
@@ -66,7 +68,7 @@ public final class GrepMain {
     } catch (UncheckedIOException e) {
       IOException cause = Objects.requireNonNull(e.getCause());
       if (Failures.isBrokenPipe(cause)) {
-        return Main.BROKEN_PIPE;
+        return ExitStatus.BROKEN_PIPE;
       }
       surroundings.say(Failures.explain(cause));
     } catch (IOException | RuntimeException | Error e) {
@@ -84,7 +86,7 @@ public final class GrepMain {
     if (hopeless && selection.report() != Report.NAME_UNLESS_SELECTED) {
       return NOT_SELECTED;
     }
-    Contents contents = new Contents(readOptions(arguments), selection.lines().end());
+    Contents contents = new Contents(readers(arguments), selection.lines().end());
     SyntaxHint hint = new SyntaxHint(arguments, patterns.list(), surroundings);
     LineMatcher matcher;
     try {
@@ -123,30 +125,16 @@ public final class GrepMain {
     return patterns;
   }
 
-  private LzfaReadOptions readOptions(Arguments<GrepOption> arguments)
+  private static Readers readers(Arguments<GrepOption> arguments)
       throws UsageException, IOException {
     // One processor is left for the search.
     int threads =
         Math.max(1, Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors() - 1));
     LzfaReadOptions options = LzfaReadOptions.defaults().withThreads(threads);
-    for (String size : arguments.values(GrepOption.MEMLIMIT)) {
-      try {
-        long limit = Sizes.parse(size);
-        options = options.withMemoryLimit(limit == 0 ? Long.MAX_VALUE : limit);
-      } catch (IllegalArgumentException e) {
-        throw new UsageException(GrepOption.MEMLIMIT, e);
-      }
-    }
-    for (String file : arguments.values(GrepOption.DICTIONARY)) {
-      try {
-        options = options.withDictionary(Files.readAllBytes(FileNames.pathOf(file)));
-      } catch (IOException e) {
-        throw failureOf(file, e);
-      } catch (IllegalArgumentException e) {
-        throw new IOException(file + ": " + e.getMessage(), e);
-      }
-    }
-    return options;
+    Long limit = arguments.parse(GrepOption.MEMLIMIT, Sizes::parseMemoryLimit);
+    return Readers.of(
+        limit == null ? options : options.withMemoryLimit(limit),
+        DictionaryFile.read(arguments.value(GrepOption.DICTIONARY)));
   }
 
   private static IOException failureOf(String file, IOException cause) {

@@ -1,8 +1,8 @@
 package io.lzfa.cli.grep;
 
+import io.lzfa.cli.args.ArgumentParser;
 import io.lzfa.cli.args.Arguments;
 import io.lzfa.cli.args.Described;
-import io.lzfa.cli.args.Syntax;
 import io.lzfa.cli.args.UsageException;
 import java.util.List;
 
@@ -75,7 +75,8 @@ enum GrepOption implements Described {
   }
 
   static Arguments<GrepOption> parse(List<String> args) throws UsageException {
-    Arguments<GrepOption> arguments = Syntax.parse(values(), Syntax.Dialect.GETOPT, args);
+    Arguments<GrepOption> arguments =
+        ArgumentParser.parse(values(), ArgumentParser.Dialect.GETOPT, args);
     boolean hasPatterns = arguments.has(PATTERN) || arguments.has(PATTERN_FILE);
     return hasPatterns ? arguments : arguments.withFirstOperandAs(PATTERN);
   }
@@ -88,7 +89,7 @@ enum GrepOption implements Described {
         With no FILE, or when FILE is -, read standard input.
 
         """
-        + Syntax.describe(values())
+        + ArgumentParser.describe(values())
         + """
 
         Patterns are POSIX extended regular expressions by default, as in grep -E, with

@@ -20,7 +20,7 @@ final class Layout {
   private final Selection selection;
   private final LineMatcher matcher;
   private final Colors colors;
-  private final Output out;
+  private final GrepOutput out;
   private final boolean numbers;
   private final boolean offsets;
   private final boolean onlyMatches;
@@ -43,7 +43,7 @@ final class Layout {
       Selection selection,
       LineMatcher matcher,
       Colors colors,
-      Output out) {
+      GrepOutput out) {
     this.selection = selection;
     this.matcher = matcher;
     this.colors = colors;

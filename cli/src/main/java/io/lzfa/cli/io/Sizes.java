@@ -26,6 +26,17 @@ public final class Sizes {
     }
   }
 
+  /** Reads a size, or {@code max} for no limit. */
+  public static long parseLimit(String text) {
+    return text.equalsIgnoreCase("max") ? Long.MAX_VALUE : parse(text);
+  }
+
+  /** Nothing runs in no memory, so there 0 is no limit too. */
+  public static long parseMemoryLimit(String text) {
+    long limit = parseLimit(text);
+    return limit == 0 ? Long.MAX_VALUE : limit;
+  }
+
   private static int shiftOf(String unit) {
     if (unit.isEmpty() || unit.equals("B")) {
       return 0;

@@ -23,7 +23,7 @@ class ReadersTest {
   private static final String SENTENCE = "to be or not to be, that is the question; ";
   private static final byte[] TEXT = SENTENCE.repeat(20).getBytes(US_ASCII);
 
-  private static byte[] compressed(Format format) throws IOException {
+  private static byte[] compressed(FileFormat format) throws IOException {
     return switch (format) {
       case LZFA -> Lzfa.compress(TEXT);
       // From gzip, with a name; and from zstd and brotli.
@@ -53,7 +53,7 @@ class ReadersTest {
   }
 
   /** The source gives one byte a call, and never says that more is available. */
-  private static DecodingStream open(Format format, byte[] input, LzfaReadOptions options)
+  private static DecodingStream open(FileFormat format, byte[] input, LzfaReadOptions options)
       throws IOException {
     InputStream bytes = new ByteArrayInputStream(input);
     InputStream trickle =
@@ -63,10 +63,10 @@ class ReadersTest {
             return bytes.read(into, offset, Math.min(length, 1));
           }
         };
-    return new Readers(options).open(format, trickle);
+    return Readers.of(options, DictionaryFile.NONE).open(format, trickle);
   }
 
-  private static byte[] read(Format format, byte[] input) throws IOException {
+  private static byte[] read(FileFormat format, byte[] input) throws IOException {
     try (InputStream in = open(format, input, LzfaReadOptions.defaults())) {
       return in.readAllBytes();
     }
@@ -74,7 +74,7 @@ class ReadersTest {
 
   @ParameterizedTest
   @EnumSource
-  void everyProperPrefixIsTruncated(Format format) throws IOException {
+  void everyProperPrefixIsTruncated(FileFormat format) throws IOException {
     byte[] whole = compressed(format);
     assertThat(read(format, whole)).isEqualTo(TEXT);
     for (int length = 0; length < whole.length; length++) {
@@ -88,7 +88,7 @@ class ReadersTest {
 
   @ParameterizedTest
   @EnumSource
-  void trailingGarbageIsReportedAlsoAfterZeros(Format format) throws IOException {
+  void trailingGarbageIsReportedAlsoAfterZeros(FileFormat format) throws IOException {
     for (int zeros : new int[] {0, 1, 100_000}) {
       byte[] input = join(compressed(format), new byte[zeros], TEXT);
       assertThatIOException()
@@ -99,7 +99,7 @@ class ReadersTest {
 
   @ParameterizedTest
   @EnumSource(names = {"LZFA", "GZIP", "ZSTD"})
-  void readsAllStreamsAndCountsTheZerosAfterThem(Format format) throws IOException {
+  void readsAllStreamsAndCountsTheZerosAfterThem(FileFormat format) throws IOException {
     for (int zeros : new int[] {0, 1, 3, 100_000}) {
       byte[] input = join(compressed(format), compressed(format), new byte[zeros]);
       try (DecodingStream in = open(format, input, LzfaReadOptions.defaults())) {
@@ -111,7 +111,8 @@ class ReadersTest {
 
   @ParameterizedTest
   @EnumSource(names = {"LZFA", "GZIP", "ZSTD"})
-  void zerosInPlaceOfTheEndAndFlippedBitsNeverGiveWrongContent(Format format) throws IOException {
+  void zerosInPlaceOfTheEndAndFlippedBitsNeverGiveWrongContent(FileFormat format)
+      throws IOException {
     byte[] whole = compressed(format);
     for (int at = 0; at < whole.length; at++) {
       byte[] flipped = whole.clone();
@@ -128,7 +129,7 @@ class ReadersTest {
 
   @ParameterizedTest
   @EnumSource
-  void theOutputLimitIsExact(Format format) throws IOException {
+  void theOutputLimitIsExact(FileFormat format) throws IOException {
     LzfaReadOptions enough = LzfaReadOptions.defaults().withOutputLimit(TEXT.length);
     assertThat(open(format, compressed(format), enough).readAllBytes()).isEqualTo(TEXT);
     InputStream over = open(format, compressed(format), enough.withOutputLimit(TEXT.length - 1));
@@ -139,7 +140,7 @@ class ReadersTest {
 
   @ParameterizedTest
   @EnumSource(names = {"ZSTD", "BROTLI"})
-  void aMemoryLimitNamesTheOption(Format format) throws IOException {
+  void aMemoryLimitNamesTheOption(FileFormat format) throws IOException {
     InputStream over =
         open(format, compressed(format), LzfaReadOptions.defaults().withMemoryLimit(1000));
     assertThatIOException()

@@ -107,7 +107,9 @@ class CompressedInputTest extends GrepFixture {
     Result result = grep(NONE, "--memlimit=64K", "two", file);
     assertRefused(result, "use --memlimit=");
     String advice = result.err().substring(result.err().indexOf("--memlimit=")).strip();
-    assertThat(grep(NONE, advice, "-c", "error 500", file)).isEqualTo(TWO);
+    for (String enough : List.of(advice, "--memlimit=max", "--memlimit=0")) {
+      assertThat(grep(NONE, enough, "-c", "error 500", file)).isEqualTo(TWO);
+    }
   }
 
   @Test

@@ -1,9 +1,8 @@
 package io.lzfa.cli.grep.input;
 
-import io.lzfa.LzfaReadOptions;
 import io.lzfa.cli.format.Compression;
 import io.lzfa.cli.format.DecodingStream;
-import io.lzfa.cli.format.Format;
+import io.lzfa.cli.format.FileFormat;
 import io.lzfa.cli.format.LibraryReader;
 import io.lzfa.cli.format.Readers;
 import java.io.IOException;
@@ -19,15 +18,13 @@ public final class Contents {
   /** A file can be made that decompresses to itself. */
   private static final int MAX_LAYERS = 8;
 
-  private final LzfaReadOptions options;
   private final Readers readers;
   private final byte lineEnd;
 
-  /** The options' memory limit and dictionary hold for each layer, whatever its format. */
-  public Contents(LzfaReadOptions options, byte lineEnd) {
-    this.options = options;
+  /** The readers' memory limit and dictionary hold for each layer, whatever its format. */
+  public Contents(Readers readers, byte lineEnd) {
+    this.readers = readers;
     this.lineEnd = lineEnd;
-    readers = new Readers(options);
   }
 
   /** The text that a source holds. The caller closes both. */
@@ -51,7 +48,7 @@ public final class Contents {
         layers.add(layer);
         content = layer;
         name = format.innerName(name);
-        boolean hasOwnThreads = format == Compression.LZFA && options.threads() > 1;
+        boolean hasOwnThreads = format == Compression.LZFA && readers.lzfaOptions().threads() > 1;
         readAhead = !hasOwnThreads && Runtime.getRuntime().availableProcessors() > 1;
       }
     } catch (IOException | RuntimeException | Error e) {
@@ -62,11 +59,11 @@ public final class Contents {
 
   private DecodingStream decoder(Compression format, InputStream in) throws IOException {
     return switch (format) {
-      case LZFA -> readers.open(Format.LZFA, in);
-      case GZIP -> readers.open(Format.GZIP, in);
-      case ZSTD -> readers.open(Format.ZSTD, in);
-      case BROTLI -> readers.open(Format.BROTLI, in);
-      case XZ, LZMA, BZIP2 -> new LibraryReader(format, in, options.memoryLimit());
+      case LZFA -> readers.open(FileFormat.LZFA, in);
+      case GZIP -> readers.open(FileFormat.GZIP, in);
+      case ZSTD -> readers.open(FileFormat.ZSTD, in);
+      case BROTLI -> readers.open(FileFormat.BROTLI, in);
+      case XZ, LZMA, BZIP2 -> new LibraryReader(format, in, readers.lzfaOptions().memoryLimit());
       default -> throw new IOException("not searched: " + format.advice());
     };
   }

@@ -3,6 +3,7 @@ package io.lzfa.cli.grep.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lzfa.cli.format.Compression;
+import io.lzfa.cli.format.FileFormat;
 import io.lzfa.cli.io.BulkInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -76,7 +77,7 @@ final class Head {
     if (signed != null && !(brotli && signed == Compression.GZIP)) {
       return signed;
     }
-    if (named != null && bearsOut(named)) {
+    if (named != null && bearsOut(named, name)) {
       return named;
     }
     // Browsers decompress what they download and keep its name, and ".br" also stands for Brazil.
@@ -94,9 +95,9 @@ final class Head {
   }
 
   /** Whether a suffix holds even though the bytes may pass for text. */
-  private boolean bearsOut(Compression named) {
+  private boolean bearsOut(Compression named, String name) {
     return switch (named) {
-      case LZFA -> true;
+      case LZFA -> name.endsWith(FileFormat.LZFA.suffix());
       case BROTLI -> length == 1 && EMPTY_BROTLI.indexOf(at(0)) >= 0;
       default -> length > 0 && named.mayStartWith(bytes, length);
     };

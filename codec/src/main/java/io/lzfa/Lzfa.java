@@ -2,6 +2,7 @@ package io.lzfa;
 
 import io.lzfa.format.lzfa.read.FileIndex;
 import io.lzfa.format.lzfa.read.Recovery;
+import io.lzfa.format.lzfa.read.StreamDecompressor;
 import io.lzfa.format.lzfa.read.StreamReader;
 import io.lzfa.format.lzfa.spec.Marker;
 import io.lzfa.read.Limits;
@@ -72,6 +73,15 @@ public final class Lzfa {
         options.withOutputLimit(Math.min(options.outputLimit(), Limits.MAX_ARRAY));
     return WholeContent.toArray(
         StreamReader.of(new ByteArrayInputStream(compressed), capped.settings()));
+  }
+
+  /**
+   * {@return a decompressor for pages and messages, to be kept and reused} It starts no thread.
+   *
+   * @param options the limits of each call, and the dictionary
+   */
+  public static Decompressor decompressor(LzfaReadOptions options) {
+    return new StreamDecompressor(options.withThreads(1).settings());
   }
 
   /**

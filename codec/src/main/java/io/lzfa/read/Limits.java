@@ -14,9 +14,17 @@ public record Limits(String format, long memory, long output) {
 
   private static final long MIB = 1 << 20;
 
+  public Limits withMemory(long bytes) {
+    return new Limits(format, bytes, output);
+  }
+
+  public Limits withOutput(long bytes) {
+    return new Limits(format, memory, bytes);
+  }
+
   /** These limits, for content that goes into one array. */
   public Limits forArray() {
-    return output <= MAX_ARRAY ? this : new Limits(format, memory, MAX_ARRAY);
+    return output <= MAX_ARRAY ? this : withOutput(MAX_ARRAY);
   }
 
   public void admitMemory(long needed) throws LimitExceededException {

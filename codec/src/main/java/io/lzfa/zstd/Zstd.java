@@ -1,8 +1,13 @@
 package io.lzfa.zstd;
 
 import io.lzfa.Compressor;
+import io.lzfa.Decompressor;
 import io.lzfa.LzfaException;
-import io.lzfa.format.zstd.read.FrameReader;
+import io.lzfa.PushDecoder;
+import io.lzfa.bytes.LittleEndian;
+import io.lzfa.format.zstd.read.BorrowingDecoder;
+import io.lzfa.format.zstd.read.FrameDecompressor;
+import io.lzfa.format.zstd.read.NewArray;
 import io.lzfa.format.zstd.spec.Frames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -61,9 +66,29 @@ public final class Zstd {
    * @throws IOException an {@link LzfaException} if the input is refused
    */
   public static byte[] decompress(byte[] compressed, ZstdReadOptions options) throws IOException {
-    ZstdReadOptions capped =
-        options.withOutputLimit(Math.min(options.outputLimit(), FrameReader.MAX_ARRAY_CONTENT));
-    return FrameReader.readAll(compressed, capped.settings());
+    return NewArray.restore(compressed, options.settings());
+  }
+
+  /**
+   * {@return a decompressor for pages and messages, to be kept and reused} The caller's buffer is
+   * its window, so the memory limit does not apply.
+   *
+   * @param options the output limit of each call, and the dictionary
+   */
+  public static Decompressor decompressor(ZstdReadOptions options) {
+    return new FrameDecompressor(options.settings());
+  }
+
+  /**
+   * {@return a decoder for input that arrives in pieces} It reports the end of a skippable frame
+   * too, and gives a frame's last block before it has seen the checksum. A reset leaves its memory
+   * to the next decoder that needs some, so a new one for each message is cheap.
+   *
+   * @param options the limits, of which that on output counts from the last reset, and the
+   *     dictionary
+   */
+  public static PushDecoder decoder(ZstdReadOptions options) {
+    return new BorrowingDecoder(options.settings());
   }
 
   /**
@@ -75,6 +100,6 @@ public final class Zstd {
    */
   public static boolean matches(byte[] signature, int length) {
     return Math.min(length, signature.length) >= Frames.MAGIC_BYTES
-        && Frames.couldStart(signature, 0, length);
+        && Frames.couldStart(LittleEndian.getInt(signature, 0), Frames.MAGIC_BYTES);
   }
 }

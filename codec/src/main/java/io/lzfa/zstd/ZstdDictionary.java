@@ -37,15 +37,30 @@ public final class ZstdDictionary {
    *     does and then break its rules
    */
   public static ZstdDictionary of(byte[] bytes) {
+    try {
+      return new ZstdDictionary(Dictionary.parse(copyOf(bytes)));
+    } catch (MalformedDataException e) {
+      throw new IllegalArgumentException("not a valid Zstandard dictionary: " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * {@return a dictionary that is mere content, even if it starts as zstd's format does} That is
+   * how {@code zstd --patch-from} takes the old version of a file.
+   *
+   * @param content any bytes, or none; they are copied
+   * @throws IllegalArgumentException if they are over 512 MiB
+   */
+  public static ZstdDictionary ofRawContent(byte[] content) {
+    return new ZstdDictionary(Dictionary.raw(copyOf(content)));
+  }
+
+  private static byte[] copyOf(byte[] bytes) {
     if (bytes.length > MAX_BYTES) {
       throw new IllegalArgumentException(
           "a dictionary holds at most 512 MiB, not " + bytes.length + " bytes");
     }
-    try {
-      return new ZstdDictionary(Dictionary.parse(bytes.clone()));
-    } catch (MalformedDataException e) {
-      throw new IllegalArgumentException("not a valid Zstandard dictionary: " + e.getMessage(), e);
-    }
+    return bytes.clone();
   }
 
   /**

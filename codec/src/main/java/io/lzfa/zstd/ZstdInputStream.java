@@ -1,13 +1,10 @@
 package io.lzfa.zstd;
 
+import io.lzfa.DecompressingInputStream;
 import io.lzfa.LzfaException;
-import io.lzfa.format.zstd.read.FrameReader;
-import io.lzfa.read.SinkCopier;
-import java.io.IOException;
+import io.lzfa.format.zstd.read.FrameDecoder;
+import io.lzfa.read.DecoderSource;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decompresses one Zstandard frame or several in a row, and passes over skippable frames. Input
@@ -18,20 +15,10 @@ import org.jspecify.annotations.Nullable;
  * reported the end. A frame's last block is held back until the checksum is verified.
  *
  * <p>A read waits only until some content is there, so what a writer flushed can be read at once.
- * Closing this stream closes the source.
+ * Closing this stream closes the source. A stream that ends or is closed leaves its memory to the
+ * next, so a new one for each message is cheap.
  */
-public final class ZstdInputStream extends InputStream {
-  private final InputStream in;
-
-  /** Null at the end, after a failure and when closed. */
-  private @Nullable FrameReader reader;
-
-  private byte[] block = {};
-  private int next;
-  private int end;
-  private @Nullable Throwable failure;
-  private boolean closed;
-
+public final class ZstdInputStream extends DecompressingInputStream {
   /**
    * Decompresses with the default options.
    *
@@ -48,94 +35,8 @@ public final class ZstdInputStream extends InputStream {
    * @param options the limits and the dictionary
    */
   public ZstdInputStream(InputStream in, ZstdReadOptions options) {
-    this.in = Objects.requireNonNull(in);
-    reader = new FrameReader(in, options.settings());
-  }
-
-  @Override
-  public int read() throws IOException {
-    return hasContent() ? block[next++] & 0xFF : -1;
-  }
-
-  @Override
-  public int read(byte[] bytes, int offset, int length) throws IOException {
-    Objects.checkFromIndexSize(offset, length, bytes.length);
-    requireUsable();
-    if (length > 0 && !hasContent()) {
-      return -1;
-    }
-    int count = Math.min(length, end - next);
-    System.arraycopy(block, next, bytes, offset, count);
-    next += count;
-    return count;
-  }
-
-  @Override
-  public long transferTo(OutputStream out) throws IOException {
-    SinkCopier sink = new SinkCopier(Objects.requireNonNull(out));
-    long total = 0;
-    while (hasContent()) {
-      int count = end - next;
-      next = end;
-      sink.write(block, end - count, count);
-      total += count;
-    }
-    return total;
-  }
-
-  @Override
-  public int available() throws IOException {
-    requireUsable();
-    return end - next;
-  }
-
-  @Override
-  public void close() throws IOException {
-    if (!closed) {
-      closed = true;
-      stop(failure);
-      in.close();
-    }
-  }
-
-  private void requireUsable() throws IOException {
-    if (closed) {
-      throw new IOException("the stream is closed");
-    } else if (failure instanceof IOException same) {
-      throw same;
-    } else if (failure != null) {
-      throw new IOException("the stream failed earlier: " + failure, failure);
-    }
-  }
-
-  private boolean hasContent() throws IOException {
-    return next < end || readBlock();
-  }
-
-  private boolean readBlock() throws IOException {
-    requireUsable();
-    FrameReader source = reader;
-    try {
-      if (source == null || !source.nextBlock()) {
-        stop(null);
-        return false;
-      }
-    } catch (IOException | RuntimeException | Error e) {
-      stop(e);
-      throw e;
-    }
-    block = source.bytes();
-    next = source.blockStart();
-    end = source.blockEnd();
-    return true;
-  }
-
-  /** Lets go of the window. */
-  private void stop(@Nullable Throwable cause) {
-    failure = cause;
-    reader = null;
-    block = new byte[0];
-    next = 0;
-    end = 0;
+    super(
+        in,
+        new DecoderSource(FrameDecoder.forStream(options.settings()), in, options.concatenated()));
   }
 }

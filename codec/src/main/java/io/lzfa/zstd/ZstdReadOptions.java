@@ -5,6 +5,7 @@ import io.lzfa.format.zstd.read.ReadSettings;
 import io.lzfa.read.Limits;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,22 +14,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ZstdReadOptions {
   private static final ZstdReadOptions DEFAULTS =
-      new ZstdReadOptions(256L << 20, Long.MAX_VALUE, null, true);
+      new ZstdReadOptions(
+          new ReadSettings(
+              new Limits("Zstd", 256L << 20, Long.MAX_VALUE),
+              ReadDictionary.NONE,
+              true,
+              false,
+              null),
+          null);
 
-  private final long memoryLimit;
-  private final long outputLimit;
+  private final ReadSettings settings;
   private final @Nullable ZstdDictionary dictionary;
-  private final boolean concatenated;
 
-  private ZstdReadOptions(
-      long memoryLimit,
-      long outputLimit,
-      @Nullable ZstdDictionary dictionary,
-      boolean concatenated) {
-    this.memoryLimit = memoryLimit;
-    this.outputLimit = outputLimit;
+  private ZstdReadOptions(ReadSettings settings, @Nullable ZstdDictionary dictionary) {
+    this.settings = settings;
     this.dictionary = dictionary;
-    this.concatenated = concatenated;
   }
 
   /**
@@ -51,7 +51,7 @@ public final class ZstdReadOptions {
     if (bytes <= 0) {
       throw new IllegalArgumentException("the memory limit must be positive, not " + bytes);
     }
-    return new ZstdReadOptions(bytes, outputLimit, dictionary, concatenated);
+    return with(settings.withLimits(settings.limits().withMemory(bytes)));
   }
 
   /**
@@ -64,7 +64,7 @@ public final class ZstdReadOptions {
     if (bytes < 0) {
       throw new IllegalArgumentException("the output limit must be 0 or more, not " + bytes);
     }
-    return new ZstdReadOptions(memoryLimit, bytes, dictionary, concatenated);
+    return with(settings.withLimits(settings.limits().withOutput(bytes)));
   }
 
   /**
@@ -74,8 +74,7 @@ public final class ZstdReadOptions {
    * @param dictionary the one that the writer had
    */
   public ZstdReadOptions withDictionary(ZstdDictionary dictionary) {
-    return new ZstdReadOptions(
-        memoryLimit, outputLimit, Objects.requireNonNull(dictionary), concatenated);
+    return new ZstdReadOptions(settings.withDictionary(dictionary.forReading()), dictionary);
   }
 
   /**
@@ -86,17 +85,38 @@ public final class ZstdReadOptions {
    *     skippable
    */
   public ZstdReadOptions withConcatenated(boolean concatenated) {
-    return new ZstdReadOptions(memoryLimit, outputLimit, dictionary, concatenated);
+    return with(settings.withConcatenated(concatenated));
+  }
+
+  /**
+   * {@return these options, for frames with or without their magic number}
+   *
+   * @param magicless true if each frame starts at its descriptor, as in zstd's format of that name,
+   *     which has no skippable frames and no padding
+   */
+  public ZstdReadOptions withMagicless(boolean magicless) {
+    return with(settings.withMagicless(magicless));
+  }
+
+  /**
+   * {@return these options, accepting zeros that run from the end of a whole frame to the end of
+   * the input} Tar pads so when it writes to a pipe or tape. By default they are refused, and a
+   * push decoder always refuses them.
+   *
+   * @param listener is told their number, if there are any, once and on the calling thread
+   */
+  public ZstdReadOptions withZeroPadding(LongConsumer listener) {
+    return with(settings.withPaddingListener(Objects.requireNonNull(listener)));
   }
 
   /** {@return the memory limit in bytes} */
   public long memoryLimit() {
-    return memoryLimit;
+    return settings.limits().memory();
   }
 
   /** {@return the output limit in bytes} */
   public long outputLimit() {
-    return outputLimit;
+    return settings.limits().output();
   }
 
   /** {@return the dictionary, if there is one} */
@@ -106,13 +126,19 @@ public final class ZstdReadOptions {
 
   /** {@return whether frames after the first are read} */
   public boolean concatenated() {
-    return concatenated;
+    return settings.concatenated();
+  }
+
+  /** {@return whether frames lack their magic number} */
+  public boolean magicless() {
+    return settings.magicless();
   }
 
   ReadSettings settings() {
-    return new ReadSettings(
-        new Limits("Zstd", memoryLimit, outputLimit),
-        dictionary == null ? ReadDictionary.NONE : dictionary.forReading(),
-        concatenated);
+    return settings;
+  }
+
+  private ZstdReadOptions with(ReadSettings changed) {
+    return new ZstdReadOptions(changed, dictionary);
   }
 }

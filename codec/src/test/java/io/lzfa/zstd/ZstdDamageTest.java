@@ -77,7 +77,7 @@ class ZstdDamageTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"ARRAY", "STREAM", "PUSH"})
   void theMemoryLimitNamesWhatWouldDo(Reading reading) throws IOException {
     byte[] gibibyteWindow = hex("M 00a0 09000061");
     LimitExceededException e =
@@ -96,7 +96,7 @@ class ZstdDamageTest {
     byte[] wide = hex("M 0088 450000 0861 0154 010000 01");
     // The buffer of readAllBytes is the JDK's, and its size differs between releases.
     Callable<byte[]> read =
-        reading == Reading.ARRAY
+        reading != Reading.STREAM
             ? () -> reading.read(wide)
             : () -> new ZstdInputStream(new ByteArrayInputStream(wide)).readNBytes(8 << 10);
     assertThat(Allocations.of(read)).isLessThan(32 << 10);

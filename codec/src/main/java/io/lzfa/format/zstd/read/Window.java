@@ -3,6 +3,7 @@ package io.lzfa.format.zstd.read;
 import static io.lzfa.bytes.LittleEndian.getLong;
 import static io.lzfa.bytes.LittleEndian.putLong;
 import static io.lzfa.bytes.Loops.isBelow;
+import static io.lzfa.read.Limits.MAX_ARRAY;
 
 import io.lzfa.entropy.MalformedDataException;
 import io.lzfa.format.zstd.spec.FrameHeader;
@@ -23,7 +24,6 @@ final class Window {
   /** How far the fast loop may read and write past the bytes that it is asked for. */
   static final int OVERSHOOT = 16;
 
-  static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
   static final String TOO_LONG = "a block holds more than its frame allows";
 
   private static final String TOO_FAR = "a copy reaches outside the window";
@@ -46,11 +46,21 @@ final class Window {
     }
   }
 
-  private final boolean keepsAll;
-  private byte[] bytes = {};
+  private static final byte[] NOTHING = {};
+
+  /** Our own array, which is {@link #bytes} unless a caller's is borrowed. */
+  private byte[] own = NOTHING;
+
+  private byte[] bytes = own;
+  private boolean isBorrowed;
+  private int room;
+  private boolean lackedRoom;
   private int start;
   private int end;
   private int blockLimit;
+
+  /** The index after the last byte that may be touched. */
+  private int limit;
 
   /** The array's length once it has grown as far as this frame can need. */
   private int fullLength;
@@ -64,11 +74,6 @@ final class Window {
   private byte[] literals = {};
   private int nextLiteral;
   private int literalCount;
-
-  /** With {@code keepsAll}, the content of all frames stays in the array, from index 0 on. */
-  Window(boolean keepsAll) {
-    this.keepsAll = keepsAll;
-  }
 
   /** The most heap that a ring for this frame takes at once. */
   static long memory(FrameHeader frame) {
@@ -87,21 +92,55 @@ final class Window {
     return end;
   }
 
-  /** Starts a frame, and makes room at once for as much of its content as is {@code likely}. */
-  void startFrame(FrameHeader frame, ReadDictionary dictionary, long likely) {
-    start = keepsAll ? end : 0;
-    end = start;
+  int ownLength() {
+    return own.length;
+  }
+
+  /** From now on, the content of all frames goes to {@code out[from, to)}. */
+  void borrow(byte[] out, int from, int to) {
+    isBorrowed = true;
+    lackedRoom = false;
+    bytes = out;
+    end = from;
+    limit = to;
+    room = to - from;
+  }
+
+  /** Lets go of what is the caller's, and of our own array too unless it is to be kept. */
+  void forget(boolean keepsOwn) {
+    isBorrowed = false;
+    own = keepsOwn ? own : NOTHING;
+    bytes = own;
+    older = NOTHING;
+  }
+
+  /** Whether the last failure was only that the borrowed range was too short. */
+  boolean lackedRoom() {
+    return lackedRoom;
+  }
+
+  int room() {
+    return room;
+  }
+
+  void startFrame(FrameHeader frame, ReadDictionary dictionary) {
     window = Math.max(frame.window(), Frames.MIN_WINDOW);
     older = dictionary.content();
     olderEnd = dictionary.source().contentLength();
-    long size = frame.contentSize() == FrameHeader.UNKNOWN ? Long.MAX_VALUE : frame.contentSize();
-    int ring = (int) Math.min(window, MAX_ARRAY - SLACK) + SLACK;
-    wraps = !keepsAll && size > ring;
-    // Growing by just one frame's content each time would be quadratic for many frames.
-    fullLength = wraps ? ring : start > 0 ? MAX_ARRAY : (int) Math.min(size, MAX_ARRAY);
-    if (start == 0 && likely > bytes.length) {
-      bytes = new byte[(int) Math.min(likely, fullLength)];
+    wraps = false;
+    if (!isBorrowed) {
+      int ring = (int) Math.min(window, MAX_ARRAY - SLACK) + SLACK;
+      wraps = frame.contentSize() == FrameHeader.UNKNOWN || frame.contentSize() > ring - OVERSHOOT;
+      fullLength = wraps ? ring : (int) frame.contentSize() + OVERSHOOT;
+      if (own.length < fullLength && own.length > Math.max(SLACK, fullLength / GROWTH)) {
+        // To grow from this would hold two large arrays at once.
+        own = NOTHING;
+      }
+      bytes = own;
+      limit = own.length;
+      end = 0;
     }
+    start = end;
   }
 
   /** Starts a block of at most so many bytes, after so many of its frame; returns its index. */
@@ -156,7 +195,7 @@ final class Window {
     }
     admit(batch.content());
     long[] slots = batch.slots();
-    int fastLimit = batch.slotsWithin(bytes.length - OVERSHOOT - end);
+    int fastLimit = batch.slotsWithin(limit - OVERSHOOT - end);
     for (int at = 0; at < batch.limit(); at += Batch.SLOTS) {
       at = executeFast(slots, at, fastLimit);
       if (at < batch.limit()) {
@@ -249,19 +288,24 @@ final class Window {
   private void admit(int count) throws MalformedDataException {
     if (count > blockLimit - end) {
       throw new MalformedDataException(TOO_LONG);
+    } else if (!isBorrowed) {
+      reserve(count);
+    } else if (count > limit - end) {
+      lackedRoom = true;
+      throw new MalformedDataException("a block does not fit in its room");
     }
-    reserve(count);
   }
 
   private void reserve(int count) {
     int wanted = (int) Math.min((long) end + count + OVERSHOOT, fullLength);
-    if (wanted > bytes.length) {
-      int factor = keepsAll && fullLength == MAX_ARRAY ? 2 : GROWTH;
+    if (wanted > own.length) {
       int length = fullLength;
-      while (length / factor >= wanted) {
-        length /= factor;
+      while (length / GROWTH >= wanted) {
+        length /= GROWTH;
       }
-      bytes = Arrays.copyOf(bytes, length);
+      own = Arrays.copyOf(own, length);
+      bytes = own;
+      limit = length;
     }
   }
 }

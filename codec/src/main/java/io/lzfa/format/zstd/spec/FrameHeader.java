@@ -71,6 +71,11 @@ public record FrameHeader(long window, long contentSize, int dictionaryId, boole
         bytes, at, contentSize - (sizeBytes == 2 ? TWO_BYTE_BIAS : 0), sizeBytes);
   }
 
+  /** The errata call a block valid that is larger than a window of under 1 KiB. */
+  public int maxBlock() {
+    return (int) Math.min(Math.max(window, Frames.MIN_WINDOW), Frames.MAX_BLOCK);
+  }
+
   private int sizeFlag(boolean single) {
     if (contentSize < TWO_BYTE_BIAS) {
       return single || contentSize == UNKNOWN ? 0 : 2;

@@ -1,6 +1,5 @@
 package io.lzfa.format.zstd.spec;
 
-import io.lzfa.bytes.LittleEndian;
 
 /** The constants of frames and blocks. */
 public final class Frames {
@@ -38,13 +37,22 @@ public final class Frames {
   }
 
   /** Whether a frame of either kind could start with these bytes, which may be fewer than four. */
-  public static boolean couldStart(byte[] bytes, int from, int count) {
-    byte[] word = new byte[MAGIC_BYTES];
-    int known = Math.min(count, MAGIC_BYTES);
-    System.arraycopy(bytes, from, word, 0, known);
-    int magic = LittleEndian.getInt(word, 0);
-    int mask = (int) ((1L << (8 * known)) - 1);
-    return magic == (MAGIC & mask) || (magic & ~15) == (SKIPPABLE_MAGIC & mask);
+  public static boolean couldStart(int bytes, int count) {
+    int mask = (int) ((1L << (8 * count)) - 1);
+    return bytes == (MAGIC & mask) || (bytes & ~15) == (SKIPPABLE_MAGIC & mask);
+  }
+
+  public static boolean isLast(int blockHeader) {
+    return (blockHeader & 1) != 0;
+  }
+
+  public static int blockType(int blockHeader) {
+    return (blockHeader >>> 1) & 3;
+  }
+
+  /** The bytes that follow the header, or the length of a run. */
+  public static int blockSize(int blockHeader) {
+    return blockHeader >>> 3;
   }
 
   /** The unsigned little-endian number in up to eight bytes. */

@@ -15,13 +15,25 @@ public final class Xxh64 {
 
   private final byte[] partial = new byte[STRIPE];
 
-  @SuppressWarnings("ConstantOverflow") // All sums are modulo 2^64.
-  private long lane1 = PRIME_1 + PRIME_2;
-
-  private long lane2 = PRIME_2;
+  private long lane1;
+  private long lane2;
   private long lane3;
-  private long lane4 = -PRIME_1;
+  private long lane4;
   private long total;
+
+  public Xxh64() {
+    reset();
+  }
+
+  /** Forgets the bytes so far. */
+  @SuppressWarnings("ConstantOverflow") // All sums are modulo 2^64.
+  public void reset() {
+    lane1 = PRIME_1 + PRIME_2;
+    lane2 = PRIME_2;
+    lane3 = 0;
+    lane4 = -PRIME_1;
+    total = 0;
+  }
 
   public void update(byte[] bytes, int offset, int length) {
     int held = (int) (total % STRIPE);

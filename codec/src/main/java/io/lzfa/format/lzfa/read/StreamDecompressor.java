@@ -1,0 +1,22 @@
+package io.lzfa.format.lzfa.read;
+
+import io.lzfa.LzfaException;
+import io.lzfa.read.ArrayDecompressor;
+import io.lzfa.read.WholeContent;
+import java.io.ByteArrayInputStream;
+
+/** Restores whole streams into the caller's range. */
+public final class StreamDecompressor extends ArrayDecompressor {
+  private final ReadSettings settings;
+
+  public StreamDecompressor(ReadSettings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  protected int restore(byte[] in, int from, int to, byte[] out, int outFrom, int outTo)
+      throws LzfaException {
+    StreamReader blocks = StreamReader.of(new ByteArrayInputStream(in, from, to - from), settings);
+    return WholeContent.into(blocks, out, outFrom, outTo);
+  }
+}

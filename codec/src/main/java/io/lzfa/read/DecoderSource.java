@@ -12,6 +12,10 @@ public final class DecoderSource implements BlockSource {
   private final StepDecoder decoder;
   private final @Nullable InputStream in;
   private final boolean mayReadAhead;
+
+  /** Reads ahead all the same, and puts the source back to where the decoder finished. */
+  private final boolean rewinds;
+
   private byte[] bytes;
   private int next;
   private int end;
@@ -23,7 +27,8 @@ public final class DecoderSource implements BlockSource {
   public DecoderSource(StepDecoder decoder, InputStream in, boolean mayReadAhead) {
     this.decoder = decoder;
     this.in = in;
-    this.mayReadAhead = mayReadAhead;
+    rewinds = !mayReadAhead && decoder.wantsSingleBytes() && in.markSupported();
+    this.mayReadAhead = mayReadAhead || rewinds;
     bytes = decoder.inputBuffer(0);
   }
 
@@ -32,6 +37,7 @@ public final class DecoderSource implements BlockSource {
     this.bytes = bytes;
     in = null;
     mayReadAhead = false;
+    rewinds = false;
     next = from;
     end = to;
   }
@@ -46,6 +52,10 @@ public final class DecoderSource implements BlockSource {
         break;
       }
       next = decoder.step(bytes, next, end);
+      if (rewinds && in != null && next < end && decoder.isFinished()) {
+        in.reset();
+        in.skipNBytes(next);
+      }
       Slice content = decoder.takeContent();
       if (content != null) {
         return content;
@@ -64,6 +74,9 @@ public final class DecoderSource implements BlockSource {
     System.arraycopy(bytes, next, bytes, 0, end - next);
     end -= next;
     next = 0;
+    if (rewinds) {
+      in.mark(limit + 1);
+    }
     while (end < wanted) {
       int read = in.read(bytes, end, limit - end);
       if (read < 0) {

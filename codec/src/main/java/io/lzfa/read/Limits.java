@@ -14,11 +14,21 @@ public record Limits(String format, long memory, long output) {
 
   private static final long MIB = 1 << 20;
 
+  public static Limits defaults(String format) {
+    return new Limits(format, 256 * MIB, Long.MAX_VALUE);
+  }
+
   public Limits withMemory(long bytes) {
+    if (bytes <= 0) {
+      throw new IllegalArgumentException("the memory limit must be positive, not " + bytes);
+    }
     return new Limits(format, bytes, output);
   }
 
   public Limits withOutput(long bytes) {
+    if (bytes < 0) {
+      throw new IllegalArgumentException("the output limit must be 0 or more, not " + bytes);
+    }
     return new Limits(format, memory, bytes);
   }
 
@@ -29,15 +39,19 @@ public record Limits(String format, long memory, long output) {
 
   public void admitMemory(long needed) throws LimitExceededException {
     if (needed > memory) {
-      String message =
-          String.format(
-              "decoding needs %s MiB of memory, but the limit is %s;"
-                  + " raise it with %sReadOptions.withMemoryLimit",
-              (needed - 1) / MIB + 1,
-              memory % MIB == 0 ? memory / MIB + " MiB" : memory + " bytes",
-              format);
-      throw new LimitExceededException(message, Limit.MEMORY, needed, memory);
+      throw overMemory(needed);
     }
+  }
+
+  public LimitExceededException overMemory(long needed) {
+    String message =
+        String.format(
+            "decoding needs %s MiB of memory, but the limit is %s;"
+                + " raise it with %sReadOptions.withMemoryLimit",
+            (needed - 1) / MIB + 1,
+            memory % MIB == 0 ? memory / MIB + " MiB" : memory + " bytes",
+            format);
+    return new LimitExceededException(message, Limit.MEMORY, needed, memory);
   }
 
   public void admitOutput(long needed) throws LimitExceededException {

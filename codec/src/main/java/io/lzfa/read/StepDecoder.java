@@ -37,6 +37,11 @@ public abstract class StepDecoder implements PushDecoder {
     return wanted();
   }
 
+  /** Whether only decoding shows where a frame ends, so that {@link #wanted} is never above 1. */
+  protected boolean wantsSingleBytes() {
+    return false;
+  }
+
   /**
    * Consumes at least {@link #wanted} bytes, which are there, and none past a frame's end. Called
    * only when all published content has been taken. It must not keep the array.

@@ -23,6 +23,21 @@ public record DistanceCode(int postfixBits, int direct) {
     return DistanceRing.SHORT_CODES + direct + (48 << postfixBits);
   }
 
+  /** The alphabet of a stream with a large window, whose ranges go on to 62 extra bits. */
+  public int largeAlphabet() {
+    return DistanceRing.SHORT_CODES + direct + (124 << postfixBits);
+  }
+
+  /** The least distance of a symbol that is no short code, and has at most 32 extra bits. */
+  public long base(int symbol) {
+    int ranged = symbol - DistanceRing.SHORT_CODES - direct;
+    if (ranged < 0) {
+      return symbol - DistanceRing.SHORT_CODES + 1;
+    }
+    long offset = ((2L + (ranged >> postfixBits & 1)) << extraBits(symbol)) - 4;
+    return (offset << postfixBits) + (ranged & ((1 << postfixBits) - 1)) + direct + 1;
+  }
+
   public int symbol(int distance) {
     if (distance <= direct) {
       return DistanceRing.SHORT_CODES - 1 + distance;

@@ -44,6 +44,17 @@ public final class DistanceRing {
     return offset == 0 ? slot : 2 + 2 * REACH * slot + 2 * Math.abs(offset) + (-offset >>> 31);
   }
 
+  /** The slot whose distance a short code starts from. */
+  public static int slot(int shortCode) {
+    return shortCode < SIZE ? shortCode : (shortCode - SIZE) / (2 * REACH);
+  }
+
+  /** What a short code adds to the distance in its slot. */
+  public static int offset(int shortCode) {
+    int size = shortCode < SIZE ? 0 : (shortCode - SIZE) % (2 * REACH) / 2 + 1;
+    return shortCode % 2 == 0 ? -size : size;
+  }
+
   public static void push(int[] ring, int distance) {
     ring[3] = ring[2];
     ring[2] = ring[1];

@@ -34,6 +34,15 @@ public final class LiteralContexts {
     return OF_LAST[last] | OF_SECOND_LAST[secondLast] | (text[position] & 0xFF);
   }
 
+  /** What the last byte adds to a mode's context. The context is the OR of the two shares. */
+  public static int ofLast(int last, int mode) {
+    return context(OF_LAST[last], mode);
+  }
+
+  public static int ofSecondLast(int secondLast, int mode) {
+    return context(OF_SECOND_LAST[secondLast], mode);
+  }
+
   /** One mode's context, out of what {@link #at} gave. */
   public static int context(int packed, int mode) {
     return packed >>> (8 + BITS * mode) & (CONTEXTS - 1);

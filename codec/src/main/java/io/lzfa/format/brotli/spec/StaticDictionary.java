@@ -5,11 +5,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /** The words that every Brotli decoder knows (section 8). The build puts them beside this class. */
 public final class StaticDictionary {
   public static final int MIN_LENGTH = 4;
   public static final int MAX_LENGTH = 24;
+
+  /** The longest word, with the longest prefix and suffix. */
+  public static final int MAX_TRANSFORMED = MAX_LENGTH + 13;
 
   /** The bytes of all words. */
   public static final int SIZE = 122_784;
@@ -19,6 +23,8 @@ public final class StaticDictionary {
   private static final int[] INDEX_BITS = {
     0, 0, 0, 0, 10, 10, 11, 11, 10, 10, 10, 10, 10, 9, 9, 8, 7, 7, 8, 7, 7, 6, 6, 5, 5
   };
+
+  private static volatile @Nullable StaticDictionary loaded;
 
   private final byte[] words;
   private final int[] offsets = new int[MAX_LENGTH + 1];
@@ -36,7 +42,17 @@ public final class StaticDictionary {
     }
   }
 
+  /** The one copy, which is read when it is first needed. */
   public static StaticDictionary load() {
+    StaticDictionary dictionary = loaded;
+    if (dictionary == null) {
+      dictionary = read();
+      loaded = dictionary;
+    }
+    return dictionary;
+  }
+
+  private static StaticDictionary read() {
     try (InputStream in = StaticDictionary.class.getResourceAsStream(RESOURCE)) {
       if (in == null) {
         throw new IllegalStateException(
@@ -59,6 +75,19 @@ public final class StaticDictionary {
   /** What a reference adds to the first distance that lies beyond the window or the text. */
   public static int wordId(int length, int index, int transform) {
     return transform << INDEX_BITS[length] | index;
+  }
+
+  /** Whether a reference of this length, with this id, names a word in one of its forms. */
+  public static boolean isWord(int length, int wordId) {
+    return length >= MIN_LENGTH
+        && length <= MAX_LENGTH
+        && wordId >>> INDEX_BITS[length] < Transform.ALL.size();
+  }
+
+  /** Writes what a reference stands for at the start of {@code out}, and returns its length. */
+  public int write(int length, int wordId, byte[] out) {
+    int from = offsets[length] + (wordId & (count(length) - 1)) * length;
+    return Transform.ALL.get(wordId >>> INDEX_BITS[length]).write(words, from, length, out);
   }
 
   public byte[] word(int length, int index) {

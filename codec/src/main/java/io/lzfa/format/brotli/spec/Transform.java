@@ -151,27 +151,41 @@ public record Transform(String prefix, int change, String suffix) {
 
   /** A word after an elementary transform. */
   public static byte[] change(int change, byte[] word) {
-    if (change >= omitLast(1)) {
-      return Arrays.copyOf(word, Math.max(0, word.length - (change - omitLast(0))));
+    byte[] changed = new byte[word.length];
+    int length = change(change, word, 0, word.length, changed, 0);
+    return length == word.length ? changed : Arrays.copyOf(changed, length);
+  }
+
+  /** Writes this form of a word at the start of {@code out}, and returns its length. */
+  int write(byte[] words, int from, int length, byte[] out) {
+    return append(suffix, out, change(change, words, from, length, out, append(prefix, out, 0)));
+  }
+
+  private static int append(String affix, byte[] out, int to) {
+    for (int i = 0; i < affix.length(); i++) {
+      out[to + i] = (byte) affix.charAt(i);
     }
-    if (change >= omitFirst(1)) {
-      return Arrays.copyOfRange(word, Math.min(word.length, change - omitFirst(0)), word.length);
+    return to + affix.length();
+  }
+
+  /** Returns where the changed word ends. */
+  private static int change(int change, byte[] words, int from, int length, byte[] out, int to) {
+    int omitted = change < omitFirst(1) ? 0 : (change - omitFirst(1)) % MAX_OMITTED + 1;
+    int kept = Math.max(0, length - omitted);
+    System.arraycopy(words, change < omitLast(1) ? from + length - kept : from, out, to, kept);
+    int end = to + (change == FERMENT_ALL ? kept : change == FERMENT_FIRST ? 1 : 0);
+    for (int at = to; at < end; ) {
+      at += ferment(out, at, to + kept);
     }
-    byte[] changed = word.clone();
-    int end = change == FERMENT_ALL ? word.length : change == FERMENT_FIRST ? 1 : 0;
-    int at = 0;
-    while (at < end) {
-      at += ferment(changed, at);
-    }
-    return changed;
+    return to + kept;
   }
 
   /** Changes the case of one UTF-8 character, roughly, and returns its length. */
-  private static int ferment(byte[] word, int at) {
+  private static int ferment(byte[] word, int at, int end) {
     int lead = word[at] & 0xFF;
     int length = lead < 192 ? 1 : lead < 224 ? 2 : 3;
     int last = at + length - 1;
-    if (last < word.length && (length > 1 || (lead >= 'a' && lead <= 'z'))) {
+    if (last < end && (length > 1 || (lead >= 'a' && lead <= 'z'))) {
       word[last] = (byte) (word[last] ^ (length == 3 ? 5 : 32));
     }
     return length;

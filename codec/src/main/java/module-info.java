@@ -12,6 +12,7 @@ module io.lzfa {
   exports io.lzfa;
   exports io.lzfa.brotli;
   exports io.lzfa.compress;
+  exports io.lzfa.detect;
   exports io.lzfa.gzip;
   exports io.lzfa.index;
   exports io.lzfa.zstd;

@@ -38,6 +38,7 @@ class StructureTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("io.lzfa.compress"),
+          List.of("io.lzfa.detect"),
           List.of("io.lzfa.gzip", "io.lzfa.zstd", "io.lzfa.brotli"),
           List.of("io.lzfa"),
           List.of("io.lzfa.format.*.."),
@@ -107,8 +108,8 @@ class StructureTest {
   }
 
   @Test
-  void theShimUsesThePublicApiAlone() {
-    forbid(new String[] {"io.lzfa.compress"}, flat(LAYERS.stream().skip(3)));
+  void theShimAndTheDetectionUseThePublicApiAlone() {
+    forbid(new String[] {"io.lzfa.compress", "io.lzfa.detect"}, flat(LAYERS.stream().skip(4)));
   }
 
   private static void forbid(String[] users, String... used) {

@@ -4,6 +4,8 @@ import io.lzfa.LimitExceededException;
 import io.lzfa.Lzfa;
 import io.lzfa.LzfaInputStream;
 import io.lzfa.LzfaReadOptions;
+import io.lzfa.detect.CompressedFormat;
+import io.lzfa.detect.DetectOptions;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -23,7 +25,9 @@ import org.apache.commons.compress.utils.InputStreamStatistics;
 @SuppressWarnings("exports") // Whoever uses the shim requires commons-compress too.
 public final class LzfaCompressorInputStream extends CompressorInputStream
     implements InputStreamStatistics {
-  private static final int SIGNATURE_LENGTH = 4;
+  /** What the factory itself reads ahead. */
+  private static final int SIGNATURE_LENGTH = 12;
+
   private static final int KIB = 1024;
 
   private final CountingSource source;
@@ -65,9 +69,9 @@ public final class LzfaCompressorInputStream extends CompressorInputStream
   }
 
   /**
-   * Opens input in lzfa or any format that {@link CompressorStreamFactory} detects, since the
-   * factory never asks providers. Concatenated streams are all read. The default memory limit
-   * applies to lzfa, and none to other formats.
+   * Opens input in lzfa, in Zstandard, or in any other format that {@link CompressorStreamFactory}
+   * detects, since the factory never asks providers. Concatenated streams are all read. The default
+   * memory limit applies to our own readers, and none to the factory's.
    *
    * @param in the compressed bytes
    * @return their content
@@ -76,11 +80,14 @@ public final class LzfaCompressorInputStream extends CompressorInputStream
   public static CompressorInputStream detectAndOpen(InputStream in) throws IOException {
     InputStream source = in.markSupported() ? in : new BufferedInputStream(in);
     source.mark(SIGNATURE_LENGTH);
-    byte[] signature = source.readNBytes(SIGNATURE_LENGTH);
+    byte[] head = source.readNBytes(SIGNATURE_LENGTH);
     source.reset();
-    return matches(signature, signature.length)
-        ? new LzfaCompressorInputStream(source)
-        : new CompressorStreamFactory(true).createCompressorInputStream(source);
+    CompressedFormat format = CompressedFormat.detect(head, head.length).orElse(null);
+    // The factory's gzip stream also tells each member's name and time.
+    return format == null || format == CompressedFormat.GZIP
+        ? new CompressorStreamFactory(true).createCompressorInputStream(source)
+        : new LzfaCompressorInputStream(
+            counted -> format.open(counted, DetectOptions.defaults()), source);
   }
 
   @Override

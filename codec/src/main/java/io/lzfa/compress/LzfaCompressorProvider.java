@@ -12,7 +12,7 @@ import org.apache.commons.compress.compressors.CompressorStreamProvider;
 
 /**
  * Gives {@code CompressorStreamFactory} the name {@value #NAME}, and names such as {@code
- * lzfa-gzip} for our writers of standard formats, in any letter case and with default options. The
+ * lzfa-gzip} for our streams of standard formats, in any letter case and with default options. The
  * factory finds providers on the system class path only; elsewhere, and for other options,
  * construct the streams yourself.
  */
@@ -28,9 +28,6 @@ public final class LzfaCompressorProvider implements CompressorStreamProvider {
   public CompressorInputStream createCompressorInputStream(
       String name, InputStream in, boolean decompressUntilEof) throws CompressorException {
     ShimFormat.Reader reader = find(name).reader();
-    if (reader == null) {
-      throw new CompressorException("this provider writes " + name + ", but does not read it");
-    }
     try {
       return reader.open(in, decompressUntilEof);
     } catch (IOException e) {
@@ -47,10 +44,7 @@ public final class LzfaCompressorProvider implements CompressorStreamProvider {
 
   @Override
   public Set<String> getInputStreamCompressorNames() {
-    return ShimFormat.ALL.stream()
-        .filter(format -> format.reader() != null)
-        .map(ShimFormat::name)
-        .collect(Collectors.toUnmodifiableSet());
+    return getOutputStreamCompressorNames();
   }
 
   @Override

@@ -3,12 +3,12 @@ package io.lzfa.compress;
 import io.lzfa.LzfaInputStream;
 import io.lzfa.LzfaOutputStream;
 import io.lzfa.LzfaReadOptions;
+import io.lzfa.brotli.BrotliInputStream;
 import io.lzfa.brotli.BrotliOutputStream;
 import io.lzfa.compress.LzfaCompressorOutputStream.Finisher;
 import io.lzfa.gzip.GzipOutputStream;
 import io.lzfa.zstd.ZstdInputStream;
 import io.lzfa.zstd.ZstdOutputStream;
-import io.lzfa.zstd.ZstdReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,17 +17,13 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.commons.compress.compressors.CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A name that the provider knows, with its streams at their default options.
- *
- * @param reader null for a format that is only written
+ * A name that the provider knows, with its streams at their default options. Each reader stops
+ * where the factory's own reader of that format does, so that a change of name loses nothing.
  */
 record ShimFormat(
-    String name,
-    Function<OutputStream, LzfaCompressorOutputStream> writer,
-    @Nullable Reader reader) {
+    String name, Function<OutputStream, LzfaCompressorOutputStream> writer, Reader reader) {
   static final List<ShimFormat> ALL =
       List.of(
           new ShimFormat(
@@ -39,11 +35,11 @@ record ShimFormat(
           new ShimFormat(
               "lzfa-zstd",
               writer(ZstdOutputStream::new, ZstdOutputStream::finish),
-              reader(
-                  (in, all) ->
-                      new ZstdInputStream(in, ZstdReadOptions.defaults().withConcatenated(all)))),
+              reader((in, all) -> new ZstdInputStream(in))),
           new ShimFormat(
-              "lzfa-brotli", writer(BrotliOutputStream::new, BrotliOutputStream::finish), null),
+              "lzfa-brotli",
+              writer(BrotliOutputStream::new, BrotliOutputStream::finish),
+              reader((in, all) -> new BrotliInputStream(in))),
           new ShimFormat(
               "lzfa-gzip",
               writer(GzipOutputStream::new, GzipOutputStream::finish),

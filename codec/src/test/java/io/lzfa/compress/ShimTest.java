@@ -34,7 +34,8 @@ class ShimTest {
   private final CompressorStreamFactory factory = new CompressorStreamFactory();
 
   @ParameterizedTest
-  @ValueSource(strings = {"lzfa", "LZFA", "Lzfa", "lzfa-gzip", "LZFA-GZIP"})
+  @ValueSource(
+      strings = {"lzfa", "LZFA", "Lzfa", "lzfa-gzip", "LZFA-GZIP", "lzfa-zstd", "lzfa-brotli"})
   void aTarArchiveRoundTripsThroughTheFactory(String name) throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (var tar = new TarArchiveOutputStream(factory.createCompressorOutputStream(name, file))) {

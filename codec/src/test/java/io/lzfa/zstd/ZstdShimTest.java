@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lzfa.Samples;
+import io.lzfa.compress.LzfaCompressorInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.HexFormat;
+import java.util.List;
 import org.apache.commons.compress.MemoryLimitException;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
@@ -16,6 +19,9 @@ import org.junit.jupiter.api.Test;
 class ZstdShimTest {
   private static final String NAME = "lzfa-zstd";
   private static final byte[] CONTENT = Samples.text(20_000, 1);
+
+  /** As pzstd puts before each frame. */
+  private static final byte[] SKIPPABLE = HexFormat.of().parseHex("502a4d180400000001020304");
 
   private final CompressorStreamFactory factory = new CompressorStreamFactory();
 
@@ -29,12 +35,27 @@ class ZstdShimTest {
   }
 
   @Test
-  void readsOneFrameOrAll() throws IOException {
+  void readsEveryFrameAsTheFactorysOwnReaderDoes() throws IOException {
     byte[] frame = Peers.compress(CONTENT, 3);
-    InputStream source = new ByteArrayInputStream(Samples.concat(frame, frame, frame));
-    assertThat(factory.createCompressorInputStream(NAME, source).readAllBytes()).isEqualTo(CONTENT);
-    assertThat(factory.createCompressorInputStream(NAME, source, true).readAllBytes())
-        .isEqualTo(Samples.concat(CONTENT, CONTENT));
+    byte[] file = Samples.concat(SKIPPABLE, frame, SKIPPABLE, frame);
+    for (String name : List.of("zstd", NAME)) {
+      for (boolean untilEof : new boolean[] {false, true}) {
+        InputStream source = new ByteArrayInputStream(file);
+        assertThat(factory.createCompressorInputStream(name, source, untilEof).readAllBytes())
+            .isEqualTo(Samples.concat(CONTENT, CONTENT));
+      }
+    }
+  }
+
+  @Test
+  void detectionOpensItWithOurReader() throws IOException {
+    byte[] frame = Peers.compress(CONTENT, 3);
+    for (byte[] start : List.of(new byte[0], SKIPPABLE)) {
+      InputStream source = new ByteArrayInputStream(Samples.concat(start, frame, frame));
+      InputStream in = LzfaCompressorInputStream.detectAndOpen(source);
+      assertThat(in).isInstanceOf(LzfaCompressorInputStream.class);
+      assertThat(in.readAllBytes()).isEqualTo(Samples.concat(CONTENT, CONTENT));
+    }
   }
 
   @Test

@@ -1,6 +1,6 @@
 package io.lzfa;
 
-import io.lzfa.pipeline.CompressingStream;
+import io.lzfa.stream.CompressingStream;
 import java.io.IOException;
 import java.io.OutputStream;
 

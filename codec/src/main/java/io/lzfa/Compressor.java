@@ -7,8 +7,8 @@ import java.nio.ByteBuffer;
  * object: it reuses its tables. One thread at a time may use it.
  *
  * <p>The output depends on the options and the content alone, never on earlier calls. The content
- * is not changed, and nothing outside the two ranges, which must not overlap, is read or written.
- * The room beyond the output may be overwritten.
+ * is not changed, and nothing outside the two ranges, which must not overlap, is written or affects
+ * the output. The room beyond the output may be overwritten.
  *
  * <p>Later releases may add methods, so do not implement this interface.
  */

@@ -2,6 +2,7 @@ package io.lzfa;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lzfa.core.PageCompressor;
 import io.lzfa.format.lzfa.read.BlockReader;
 import io.lzfa.format.lzfa.spec.BlockLimits;
 import io.lzfa.format.lzfa.spec.Dictionary;
@@ -10,11 +11,10 @@ import io.lzfa.format.lzfa.spec.StreamParameters;
 import io.lzfa.format.lzfa.write.LzfaFormat;
 import io.lzfa.format.lzfa.write.LzfaLevel;
 import io.lzfa.match.FinderKind;
-import io.lzfa.pipeline.CompressingStream;
-import io.lzfa.pipeline.SearchSettings;
-import io.lzfa.pipeline.SharedDictionary;
-import io.lzfa.pipeline.StreamCompressor;
-import io.lzfa.pipeline.Threading;
+import io.lzfa.searching.SearchSettings;
+import io.lzfa.searching.SharedDictionary;
+import io.lzfa.stream.CompressingStream;
+import io.lzfa.threads.Threading;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -281,7 +281,7 @@ public final class LzfaOptions implements CompressionOptions {
   }
 
   Compressor compressor() {
-    return new StreamCompressor(this::compress);
+    return new PageCompressor(format());
   }
 
   byte[] compress(byte[] content) {

@@ -2,7 +2,7 @@ package io.lzfa;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lzfa.pipeline.SearchSettings;
+import io.lzfa.searching.SearchSettings;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;

@@ -42,7 +42,11 @@ class StructureTest {
           List.of("io.lzfa.gzip", "io.lzfa.zstd", "io.lzfa.brotli"),
           List.of("io.lzfa"),
           List.of("io.lzfa.format.*.."),
-          List.of("io.lzfa.pipeline"),
+          List.of("io.lzfa.stream"),
+          List.of("io.lzfa.threads"),
+          List.of("io.lzfa.core"),
+          List.of("io.lzfa.format"),
+          List.of("io.lzfa.searching"),
           List.of("io.lzfa.read"),
           List.of("io.lzfa.parse"),
           List.of("io.lzfa.index"),
@@ -96,7 +100,8 @@ class StructureTest {
     forbid(
         new String[] {"..read", "..spec"},
         "..write",
-        "io.lzfa.pipeline",
+        "io.lzfa.core",
+        "io.lzfa.searching",
         "io.lzfa.parse",
         "io.lzfa.match..",
         "io.lzfa.index..");

@@ -2,12 +2,12 @@ package io.lzfa.brotli;
 
 import io.lzfa.CompressionOptions;
 import io.lzfa.Compressor;
+import io.lzfa.core.PageCompressor;
 import io.lzfa.format.brotli.BrotliFormat;
 import io.lzfa.format.brotli.BrotliLevel;
-import io.lzfa.pipeline.CompressingStream;
-import io.lzfa.pipeline.SearchSettings;
-import io.lzfa.pipeline.StreamCompressor;
-import io.lzfa.pipeline.Threading;
+import io.lzfa.searching.SearchSettings;
+import io.lzfa.stream.CompressingStream;
+import io.lzfa.threads.Threading;
 import java.io.OutputStream;
 
 /**
@@ -138,7 +138,7 @@ public final class BrotliOptions implements CompressionOptions {
   }
 
   Compressor compressor() {
-    return new StreamCompressor(this::compress);
+    return new PageCompressor(format());
   }
 
   byte[] compress(byte[] content) {

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.lzfa.CompressionOptions;
 import io.lzfa.Compressor;
+import io.lzfa.core.PageCompressor;
 import io.lzfa.format.deflate.DeflateFormat;
 import io.lzfa.format.deflate.Envelope;
-import io.lzfa.pipeline.CompressingStream;
-import io.lzfa.pipeline.SearchSettings;
-import io.lzfa.pipeline.StreamCompressor;
-import io.lzfa.pipeline.Threading;
+import io.lzfa.searching.SearchSettings;
+import io.lzfa.stream.CompressingStream;
+import io.lzfa.threads.Threading;
 import java.io.OutputStream;
 
 /**
@@ -142,7 +142,7 @@ public final class GzipOptions implements CompressionOptions {
   }
 
   Compressor compressor() {
-    return new StreamCompressor(this::compress);
+    return new PageCompressor(format());
   }
 
   byte[] compress(byte[] content) {

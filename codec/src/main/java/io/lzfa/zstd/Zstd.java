@@ -4,7 +4,9 @@ import io.lzfa.Compressor;
 import io.lzfa.Decompressor;
 import io.lzfa.LzfaException;
 import io.lzfa.PushDecoder;
+import io.lzfa.PushEncoder;
 import io.lzfa.bytes.LittleEndian;
+import io.lzfa.core.FrameEncoder;
 import io.lzfa.format.zstd.read.BorrowingDecoder;
 import io.lzfa.format.zstd.read.FrameDecompressor;
 import io.lzfa.format.zstd.read.NewArray;
@@ -43,6 +45,16 @@ public final class Zstd {
    */
   public static Compressor compressor(ZstdOptions options) {
     return options.compressor();
+  }
+
+  /**
+   * {@return an encoder that takes content as it arrives, to be kept and reused} It works on the
+   * calling thread alone.
+   *
+   * @param options how to compress; a content size holds for each frame
+   */
+  public static PushEncoder encoder(ZstdOptions options) {
+    return new FrameEncoder(options.format());
   }
 
   /**

@@ -2,15 +2,15 @@ package io.lzfa.zstd;
 
 import io.lzfa.CompressionOptions;
 import io.lzfa.Compressor;
+import io.lzfa.core.PageCompressor;
 import io.lzfa.format.zstd.spec.FrameHeader;
 import io.lzfa.format.zstd.spec.Frames;
+import io.lzfa.format.zstd.write.FrameSettings;
 import io.lzfa.format.zstd.write.WriteDictionary;
 import io.lzfa.format.zstd.write.ZstdFormat;
 import io.lzfa.format.zstd.write.ZstdLevel;
-import io.lzfa.format.zstd.write.ZstdSearch;
-import io.lzfa.pipeline.CompressingStream;
-import io.lzfa.pipeline.StreamCompressor;
-import io.lzfa.pipeline.Threading;
+import io.lzfa.stream.CompressingStream;
+import io.lzfa.threads.Threading;
 import java.io.OutputStream;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * not set. What it chooses, and so the output and the memory estimate, may differ between releases.
  *
  * <p>The levels are not zstd's. Level 2 is about as small as zstd's 3, level 4 as its 9, and level
- * 6 as its 19.
+ * 6 as its 19. {@link #withZstdLevel} takes zstd's own.
  */
 public final class ZstdOptions implements CompressionOptions {
   /** The level of {@link #defaults}. */
@@ -35,28 +35,34 @@ public final class ZstdOptions implements CompressionOptions {
   private static final int MAX_WINDOW = 512 << 20;
   private static final int UNSET = 0;
   private static final ZstdOptions DEFAULTS =
-      new ZstdOptions(DEFAULT_LEVEL, Threading.NONE, UNSET, true, null, FrameHeader.UNKNOWN);
+      new ZstdOptions(
+          DEFAULT_LEVEL,
+          ZstdLevel.of(DEFAULT_LEVEL),
+          Threading.NONE,
+          UNSET,
+          null,
+          FrameSettings.DEFAULTS);
 
   private final int level;
+  private final ZstdLevel settings;
   private final Threading threading;
   private final int window;
-  private final boolean checksum;
   private final @Nullable ZstdDictionary dictionary;
-  private final long contentSize;
+  private final FrameSettings frame;
 
   private ZstdOptions(
       int level,
+      ZstdLevel settings,
       Threading threading,
       int window,
-      boolean checksum,
       @Nullable ZstdDictionary dictionary,
-      long contentSize) {
+      FrameSettings frame) {
     this.level = level;
+    this.settings = settings;
     this.threading = threading;
     this.window = window;
-    this.checksum = checksum;
     this.dictionary = dictionary;
-    this.contentSize = contentSize;
+    this.frame = frame;
   }
 
   /** {@return level 6 on one thread, with a checksum and no dictionary} */
@@ -92,7 +98,29 @@ public final class ZstdOptions implements CompressionOptions {
               + level
               + "; level 2 is about zstd's 3, level 4 its 9, and level 6 its 19");
     }
-    return new ZstdOptions(level, threading, window, checksum, dictionary, contentSize);
+    return new ZstdOptions(level, ZstdLevel.of(level), threading, window, dictionary, frame);
+  }
+
+  /**
+   * {@return these options at a level of zstd's own scale} The output is about as small as zstd's
+   * at that level, and asks its readers for no larger window. {@link #level()} then gives the
+   * nearest of our levels.
+   *
+   * @param zstdLevel from -131072, the fastest, to 22, the smallest; 0 means 3, as it does in zstd.
+   *     Above 19 the window is larger than browsers accept
+   */
+  public ZstdOptions withZstdLevel(int zstdLevel) {
+    if (zstdLevel < ZstdLevel.MIN_ZSTD_LEVEL || zstdLevel > ZstdLevel.MAX_ZSTD_LEVEL) {
+      throw new IllegalArgumentException("zstd's levels are -131072 to 22, not " + zstdLevel);
+    }
+    int number = zstdLevel == 0 ? 3 : zstdLevel;
+    return new ZstdOptions(
+        ZstdLevel.nearestTo(number),
+        ZstdLevel.ofZstd(number),
+        threading,
+        window,
+        dictionary,
+        frame);
   }
 
   /**
@@ -103,7 +131,7 @@ public final class ZstdOptions implements CompressionOptions {
   @Override
   public ZstdOptions withThreads(int threads) {
     return new ZstdOptions(
-        level, threading.withThreads(threads), window, checksum, dictionary, contentSize);
+        level, settings, threading.withThreads(threads), window, dictionary, frame);
   }
 
   /**
@@ -115,7 +143,7 @@ public final class ZstdOptions implements CompressionOptions {
   @Override
   public ZstdOptions withBackgroundWrites(boolean allowed) {
     return new ZstdOptions(
-        level, threading.withBackgroundWrites(allowed), window, checksum, dictionary, contentSize);
+        level, settings, threading.withBackgroundWrites(allowed), window, dictionary, frame);
   }
 
   /**
@@ -130,7 +158,7 @@ public final class ZstdOptions implements CompressionOptions {
       throw new IllegalArgumentException(
           "the window must be a power of two from 1 KiB to 512 MiB, not " + bytes);
     }
-    return new ZstdOptions(level, threading, bytes, checksum, dictionary, contentSize);
+    return new ZstdOptions(level, settings, threading, bytes, dictionary, frame);
   }
 
   /**
@@ -140,7 +168,36 @@ public final class ZstdOptions implements CompressionOptions {
    * @param checksum whether the frame ends with one, as it does by default
    */
   public ZstdOptions withChecksum(boolean checksum) {
-    return new ZstdOptions(level, threading, window, checksum, dictionary, contentSize);
+    return with(frame.withChecksum(checksum));
+  }
+
+  /**
+   * {@return these options with or without the magic number} Without its four bytes, only a reader
+   * that is told so takes the frame.
+   *
+   * @param written whether the frame starts with it, as it does by default
+   */
+  public ZstdOptions withMagicNumber(boolean written) {
+    return with(frame.withMagic(written));
+  }
+
+  /**
+   * {@return these options with or without the dictionary's id} Without it, a reader cannot tell
+   * that it has the wrong dictionary.
+   *
+   * @param written whether the frame names its dictionary, as it does by default
+   */
+  public ZstdOptions withDictionaryId(boolean written) {
+    return with(frame.withNamesDictionary(written));
+  }
+
+  /**
+   * {@return these options with or without the content size in the header}
+   *
+   * @param written whether the frame states a size that is known, as it does by default
+   */
+  public ZstdOptions withStatedSize(boolean written) {
+    return with(frame.withStatesSize(written));
   }
 
   /**
@@ -151,7 +208,7 @@ public final class ZstdOptions implements CompressionOptions {
    */
   public ZstdOptions withDictionary(ZstdDictionary dictionary) {
     return new ZstdOptions(
-        level, threading, window, checksum, Objects.requireNonNull(dictionary), contentSize);
+        level, settings, threading, window, Objects.requireNonNull(dictionary), frame);
   }
 
   /**
@@ -165,7 +222,11 @@ public final class ZstdOptions implements CompressionOptions {
     if (bytes < 0) {
       throw new IllegalArgumentException("the content size must be 0 or more, not " + bytes);
     }
-    return new ZstdOptions(level, threading, window, checksum, dictionary, bytes);
+    return with(frame.withContentSize(bytes));
+  }
+
+  private ZstdOptions with(FrameSettings other) {
+    return new ZstdOptions(level, settings, threading, window, dictionary, other);
   }
 
   /** {@return the number of threads} */
@@ -182,7 +243,7 @@ public final class ZstdOptions implements CompressionOptions {
     if (window != UNSET) {
       return window;
     }
-    int fitted = ZstdLevel.of(level).window();
+    int fitted = settings.window();
     while (dictionary != null && fitted < USUAL_MAX_WINDOW && fitted / 2 < dictionary.length()) {
       fitted *= 2;
     }
@@ -191,7 +252,7 @@ public final class ZstdOptions implements CompressionOptions {
 
   /** {@return whether the frame ends with a checksum} */
   public boolean checksum() {
-    return checksum;
+    return frame.checksum();
   }
 
   /** {@return the dictionary, if there is one} */
@@ -201,6 +262,7 @@ public final class ZstdOptions implements CompressionOptions {
 
   /** {@return the content size, if it was set} */
   public OptionalLong contentSize() {
+    long contentSize = frame.contentSize();
     return contentSize == FrameHeader.UNKNOWN ? OptionalLong.empty() : OptionalLong.of(contentSize);
   }
 
@@ -217,7 +279,7 @@ public final class ZstdOptions implements CompressionOptions {
   public String toString() {
     return String.format(
         "ZstdOptions[level=%s, threads=%s, window=%s, checksum=%s, dictionary=%s bytes]",
-        level, threads(), window(), checksum, dictionary == null ? 0 : dictionary.length());
+        level, threads(), window(), checksum(), dictionary == null ? 0 : dictionary.length());
   }
 
   @Override
@@ -230,20 +292,18 @@ public final class ZstdOptions implements CompressionOptions {
   }
 
   Compressor compressor() {
-    return new StreamCompressor(this::compress);
+    return new PageCompressor(format());
   }
 
   byte[] compress(byte[] content) {
-    return CompressingStream.compress(content, withContentSize(content.length).format(), threading);
+    return CompressingStream.compress(content, format(), threading);
   }
 
   ZstdFormat format() {
     return new ZstdFormat(
-        ZstdLevel.of(level),
-        ZstdSearch.of(level),
+        settings,
         window(),
         dictionary == null ? WriteDictionary.NONE : dictionary.forWriting(),
-        checksum,
-        contentSize);
+        frame);
   }
 }

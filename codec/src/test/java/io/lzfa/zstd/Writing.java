@@ -1,12 +1,12 @@
 package io.lzfa.zstd;
 
+import io.lzfa.format.ChunkWriter;
+import io.lzfa.format.Container;
+import io.lzfa.format.Format;
 import io.lzfa.format.zstd.write.ZstdFormat;
-import io.lzfa.pipeline.ChunkWriter;
-import io.lzfa.pipeline.CompressingStream;
-import io.lzfa.pipeline.Container;
-import io.lzfa.pipeline.Format;
-import io.lzfa.pipeline.SharedDictionary;
-import io.lzfa.pipeline.Threading;
+import io.lzfa.searching.SharedDictionary;
+import io.lzfa.stream.CompressingStream;
+import io.lzfa.threads.Threading;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -45,6 +45,11 @@ final class Writing {
     @Override
     public int heldBack() {
       return usual.heldBack();
+    }
+
+    @Override
+    public long maxLength(long contentLength) {
+      return usual.maxLength(contentLength);
     }
 
     @Override

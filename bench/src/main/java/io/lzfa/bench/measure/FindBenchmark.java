@@ -6,7 +6,7 @@ import io.lzfa.match.FinderKind;
 import io.lzfa.match.MatchFinder;
 import io.lzfa.match.Matches;
 import io.lzfa.match.SlidingAutomatonFinder;
-import io.lzfa.pipeline.SearchSettings;
+import io.lzfa.searching.SearchSettings;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

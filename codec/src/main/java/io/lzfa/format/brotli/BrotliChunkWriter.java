@@ -1,16 +1,16 @@
 package io.lzfa.format.brotli;
 
 import io.lzfa.entropy.bits.BitWriter;
+import io.lzfa.format.BlockSink;
+import io.lzfa.format.Boundary;
+import io.lzfa.format.ChunkWriter;
 import io.lzfa.format.brotli.parse.StretchParser;
 import io.lzfa.format.brotli.spec.DistanceRing;
 import io.lzfa.format.brotli.write.Commands;
 import io.lzfa.format.brotli.write.Headers;
 import io.lzfa.format.brotli.write.MetaBlockWriter;
-import io.lzfa.pipeline.BlockSink;
-import io.lzfa.pipeline.Boundary;
-import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.ChunkWriter;
-import io.lzfa.pipeline.Stretch;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.Stretch;
 import java.io.IOException;
 
 /** Joins stretches into meta-blocks. One is written only when it is known whether more follows. */

@@ -1,8 +1,8 @@
 package io.lzfa.format.brotli;
 
 import io.lzfa.entropy.bits.BitWriter;
+import io.lzfa.format.Container;
 import io.lzfa.format.brotli.write.Headers;
-import io.lzfa.pipeline.Container;
 import java.io.IOException;
 import java.io.OutputStream;
 

@@ -1,10 +1,9 @@
 package io.lzfa.format.brotli;
 
-import io.lzfa.pipeline.ChunkWriter;
-import io.lzfa.pipeline.Container;
-import io.lzfa.pipeline.Format;
-import io.lzfa.pipeline.SharedDictionary;
-import io.lzfa.pipeline.Threading;
+import io.lzfa.format.ChunkWriter;
+import io.lzfa.format.Container;
+import io.lzfa.format.Format;
+import io.lzfa.threads.Threading;
 import java.io.OutputStream;
 
 /**
@@ -36,13 +35,8 @@ public record BrotliFormat(BrotliLevel level, int windowBits) implements Format 
   }
 
   @Override
-  public SharedDictionary dictionary() {
-    return SharedDictionary.NONE;
-  }
-
-  @Override
-  public int heldBack() {
-    return 0;
+  public long maxLength(long contentLength) {
+    return contentLength + contentLength / 8 + 64;
   }
 
   @Override

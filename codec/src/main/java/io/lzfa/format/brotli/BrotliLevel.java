@@ -8,8 +8,8 @@ import io.lzfa.format.brotli.write.Effort;
 import io.lzfa.match.FinderKind;
 import io.lzfa.match.FinderSettings;
 import io.lzfa.parse.HashSettings;
-import io.lzfa.pipeline.HashSearch;
-import io.lzfa.pipeline.MatchCollector;
+import io.lzfa.searching.HashSearch;
+import io.lzfa.searching.MatchCollector;
 
 /**
  * What a level does for Brotli.

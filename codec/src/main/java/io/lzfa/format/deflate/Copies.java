@@ -1,6 +1,6 @@
 package io.lzfa.format.deflate;
 
-import io.lzfa.pipeline.Stretch;
+import io.lzfa.searching.Stretch;
 import java.util.Arrays;
 
 /**

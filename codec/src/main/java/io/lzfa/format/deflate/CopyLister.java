@@ -6,8 +6,8 @@ import static io.lzfa.format.deflate.Alphabet.MIN_LENGTH;
 import io.lzfa.bytes.CommonLength;
 import io.lzfa.bytes.Loops;
 import io.lzfa.match.Matches;
-import io.lzfa.pipeline.Stretch;
-import io.lzfa.pipeline.StretchMatches;
+import io.lzfa.searching.Stretch;
+import io.lzfa.searching.StretchMatches;
 
 /**
  * Turns matches into Deflate's copies. The finder cuts a match at its cap and then names only the

@@ -1,6 +1,6 @@
 package io.lzfa.format.deflate;
 
-import io.lzfa.pipeline.Container;
+import io.lzfa.format.Container;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.Checksum;

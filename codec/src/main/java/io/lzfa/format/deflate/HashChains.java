@@ -1,7 +1,7 @@
 package io.lzfa.format.deflate;
 
 import io.lzfa.bytes.LittleEndian;
-import io.lzfa.pipeline.Stretch;
+import io.lzfa.searching.Stretch;
 import java.util.Arrays;
 
 /**

@@ -4,9 +4,9 @@ import static io.lzfa.format.deflate.Alphabet.MAX_LENGTH;
 import static io.lzfa.format.deflate.Alphabet.MIN_LENGTH;
 
 import io.lzfa.parse.Sequences;
-import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.HashSearch;
-import io.lzfa.pipeline.Stretch;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.HashSearch;
+import io.lzfa.searching.Stretch;
 
 /** The fastest level: takes a hash parser's copies as they come. */
 final class HashingParser implements SegmentParser {

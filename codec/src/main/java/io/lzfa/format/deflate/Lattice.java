@@ -2,7 +2,7 @@ package io.lzfa.format.deflate;
 
 import static io.lzfa.format.deflate.Alphabet.MAX_LENGTH;
 
-import io.lzfa.pipeline.Stretch;
+import io.lzfa.searching.Stretch;
 import java.util.Arrays;
 
 /**

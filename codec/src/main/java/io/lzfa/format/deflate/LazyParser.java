@@ -6,8 +6,8 @@ import static io.lzfa.format.deflate.Alphabet.WINDOW;
 
 import io.lzfa.bytes.CommonLength;
 import io.lzfa.bytes.Loops;
-import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.Stretch;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.Stretch;
 
 /**
  * Parses once, and puts a copy off while the next byte starts a better one. Unlike the engine's

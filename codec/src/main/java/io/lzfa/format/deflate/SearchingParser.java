@@ -1,8 +1,8 @@
 package io.lzfa.format.deflate;
 
-import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.MatchCollector;
-import io.lzfa.pipeline.Stretch;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.MatchCollector;
+import io.lzfa.searching.Stretch;
 import java.io.IOException;
 import java.util.Arrays;
 

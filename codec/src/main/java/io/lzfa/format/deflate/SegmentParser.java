@@ -1,7 +1,7 @@
 package io.lzfa.format.deflate;
 
-import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.Stretch;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.Stretch;
 import java.io.IOException;
 
 /**
@@ -15,7 +15,7 @@ interface SegmentParser {
   /** Forgets the chunk before. */
   void start(Chunk chunk);
 
-  /** See {@link io.lzfa.pipeline.ChunkWriter#lookahead}. */
+  /** See {@link io.lzfa.format.ChunkWriter#lookahead}. */
   default int lookahead() {
     return 0;
   }

@@ -1,7 +1,7 @@
 package io.lzfa.format.deflate;
 
-import io.lzfa.pipeline.CompressingStream;
-import io.lzfa.pipeline.Threading;
+import io.lzfa.stream.CompressingStream;
+import io.lzfa.threads.Threading;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -4,10 +4,10 @@ import io.lzfa.format.brotli.spec.StaticDictionary;
 import io.lzfa.format.brotli.write.Commands;
 import io.lzfa.parse.HashSettings;
 import io.lzfa.parse.Sequences;
-import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.HashSearch;
-import io.lzfa.pipeline.NoiseDetector;
-import io.lzfa.pipeline.Stretch;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.HashSearch;
+import io.lzfa.searching.NoiseDetector;
+import io.lzfa.searching.Stretch;
 import org.jspecify.annotations.Nullable;
 
 /** The fast levels: one pass of a hash parser, and dictionary words in place of its literals. */

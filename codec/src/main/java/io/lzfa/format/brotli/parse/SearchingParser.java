@@ -6,10 +6,10 @@ import io.lzfa.bytes.CommonLength;
 import io.lzfa.format.brotli.write.Commands;
 import io.lzfa.match.FinderSettings;
 import io.lzfa.match.Matches;
-import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.MatchCollector;
-import io.lzfa.pipeline.Stretch;
-import io.lzfa.pipeline.StretchMatches;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.MatchCollector;
+import io.lzfa.searching.Stretch;
+import io.lzfa.searching.StretchMatches;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

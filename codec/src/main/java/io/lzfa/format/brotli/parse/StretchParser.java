@@ -1,15 +1,15 @@
 package io.lzfa.format.brotli.parse;
 
 import io.lzfa.format.brotli.write.Commands;
-import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.Stretch;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.Stretch;
 import java.io.IOException;
 
 /** A level's way from text to commands. Each stretch is searched, and then parsed unless noise. */
 public sealed interface StretchParser permits HashingParser, SearchingParser {
   void start(Chunk chunk);
 
-  /** See {@link io.lzfa.pipeline.ChunkWriter#lookahead}. */
+  /** See {@link io.lzfa.format.ChunkWriter#lookahead}. */
   int lookahead();
 
   /** Looks for the matches of the chunk's next stretch, and returns false if it is noise. */

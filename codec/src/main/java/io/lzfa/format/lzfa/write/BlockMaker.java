@@ -1,10 +1,10 @@
 package io.lzfa.format.lzfa.write;
 
+import io.lzfa.format.BlockSink;
+import io.lzfa.format.ChunkWriter;
 import io.lzfa.parse.HashSettings;
-import io.lzfa.pipeline.BlockSink;
-import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.ChunkWriter;
-import io.lzfa.pipeline.Stretch;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.Stretch;
 import java.io.IOException;
 
 /**

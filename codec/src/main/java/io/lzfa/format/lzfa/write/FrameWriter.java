@@ -1,5 +1,6 @@
 package io.lzfa.format.lzfa.write;
 
+import io.lzfa.format.Container;
 import io.lzfa.format.lzfa.spec.BlockHeader;
 import io.lzfa.format.lzfa.spec.ChunkHeader;
 import io.lzfa.format.lzfa.spec.Dictionary;
@@ -8,7 +9,6 @@ import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.format.lzfa.spec.IndexEntry;
 import io.lzfa.format.lzfa.spec.Marker;
 import io.lzfa.format.lzfa.spec.StreamParameters;
-import io.lzfa.pipeline.Container;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;

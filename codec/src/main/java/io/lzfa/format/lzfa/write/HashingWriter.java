@@ -1,12 +1,12 @@
 package io.lzfa.format.lzfa.write;
 
+import io.lzfa.format.BlockSink;
 import io.lzfa.parse.HashSettings;
 import io.lzfa.parse.Sequences;
-import io.lzfa.pipeline.BlockSink;
-import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.HashSearch;
-import io.lzfa.pipeline.NoiseDetector;
-import io.lzfa.pipeline.Stretch;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.HashSearch;
+import io.lzfa.searching.NoiseDetector;
+import io.lzfa.searching.Stretch;
 import java.io.IOException;
 
 /** The fast levels: one pass of a hash parser. */

@@ -1,11 +1,11 @@
 package io.lzfa.format.lzfa.write;
 
+import io.lzfa.format.BlockSink;
+import io.lzfa.format.Boundary;
+import io.lzfa.format.ChunkWriter;
 import io.lzfa.format.lzfa.spec.Filter;
-import io.lzfa.pipeline.BlockSink;
-import io.lzfa.pipeline.Boundary;
-import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.ChunkWriter;
-import io.lzfa.pipeline.Stretch;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.Stretch;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;

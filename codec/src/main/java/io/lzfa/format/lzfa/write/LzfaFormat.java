@@ -1,16 +1,16 @@
 package io.lzfa.format.lzfa.write;
 
+import io.lzfa.format.ChunkWriter;
+import io.lzfa.format.Container;
+import io.lzfa.format.Format;
 import io.lzfa.format.lzfa.spec.Dictionary;
 import io.lzfa.parse.HashSettings;
-import io.lzfa.pipeline.ChunkWriter;
-import io.lzfa.pipeline.Container;
-import io.lzfa.pipeline.Format;
-import io.lzfa.pipeline.HashSearch;
-import io.lzfa.pipeline.MatchCollector;
-import io.lzfa.pipeline.PricedSearch;
-import io.lzfa.pipeline.SearchSettings;
-import io.lzfa.pipeline.SharedDictionary;
-import io.lzfa.pipeline.Threading;
+import io.lzfa.searching.HashSearch;
+import io.lzfa.searching.MatchCollector;
+import io.lzfa.searching.PricedSearch;
+import io.lzfa.searching.SearchSettings;
+import io.lzfa.searching.SharedDictionary;
+import io.lzfa.threads.Threading;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +51,11 @@ public record LzfaFormat(
   @Override
   public int heldBack() {
     return Math.min(SHORT_STREAM, window);
+  }
+
+  @Override
+  public long maxLength(long contentLength) {
+    return contentLength + 128 * (2 + contentLength / Math.min(chunkSize, 1 << 14));
   }
 
   @Override

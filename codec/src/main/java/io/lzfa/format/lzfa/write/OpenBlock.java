@@ -1,10 +1,10 @@
 package io.lzfa.format.lzfa.write;
 
+import io.lzfa.format.BlockSink;
 import io.lzfa.format.lzfa.spec.BlockLimits;
 import io.lzfa.format.lzfa.spec.Filter;
 import io.lzfa.parse.Sequences;
-import io.lzfa.pipeline.BlockSink;
-import io.lzfa.pipeline.Chunk;
+import io.lzfa.searching.Chunk;
 import java.io.IOException;
 
 /** The parsed pieces that wait to be written as one block. */

@@ -1,15 +1,15 @@
 package io.lzfa.format.lzfa.write;
 
+import io.lzfa.format.BlockSink;
 import io.lzfa.format.lzfa.spec.Filter;
 import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.parse.PricedParser;
 import io.lzfa.parse.Sequences;
-import io.lzfa.pipeline.BlockSink;
-import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.PricedSearch;
-import io.lzfa.pipeline.SearchSettings;
-import io.lzfa.pipeline.Stretch;
-import io.lzfa.pipeline.StretchMatches;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.PricedSearch;
+import io.lzfa.searching.SearchSettings;
+import io.lzfa.searching.Stretch;
+import io.lzfa.searching.StretchMatches;
 import java.io.IOException;
 
 /** The thorough levels: a parser weighs the matches at prices that it learns. */

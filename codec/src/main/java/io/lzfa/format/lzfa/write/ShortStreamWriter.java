@@ -1,8 +1,8 @@
 package io.lzfa.format.lzfa.write;
 
-import io.lzfa.pipeline.BlockSink;
-import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.Stretch;
+import io.lzfa.format.BlockSink;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.Stretch;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package io.lzfa.format.zstd.write;
 
 import io.lzfa.bytes.CommonLength;
+import io.lzfa.format.BlockSink;
 import io.lzfa.format.zstd.spec.Frames;
 import io.lzfa.format.zstd.spec.HuffmanTree;
 import io.lzfa.lz77.RepeatDistances;
-import io.lzfa.pipeline.BlockSink;
 import java.io.IOException;
 
 /** Writes the blocks of a chunk, and keeps what a reader keeps between them. */

@@ -1,9 +1,11 @@
 package io.lzfa.format.zstd.write;
 
+import static io.lzfa.format.zstd.spec.FrameHeader.UNKNOWN;
+
+import io.lzfa.format.Container;
 import io.lzfa.format.zstd.spec.FrameHeader;
 import io.lzfa.format.zstd.spec.Frames;
 import io.lzfa.format.zstd.spec.Xxh64;
-import io.lzfa.pipeline.Container;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +23,19 @@ final class FrameWriter implements Container {
   FrameWriter(OutputStream out, ZstdFormat format) {
     this.out = out;
     this.format = format;
-    checksum = format.checksum() ? new Xxh64() : null;
-    contentSize = format.contentSize();
+    checksum = format.frame().checksum() ? new Xxh64() : null;
+    contentSize = format.frame().contentSize();
+  }
+
+  @Override
+  public void promise(int contentLength) {
+    contentSize = contentLength;
   }
 
   @Override
   public void content(byte[] bytes, int offset, int length) throws IOException {
     arrived += length;
-    if (format.contentSize() != FrameHeader.UNKNOWN && arrived > format.contentSize()) {
+    if (contentSize != UNKNOWN && arrived > contentSize) {
       throw new IOException("the content is longer than its stated " + contentSize + " bytes");
     }
     if (checksum != null) {
@@ -38,7 +45,7 @@ final class FrameWriter implements Container {
 
   @Override
   public void expect(int streamLength) {
-    if (contentSize == FrameHeader.UNKNOWN) {
+    if (contentSize == UNKNOWN) {
       contentSize = streamLength;
     }
   }
@@ -48,12 +55,25 @@ final class FrameWriter implements Container {
       throws IOException {
     if (!started) {
       started = true;
-      FrameHeader header =
-          new FrameHeader(format.window(), contentSize, format.preset().id(), format.checksum());
-      int at = Frames.putNumber(fields, 0, Frames.MAGIC, Frames.MAGIC_BYTES);
-      out.write(fields, 0, header.write(fields, at));
+      writeHeader();
     }
     out.write(payload, 0, payloadLength);
+  }
+
+  private void writeHeader() throws IOException {
+    FrameSettings settings = format.frame();
+    long window = format.window();
+    if (!settings.statesSize() && contentSize != UNKNOWN) {
+      window = Math.min(window, contentSize);
+    }
+    FrameHeader header =
+        new FrameHeader(
+            window,
+            settings.statesSize() ? contentSize : UNKNOWN,
+            settings.namesDictionary() ? format.preset().id() : 0,
+            settings.checksum());
+    int at = Frames.putNumber(fields, 0, Frames.MAGIC, settings.magic() ? Frames.MAGIC_BYTES : 0);
+    out.write(fields, 0, header.write(fields, at));
   }
 
   @Override

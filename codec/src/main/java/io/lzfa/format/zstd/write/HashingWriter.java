@@ -1,9 +1,9 @@
 package io.lzfa.format.zstd.write;
 
 import io.lzfa.parse.HashSettings;
-import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.HashSearch;
-import io.lzfa.pipeline.Stretch;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.HashSearch;
+import io.lzfa.searching.Stretch;
 
 /** The fast levels: one pass of a hash parser. */
 final class HashingWriter extends ZstdChunkWriter {

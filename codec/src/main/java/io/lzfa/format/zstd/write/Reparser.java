@@ -6,8 +6,8 @@ import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.match.Matches;
 import io.lzfa.parse.OptimalParser;
 import io.lzfa.parse.ParserSettings;
-import io.lzfa.pipeline.Stretch;
-import io.lzfa.pipeline.StretchMatches;
+import io.lzfa.searching.Stretch;
+import io.lzfa.searching.StretchMatches;
 
 /**
  * Parses a span again once it is cut into blocks, each block at the prices of its own symbols.

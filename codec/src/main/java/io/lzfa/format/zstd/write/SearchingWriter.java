@@ -5,11 +5,11 @@ import io.lzfa.match.Matches;
 import io.lzfa.parse.OptimalParser;
 import io.lzfa.parse.ParserSettings;
 import io.lzfa.parse.Sequences;
-import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.MatchCollector;
-import io.lzfa.pipeline.SearchSettings;
-import io.lzfa.pipeline.Stretch;
-import io.lzfa.pipeline.StretchMatches;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.MatchCollector;
+import io.lzfa.searching.SearchSettings;
+import io.lzfa.searching.Stretch;
+import io.lzfa.searching.StretchMatches;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

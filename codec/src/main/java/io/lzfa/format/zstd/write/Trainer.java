@@ -2,14 +2,13 @@ package io.lzfa.format.zstd.write;
 
 import io.lzfa.entropy.MalformedDataException;
 import io.lzfa.entropy.bits.BitWriter;
+import io.lzfa.format.Boundary;
 import io.lzfa.format.zstd.spec.Dictionary;
 import io.lzfa.format.zstd.spec.Field;
-import io.lzfa.format.zstd.spec.FrameHeader;
 import io.lzfa.format.zstd.spec.Frames;
 import io.lzfa.format.zstd.spec.Xxh64;
-import io.lzfa.pipeline.Boundary;
-import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.Stretch;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.Stretch;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -103,23 +102,19 @@ public final class Trainer {
 
   private static void countSymbols(
       WriteDictionary preset, int level, List<byte[]> samples, int[] counts) throws IOException {
+    ZstdLevel oneBlock =
+        new ZstdLevel(
+            ZstdLevel.of(level).search(), 512 << 10, 4 << 20, 0, Frames.MAX_BLOCK, 0, false);
     ZstdChunkWriter writer =
-        new ZstdFormat(
-                ZstdLevel.of(1),
-                ZstdSearch.of(level),
-                2 * MAX_SIZE,
-                preset,
-                false,
-                FrameHeader.UNKNOWN)
-            .newWriter();
+        new ZstdFormat(oneBlock, 2 * MAX_SIZE, preset, FrameSettings.DEFAULTS).newWriter();
     int start = preset.content().length();
     byte[] text = Arrays.copyOf(preset.content().bytes(), start + Stretch.LENGTH);
     for (byte[] sample : samples) {
       int length = Math.min(sample.length, Stretch.LENGTH);
       int end = start + length;
       System.arraycopy(sample, 0, text, start, length);
-      writer.start(new Chunk(text, start, preset.content(), end, 0, length));
-      writer.take(new Stretch(text, start, end, end, end, null), (a, b, c, d) -> {});
+      writer.start(new Chunk(text, 0, start, preset.content(), end, 0, length, true));
+      writer.take(new Stretch().set(text, start, end), (a, b, c, d) -> {});
       writer.end(text, Boundary.STREAM, (a, b, c, d) -> {});
       Arrays.setAll(counts, symbol -> counts[symbol] + writer.counts()[symbol]);
     }

@@ -5,7 +5,7 @@ import io.lzfa.format.zstd.spec.Distribution;
 import io.lzfa.format.zstd.spec.Field;
 import io.lzfa.format.zstd.spec.HuffmanTree;
 import io.lzfa.lz77.RepeatDistances;
-import io.lzfa.pipeline.SharedDictionary;
+import io.lzfa.searching.SharedDictionary;
 import org.jspecify.annotations.Nullable;
 
 /**

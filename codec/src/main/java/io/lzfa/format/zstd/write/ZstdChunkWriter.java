@@ -1,12 +1,12 @@
 package io.lzfa.format.zstd.write;
 
+import io.lzfa.format.BlockSink;
+import io.lzfa.format.Boundary;
+import io.lzfa.format.ChunkWriter;
 import io.lzfa.format.zstd.spec.Frames;
 import io.lzfa.lz77.RepeatDistances;
-import io.lzfa.pipeline.BlockSink;
-import io.lzfa.pipeline.Boundary;
-import io.lzfa.pipeline.Chunk;
-import io.lzfa.pipeline.ChunkWriter;
-import io.lzfa.pipeline.Stretch;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.Stretch;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

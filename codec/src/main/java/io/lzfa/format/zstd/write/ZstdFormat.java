@@ -1,15 +1,15 @@
 package io.lzfa.format.zstd.write;
 
-import io.lzfa.format.zstd.spec.FrameHeader;
+import io.lzfa.format.ChunkWriter;
+import io.lzfa.format.Container;
+import io.lzfa.format.Format;
+import io.lzfa.format.zstd.spec.Frames;
 import io.lzfa.parse.HashSettings;
-import io.lzfa.pipeline.ChunkWriter;
-import io.lzfa.pipeline.Container;
-import io.lzfa.pipeline.Format;
-import io.lzfa.pipeline.HashSearch;
-import io.lzfa.pipeline.MatchCollector;
-import io.lzfa.pipeline.SearchSettings;
-import io.lzfa.pipeline.SharedDictionary;
-import io.lzfa.pipeline.Threading;
+import io.lzfa.searching.HashSearch;
+import io.lzfa.searching.MatchCollector;
+import io.lzfa.searching.SearchSettings;
+import io.lzfa.searching.SharedDictionary;
+import io.lzfa.threads.Threading;
 import java.io.OutputStream;
 
 /**
@@ -17,15 +17,8 @@ import java.io.OutputStream;
  * from those before it.
  *
  * @param window a power of two from 1 KiB to 512 MiB
- * @param contentSize what the caller has promised, or {@link FrameHeader#UNKNOWN}
  */
-public record ZstdFormat(
-    ZstdLevel level,
-    SearchSettings search,
-    int window,
-    WriteDictionary preset,
-    boolean checksum,
-    long contentSize)
+public record ZstdFormat(ZstdLevel level, int window, WriteDictionary preset, FrameSettings frame)
     implements Format {
   /** One block's symbols and payload, the same for a cell, and the parser's nodes. */
   private static final int BLOCK_MEMORY = 5 << 20;
@@ -40,7 +33,11 @@ public record ZstdFormat(
 
   @Override
   public int history() {
-    return isWidened() || search.hash() == null ? window : Math.min(window, level.history());
+    return isWidened() || search().hash() == null ? window : Math.min(window, level.history());
+  }
+
+  SearchSettings search() {
+    return level.search();
   }
 
   private boolean isWidened() {
@@ -55,7 +52,15 @@ public record ZstdFormat(
   /** A frame that states a size below the window asks its readers for less memory. */
   @Override
   public int heldBack() {
-    return contentSize == FrameHeader.UNKNOWN ? level.window() : 0;
+    return level.window();
+  }
+
+  /** The bound of zstd's own library, which its callers rely on. */
+  @Override
+  public long maxLength(long contentLength) {
+    return contentLength
+        + (contentLength >> 8)
+        + (Math.max(0, Frames.MAX_BLOCK - contentLength) >> 11);
   }
 
   @Override
@@ -63,14 +68,14 @@ public record ZstdFormat(
     return newWriter();
   }
 
-  /** The checksum and the size are the container's alone. */
+  /** The frame's settings are the container's alone. */
   @Override
   public Object writerKey() {
-    return new ZstdFormat(level, search, window, preset, false, FrameHeader.UNKNOWN);
+    return new ZstdFormat(level, window, preset, FrameSettings.DEFAULTS);
   }
 
   ZstdChunkWriter newWriter() {
-    HashSettings hash = search.hash();
+    HashSettings hash = search().hash();
     return hash == null ? new SearchingWriter(this) : new HashingWriter(this, hash);
   }
 
@@ -82,13 +87,13 @@ public record ZstdFormat(
   /** The most heap that a stream takes, beside its dictionary. */
   public long memory(Threading threading) {
     long blocks = BLOCK_MEMORY + (long) MEMORY_PER_SPAN_BYTE * level.span();
-    long index = dictionary().indexMemory(search);
-    HashSettings hash = search.hash();
+    long index = dictionary().indexMemory(search());
+    HashSettings hash = search().hash();
     if (hash != null) {
       return index + threading.memory(this, blocks + HashSearch.memory(window, hash), 0);
     }
-    long kept = search.passes() > 1 ? (long) Reparser.MEMORY_PER_BYTE * level.span() : 0;
-    long writer = blocks + kept + MatchCollector.memory(window, search.finder());
-    return index + threading.memory(this, writer, MatchCollector.gaps(window, search.finder()));
+    long kept = search().passes() > 1 ? (long) Reparser.MEMORY_PER_BYTE * level.span() : 0;
+    long writer = blocks + kept + MatchCollector.memory(window, search().finder());
+    return index + threading.memory(this, writer, MatchCollector.gaps(window, search().finder()));
   }
 }

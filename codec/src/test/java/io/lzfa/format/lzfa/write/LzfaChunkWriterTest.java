@@ -3,10 +3,10 @@ package io.lzfa.format.lzfa.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lzfa.Samples;
+import io.lzfa.core.Chunks;
 import io.lzfa.format.lzfa.spec.Dictionary;
-import io.lzfa.pipeline.Chunks;
-import io.lzfa.pipeline.SearchSettings;
-import io.lzfa.pipeline.SharedDictionary;
+import io.lzfa.searching.SearchSettings;
+import io.lzfa.searching.SharedDictionary;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -13,4 +13,84 @@
   <packaging>pom</packaging>
   <name>lzfa drop-ins</name>
   <description>Jars that stand in for native compression libraries.</description>
+
+  <modules>
+    <module>test-kit</module>
+    <module>zstd-jni</module>
+  </modules>
+
+  <properties>
+    <!-- Tests load the native jars from here, so that they are on no class path. -->
+    <native.jars>${project.build.directory}/native</native.jars>
+    <older.zstd.version>1.5.7-28</older.zstd.version>
+    <snappy.version>1.1.10.12</snappy.version>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>io.lzfa</groupId>
+        <artifactId>lzfa-drop-in-test-kit</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <executions>
+            <execution>
+              <id>native-jars</id>
+              <phase>process-test-resources</phase>
+              <goals>
+                <goal>copy</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${native.jars}</outputDirectory>
+                <artifactItems>
+                  <artifactItem>
+                    <groupId>com.github.luben</groupId>
+                    <artifactId>zstd-jni</artifactId>
+                    <version>${zstd.version}</version>
+                    <destFileName>zstd-jni.jar</destFileName>
+                  </artifactItem>
+                  <artifactItem>
+                    <groupId>com.github.luben</groupId>
+                    <artifactId>zstd-jni</artifactId>
+                    <version>${older.zstd.version}</version>
+                    <destFileName>older-zstd-jni.jar</destFileName>
+                  </artifactItem>
+                  <artifactItem>
+                    <groupId>org.xerial.snappy</groupId>
+                    <artifactId>snappy-java</artifactId>
+                    <version>${snappy.version}</version>
+                    <destFileName>snappy-java.jar</destFileName>
+                  </artifactItem>
+                </artifactItems>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <!-- The signatures are another library's, so one sentence describes each. -->
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <doclint>all,-missing</doclint>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <configuration>
+            <systemPropertyVariables>
+              <lzfa.native.jars>${native.jars}</lzfa.native.jars>
+            </systemPropertyVariables>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

@@ -1,0 +1,5 @@
+/**
+ * The API of zstd-jni over {@code io.lzfa.zstd}. The public classes check arguments and keep
+ * zstd-jni's conventions; {@code FrameWriter} and {@code FrameReader} drive the codec.
+ */
+package com.github.luben.zstd;

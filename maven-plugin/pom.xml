@@ -23,6 +23,7 @@
     <!-- Where the tests install the plugin, so that the user's own repository stays as it is. -->
     <sample.repository>${project.build.directory}/sample-repository</sample.repository>
     <browser.tests>**/BrowserIT.java</browser.tests>
+    <server.tests>**/ServersIT.java</server.tests>
   </properties>
 
   <dependencies>
@@ -33,6 +34,12 @@
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
+      <version>3.9.9</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
       <version>3.9.9</version>
       <scope>provided</scope>
     </dependency>
@@ -96,6 +103,7 @@
           <useModulePath>false</useModulePath>
           <excludes>
             <exclude>${browser.tests}</exclude>
+            <exclude>${server.tests}</exclude>
           </excludes>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
@@ -125,6 +133,13 @@
       <id>browser</id>
       <properties>
         <browser.tests>none</browser.tests>
+      </properties>
+    </profile>
+    <!-- Has Jetty and Spring Boot serve the sample over loopback, as the manual sets them up. -->
+    <profile>
+      <id>servers</id>
+      <properties>
+        <server.tests>none</server.tests>
       </properties>
     </profile>
   </profiles>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.EnumSet;
@@ -22,9 +23,8 @@ record Output(Path asset, Encoding encoding) {
   void write(byte[] compressed) throws IOException {
     Path partial = partialOf(file());
     try {
-      if (asset.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Set<PosixFilePermission> permissions = EnumSet.of(PosixFilePermission.OWNER_WRITE);
-        permissions.addAll(Files.getPosixFilePermissions(asset));
+      if (isPosix()) {
+        Set<PosixFilePermission> permissions = permissions();
         Files.createFile(partial, PosixFilePermissions.asFileAttribute(permissions));
         Files.setPosixFilePermissions(partial, permissions);
       }
@@ -34,6 +34,33 @@ record Output(Path asset, Encoding encoding) {
     } finally {
       Files.deleteIfExists(partial);
     }
+  }
+
+  /**
+   * Gives a copy that is still true the asset's present time and readers. Jetty ignores one that is
+   * older than its asset.
+   */
+  void followAsset() throws IOException {
+    if (!Files.isRegularFile(file())) {
+      return;
+    }
+    FileTime time = Files.getLastModifiedTime(asset);
+    if (Files.getLastModifiedTime(file()).compareTo(time) < 0) {
+      Files.setLastModifiedTime(file(), time);
+    }
+    if (isPosix() && !Files.getPosixFilePermissions(file()).equals(permissions())) {
+      Files.setPosixFilePermissions(file(), permissions());
+    }
+  }
+
+  private boolean isPosix() {
+    return asset.getFileSystem().supportedFileAttributeViews().contains("posix");
+  }
+
+  private Set<PosixFilePermission> permissions() throws IOException {
+    Set<PosixFilePermission> permissions = EnumSet.of(PosixFilePermission.OWNER_WRITE);
+    permissions.addAll(Files.getPosixFilePermissions(asset));
+    return permissions;
   }
 
   static void remove(Path file) throws IOException {

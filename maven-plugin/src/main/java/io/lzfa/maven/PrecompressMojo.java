@@ -6,12 +6,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedSet;
 import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugins.annotations.Component;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** Writes compressed copies beside the web assets of the build's output. */
 @Mojo(name = "precompress", defaultPhase = LifecyclePhase.PREPARE_PACKAGE, threadSafe = true)
@@ -22,7 +28,7 @@ public final class PrecompressMojo extends AbstractMojo {
 
   /**
    * The folders to search. By default they are static, public, resources, META-INF/resources and
-   * webroot, in the build's output directory.
+   * webroot, in the build's output directory, and all that a war shows to browsers.
    */
   @Parameter(property = "lzfa.directories")
   List<File> directories = List.of();
@@ -62,24 +68,66 @@ public final class PrecompressMojo extends AbstractMojo {
   @Parameter(defaultValue = "${plugin.version}", readonly = true)
   String version = "";
 
+  @Parameter(defaultValue = "${session}", readonly = true)
+  @Nullable MavenSession session;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true)
+  @Nullable MojoExecution execution;
+
+  @SuppressWarnings("deprecation") // Its successor would need an index of this jar's classes.
+  @Component
+  @Nullable LifecycleExecutor maven;
+
   /** Makes the goal, which Maven then configures. */
   public PrecompressMojo() {}
 
   @Override
   public void execute() throws MojoExecutionException {
     try {
-      Precompressor precompressor =
-          new Precompressor(encodings(), checkedLevel(), version, Ledger.read(ledgerFile.toPath()));
-      precompressor.removeStale(new Assets(includes, excludes, minSize).below(folders()), !skip);
+      Ledger ledger = Ledger.read(ledgerFile.toPath());
+      Precompressor precompressor = new Precompressor(encodings(), checkedLevel(), version, ledger);
+      List<Path> folders = folders();
+      SortedSet<Path> assets = assetsIn(folders);
+      ExplodedWar war = explodedWar();
+      if (war != null) {
+        war.dropCopies(ledger.outputs(), outputDirectory.toPath());
+        folders.add(war.folder());
+        for (Path asset : assetsIn(List.of(war.folder()))) {
+          if (!war.hides(asset)) {
+            assets.add(asset);
+          }
+        }
+      }
+      precompressor.removeStale(assets, !skip);
       if (skip) {
         precompressor.throwFailures();
         getLog().info("Precompression is skipped");
+      } else if (assets.isEmpty()) {
+        precompressor.throwFailures();
+        getLog()
+            .warn(
+                "Found no asset to precompress in "
+                    + folders
+                    + "; see the parameters directories, includes and minSize");
       } else {
         getLog().info(precompressor.writeMissing());
       }
     } catch (IOException e) {
       throw new MojoExecutionException(e.getMessage(), e);
     }
+  }
+
+  private @Nullable ExplodedWar explodedWar() throws MojoExecutionException {
+    if (session == null || maven == null || execution == null || !directories.isEmpty()) {
+      return null;
+    }
+    boolean isWar = session.getCurrentProject().getPackaging().equals("war");
+    return isWar ? ExplodedWar.make(session, maven, execution) : null;
+  }
+
+  private SortedSet<Path> assetsIn(List<Path> folders) throws IOException {
+    return new Assets(includes, excludes, minSize)
+        .below(folders.stream().filter(Files::isDirectory).toList());
   }
 
   private List<Encoding> encodings() throws MojoExecutionException {
@@ -115,6 +163,6 @@ public final class PrecompressMojo extends AbstractMojo {
         getLog().warn("directories: " + directory + " is no folder");
       }
     }
-    return folders.filter(Files::isDirectory).toList();
+    return new ArrayList<>(folders.toList());
   }
 }

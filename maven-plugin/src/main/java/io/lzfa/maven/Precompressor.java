@@ -82,6 +82,7 @@ final class Precompressor {
 
   private void removeIfStale(Output output, String recipe, boolean replacing) throws IOException {
     if (ledger.isCurrent(output.file(), recipe)) {
+      output.followAsset();
       return;
     }
     if (replacing) {
@@ -102,11 +103,18 @@ final class Precompressor {
 
   /** Writes the outputs that {@link #removeStale} found missing, and returns a line of totals. */
   String writeMissing() throws IOException {
-    List<Callable<Object>> tasks =
-        missing.stream()
-            .map(output -> Executors.callable(() -> attempt(output.asset(), () -> write(output))))
-            .toList();
-    ExecutorService pool = Executors.newFixedThreadPool(threads());
+    HeapBudget budget = HeapBudget.OF_THIS_JVM;
+    List<Callable<Output>> tasks = new ArrayList<>();
+    for (Output output : missing) {
+      // The content, and the result while it grows.
+      long memory = output.encoding().memory(level) + 3 * output.asset().toFile().length();
+      tasks.add(
+          () -> {
+            budget.run(memory, () -> attempt(output.asset(), () -> write(output)));
+            return output;
+          });
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(budget.cores());
     try {
       pool.invokeAll(tasks);
     } catch (InterruptedException e) {
@@ -118,12 +126,6 @@ final class Precompressor {
     ledger.save();
     throwFailures();
     return totals();
-  }
-
-  private int threads() {
-    Runtime runtime = Runtime.getRuntime();
-    long each = encodings.stream().mapToLong(encoding -> encoding.memory(level)).max().orElse(1);
-    return (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / each));
   }
 
   private void write(Output output) throws IOException {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -118,6 +119,37 @@ class PrecompressMojoTest {
         .endsWith("12 written, 0 saved nothing, 0 unchanged)");
   }
 
+  @Test
+  void aRunThatFindsNothingSaysWhereItLooked() throws Exception {
+    write("assets/a.js", TEXT);
+    assertThat(run()).startsWith("warning: ").contains(file("static") + ",", file("webroot") + "");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void unchangedOutputsFollowTheirAssetsTimeAndReaders() throws Exception {
+    Path asset = Files.setLastModifiedTime(write("static/a.js", TEXT), FileTime.fromMillis(1000));
+    run();
+    Files.setPosixFilePermissions(
+        write("static/a.js", TEXT), PosixFilePermissions.fromString("rw-------"));
+    assertThat(run()).contains("3 unchanged");
+    for (Encoding encoding : Encoding.values()) {
+      Path output = encoding.outputOf(asset);
+      assertThat(Files.getLastModifiedTime(output)).isEqualTo(Files.getLastModifiedTime(asset));
+      assertThat(Files.getPosixFilePermissions(output))
+          .isEqualTo(Files.getPosixFilePermissions(asset));
+    }
+  }
+
+  @Test
+  void aWarLosesItsCopiesOfOutputsAmongTheClasses() throws Exception {
+    Path output = write("static/a.js.gz", TEXT).toRealPath();
+    Path copy = write("../site/WEB-INF/classes/static/a.js.gz", TEXT);
+    new ExplodedWar(target.resolve("site")).dropCopies(List.of(output), file(""));
+    assertThat(copy).doesNotExist();
+    assertThat(output).exists();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -149,7 +181,7 @@ class PrecompressMojoTest {
     assertThat(run()).endsWith("3 written, 3 saved nothing, 0 unchanged)");
     assertThat(files()).hasSize(5).noneMatch(name -> name.startsWith("static/noise.js."));
 
-    FileTime mark = FileTime.fromMillis(1_000_000);
+    FileTime mark = FileTime.from(Instant.parse("2100-01-01T00:00:00Z"));
     Files.setLastModifiedTime(file("static/a.js.br"), mark);
     write("static/a.js", TEXT);
     assertThat(run()).endsWith("0 written, 0 saved nothing, 6 unchanged)");

@@ -32,6 +32,31 @@ record SampleProject(Path root) {
     return project;
   }
 
+  /** Makes it a war project, whose assets are in {@code src/main/webapp}. */
+  Path becomeWar(String settings) throws IOException {
+    edit("<version>1</version>", "<version>1</version><packaging>war</packaging>");
+    String plugin = "<artifactId>maven-war-plugin</artifactId>";
+    edit(
+        plugin,
+        plugin
+            + "<configuration><failOnMissingWebXml>false</failOnMissingWebXml>"
+            + settings
+            + "</configuration>");
+    return Files.move(source(""), root.resolve("src/main/webapp"));
+  }
+
+  void edit(String inPom, String replacement) throws IOException {
+    Path pom = root.resolve("pom.xml");
+    Files.writeString(pom, Files.readString(pom).replace(inPom, replacement));
+  }
+
+  /** The manual's first block of code that follows this text. */
+  static String example(String after) throws IOException {
+    String page = Files.readString(Path.of("../docs/precompressing.md"));
+    int start = page.indexOf('\n', page.indexOf("```", page.indexOf(after))) + 1;
+    return page.substring(start, page.indexOf("```", start));
+  }
+
   Path source(String asset) {
     return root.resolve("src/main/resources/static").resolve(asset);
   }

@@ -7,9 +7,12 @@ import io.lzfa.brotli.BrotliInputStream;
 import io.lzfa.brotli.BrotliReadOptions;
 import io.lzfa.gzip.GzipInputStream;
 import io.lzfa.gzip.GzipOptions.Wrapper;
+import io.lzfa.zstd.Zstd;
 import io.lzfa.zstd.ZstdInputStream;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -18,7 +21,7 @@ public enum CompressedFormat {
   /** Our own, as in {@code .lzfa} files. */
   LZFA("ecfae6e1"),
   /** Zstandard, which may start with a skippable frame, as {@code pzstd}'s files do. */
-  ZSTD("28b52ffd", "5.2a4d18"),
+  ZSTD("28b52ffd", CompressedFormat.SKIPPABLE),
   /** RFC 1952. */
   GZIP("1f8b"),
   /** RFC 1950. Text can start as it does, so it has to be expected. */
@@ -28,6 +31,9 @@ public enum CompressedFormat {
 
   /** So many of an input's first bytes are all that detection looks at. */
   public static final int HEAD_LENGTH = 512;
+
+  private static final String SKIPPABLE = "5.2a4d18";
+  private static final int SKIPPABLE_HEADER = 8;
 
   /** Hexadecimal, with a dot for any digit. */
   @SuppressWarnings("ImmutableEnumChecker") // Never changed.
@@ -58,7 +64,7 @@ public enum CompressedFormat {
   /**
    * {@return the format whose signature these bytes start with, or else the expected one} A Brotli
    * stream can start like gzip, or like a skippable Zstandard frame. So where Brotli is expected, a
-   * signature counts only if the bytes fail to decode as Brotli.
+   * signature counts only if the bytes fail to decode as Brotli, or a second one follows.
    *
    * @param head the first {@link #HEAD_LENGTH} bytes of some input, or all of a shorter one
    * @param length how many of them there are
@@ -66,7 +72,20 @@ public enum CompressedFormat {
    */
   public static CompressedFormat detect(byte[] head, int length, CompressedFormat expected) {
     CompressedFormat signed = detect(head, length).orElse(Objects.requireNonNull(expected));
-    return signed != expected && expected == BROTLI && mayBeBrotli(head, length) ? BROTLI : signed;
+    boolean inDoubt = signed != expected && expected == BROTLI && !skipsToZstd(head, length);
+    return inDoubt && mayBeBrotli(head, length) ? BROTLI : signed;
+  }
+
+  /** Whether the bytes start with a short skippable frame, and Zstandard's signature follows it. */
+  private static boolean skipsToZstd(byte[] head, int length) {
+    if (length < SKIPPABLE_HEADER || !agree(SKIPPABLE, head, length)) {
+      return false;
+    }
+    int size = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getInt(Integer.BYTES);
+    long next = Math.min(length, SKIPPABLE_HEADER + Integer.toUnsignedLong(size));
+    byte[] rest =
+        Arrays.copyOfRange(head, (int) next, (int) Math.min(length, next + Integer.BYTES));
+    return Zstd.matches(rest, rest.length);
   }
 
   /** Whether some signature starts with these bytes, or they with it. */

@@ -1,7 +1,12 @@
 package io.lzfa.brotli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.lzfa.Fuzzer;
+import io.lzfa.LzfaException;
+import io.lzfa.Outcome;
 import io.lzfa.Samples;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -39,6 +44,37 @@ class BrotliFuzzTest {
       }
       Decoders.assertBothRestore(file.toByteArray(), content);
     }
+  }
+
+  /** Any input, through each of our ways to read and through the native decoder. */
+  public static final class BrotliReader {
+    private static final Agreement AGREEMENT = new Agreement();
+
+    public static void fuzzerTestOneInput(byte[] input) throws IOException {
+      AGREEMENT.check(input);
+      // The native library's binding reads no large windows, so here only our errors count.
+      BrotliReadOptions large =
+          BrotliReadOptions.defaults().withLargeWindow(true).withOutputLimit(1 << 20);
+      if (input.length > 0 && input[0] == 0x11) {
+        Outcome outcome =
+            Outcome.read(new BrotliInputStream(new ByteArrayInputStream(input), large));
+        assertThat(outcome.refusal() == null || outcome.refusal() instanceof LzfaException)
+            .isTrue();
+      }
+    }
+  }
+
+  @Test
+  void theReaderAgreesWithTheNativeDecoder() throws Exception {
+    List<byte[]> seeds = new ArrayList<>();
+    seeds.add(BrotliInputStreamTest.LARGE_WINDOW);
+    for (int level = 1; level <= 9; level++) {
+      byte[] content = Contents.patchwork(400 * level, new Random(level));
+      seeds.add(Brotli.compress(content, BrotliOptions.level(level).withWindow(1024)));
+      byte[] odd = RandomStream.of(new Random(level));
+      seeds.add(Arrays.copyOf(odd, Math.min(odd.length, 20_000)));
+    }
+    Fuzzer.reader(BrotliReader.class, 100, seeds);
   }
 
   @Test

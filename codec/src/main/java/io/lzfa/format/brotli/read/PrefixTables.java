@@ -15,9 +15,6 @@ import java.util.Arrays;
 final class PrefixTables {
   static final int MAX_LENGTH = 15;
 
-  /** Second tables have an entry for each word, and at most so many spare ones in all. */
-  private static final int SPARE_ENTRIES = 128;
-
   private static final int LINK = 1 << 15;
 
   private final int rootBits;
@@ -57,9 +54,14 @@ final class PrefixTables {
     return entry;
   }
 
-  /** The most bytes that so many tables take. */
+  /**
+   * The most bytes that so many tables take. Each second table but the last is no longer than the
+   * next one has words.
+   */
   long memory(int tables, int symbols) {
-    return (long) Short.BYTES * tables * ((1 << rootBits) + symbols + SPARE_ENTRIES);
+    return (long) Short.BYTES
+        * tables
+        * ((1 << rootBits) + symbols + (1 << (MAX_LENGTH - rootBits)));
   }
 
   /** Drops all tables, and makes room for so many. */

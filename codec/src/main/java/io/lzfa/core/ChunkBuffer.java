@@ -85,7 +85,7 @@ public final class ChunkBuffer {
 
   private void begin(byte[] array, int textStart, int contentStart, long contentOffset) {
     text = array;
-    offset = contentOffset;
+    offset = format.chunksAreFrames() ? 0 : contentOffset;
     isWhole = false;
     started = false;
     floor = textStart;
@@ -133,6 +133,11 @@ public final class ChunkBuffer {
     return length;
   }
 
+  /** Gives the last so many bytes back, which were only just appended. */
+  void retract(int length) {
+    end -= length;
+  }
+
   private void slide(int shift) {
     System.arraycopy(own, shift, own, 0, end - shift);
     writer.slide(shift);
@@ -164,7 +169,8 @@ public final class ChunkBuffer {
 
   /** Has the writer take the next stretch if that is complete, and returns whether it was. */
   boolean advance(BlockSink sink) throws IOException {
-    boolean complete = end - taken >= Stretch.LENGTH + writer.lookahead();
+    boolean waits = !started && format.chunksAreFrames();
+    boolean complete = !waits && end - taken >= Stretch.LENGTH + writer.lookahead();
     if (complete) {
       take(sink, false, null);
     }
@@ -183,6 +189,7 @@ public final class ChunkBuffer {
       if (helper != null && Thread.currentThread().isInterrupted()) {
         throw new InterruptedIOException("interrupted while compressing");
       }
+      isWhole |= format.chunksAreFrames() && boundary != Boundary.FLUSH;
       take(sink, true, helper);
       return true;
     }

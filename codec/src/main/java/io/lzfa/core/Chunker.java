@@ -24,12 +24,19 @@ public final class Chunker {
   private final BlockSink blocks;
   private final BufferLease lease;
   private final @Nullable ChunkScheduler scheduler;
+  private final @Nullable ContentCutter cutter;
 
   /** The open chunk, or else the last one. */
   private @Nullable ChunkBuffer chunk;
 
   private boolean open;
-  private boolean flushed;
+
+  /** Whether the open chunk has all its content. */
+  private boolean full;
+
+  /** Whether a flush or a chunk's end has come before the stream's. */
+  private boolean begun;
+
   private long total;
   private @Nullable Boundary requested;
 
@@ -54,6 +61,8 @@ public final class Chunker {
     this.blocks = blocks;
     this.lease = lease;
     this.scheduler = scheduler;
+    boolean cuts = format.minChunkSize() < format.chunkSize();
+    cutter = cuts ? new ContentCutter(format.minChunkSize()) : null;
   }
 
   /** Takes all the content, and does the work that it makes due. */
@@ -91,9 +100,8 @@ public final class Chunker {
       chunk = chunk != null ? chunk : lease.take();
       chunk.lendChunk(content, from, from + length, from - start);
       open = true;
-      arrive(chunk, length);
-      from += length;
-      if (length == format.chunkSize()) {
+      from += arrive(chunk, length);
+      if (full) {
         run();
       }
     }
@@ -102,20 +110,32 @@ public final class Chunker {
   /** Takes some content, if there is any. No work may be due. */
   void append(ByteBuffer content) throws IOException {
     ChunkBuffer buffer = openChunk();
-    arrive(buffer, buffer.append(content));
+    int start = content.position();
+    content.position(start + arrive(buffer, buffer.append(content)));
   }
 
-  private void arrive(ChunkBuffer buffer, int length) throws IOException {
+  /** Takes note of what was added to the chunk, and returns how much of that belongs to it. */
+  private int arrive(ChunkBuffer buffer, int added) throws IOException {
+    int end = buffer.end();
+    int from = end - added;
+    int cut = cutter == null ? -1 : cutter.findEnd(buffer.text(), end - buffer.length(), from, end);
+    if (cut >= 0) {
+      buffer.retract(end - cut);
+    }
+    full = cut >= 0 || buffer.length() == format.chunkSize();
+    begun |= full;
+    int length = buffer.end() - from;
     total += length;
-    container.content(buffer.text(), buffer.end() - length, length);
+    container.content(buffer.text(), from, length);
+    return length;
   }
 
   /** Makes a flush or the stream's end due. No other work may be. */
   void request(Boundary boundary) {
     requested = boundary;
     if (boundary == Boundary.FLUSH) {
-      flushed |= open;
-    } else if (!flushed && total <= format.heldBack() && total < format.chunkSize()) {
+      begun |= open;
+    } else if (!begun && total <= format.heldBack()) {
       container.expect((int) total);
       if (chunk != null) {
         chunk.expectNoMore();
@@ -132,8 +152,8 @@ public final class Chunker {
 
   /** Does some of the work that is due, and returns false if there was none. */
   boolean step() throws IOException {
-    if (open && requireNonNull(chunk).length() == format.chunkSize()) {
-      stepToEnd(chunk, Boundary.CHUNK);
+    if (open && full) {
+      stepToEnd(requireNonNull(chunk), Boundary.CHUNK);
     } else if (requested == Boundary.STREAM) {
       stepToFinish();
     } else if (requested == Boundary.FLUSH) {

@@ -9,8 +9,21 @@ import java.io.OutputStream;
  * content lies or on what they wrote before.
  */
 public interface Format {
-  /** The content of each chunk but the last. A chunk is one worker's job. */
+  /** The most content of a chunk, which is one worker's job. */
   int chunkSize();
+
+  /**
+   * The least content of each chunk but the last. If it is below the most, and it may not be below
+   * 64, the content decides where chunks end.
+   */
+  default int minChunkSize() {
+    return chunkSize();
+  }
+
+  /** Whether each chunk is held back, and shown to its writer, as a stream of its own is. */
+  default boolean chunksAreFrames() {
+    return false;
+  }
 
   /**
    * How many of the bytes before a chunk, the dictionary among them, it is primed with. With 0,

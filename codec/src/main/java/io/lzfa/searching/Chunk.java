@@ -32,6 +32,11 @@ public record Chunk(
     return isWhole ? shortLength : UNKNOWN;
   }
 
+  /** This chunk as it would be if it were not held back. */
+  public Chunk ofUnknownLength() {
+    return new Chunk(text, floor, start, dictionary, arrived, offset, UNKNOWN, false);
+  }
+
   void start(LongRepeats repeats) {
     if (dictionary.length() > 0) {
       repeats.startAfter(dictionary.anchors(), start);

@@ -3,8 +3,10 @@ package io.lzfa.zstd;
 import io.lzfa.CompressionOptions;
 import io.lzfa.Compressor;
 import io.lzfa.core.PageCompressor;
+import io.lzfa.format.Format;
 import io.lzfa.format.zstd.spec.FrameHeader;
 import io.lzfa.format.zstd.spec.Frames;
+import io.lzfa.format.zstd.write.Chunking;
 import io.lzfa.format.zstd.write.FrameSettings;
 import io.lzfa.format.zstd.write.WriteDictionary;
 import io.lzfa.format.zstd.write.ZstdFormat;
@@ -33,6 +35,7 @@ public final class ZstdOptions implements CompressionOptions {
   private static final int USUAL_MAX_WINDOW = 8 << 20;
 
   private static final int MAX_WINDOW = 512 << 20;
+  private static final int MAX_CHUNK_SIZE = 1 << 30;
   private static final int UNSET = 0;
   private static final ZstdOptions DEFAULTS =
       new ZstdOptions(
@@ -41,7 +44,8 @@ public final class ZstdOptions implements CompressionOptions {
           Threading.NONE,
           UNSET,
           null,
-          FrameSettings.DEFAULTS);
+          FrameSettings.DEFAULTS,
+          Chunking.NONE);
 
   private final int level;
   private final ZstdLevel settings;
@@ -49,6 +53,7 @@ public final class ZstdOptions implements CompressionOptions {
   private final int window;
   private final @Nullable ZstdDictionary dictionary;
   private final FrameSettings frame;
+  private final Chunking chunking;
 
   private ZstdOptions(
       int level,
@@ -56,13 +61,18 @@ public final class ZstdOptions implements CompressionOptions {
       Threading threading,
       int window,
       @Nullable ZstdDictionary dictionary,
-      FrameSettings frame) {
+      FrameSettings frame,
+      Chunking chunking) {
+    if (chunking.frameSize() > 0 && !frame.magic()) {
+      throw new IllegalArgumentException("the frames of a seekable stream need their magic number");
+    }
     this.level = level;
     this.settings = settings;
     this.threading = threading;
     this.window = window;
     this.dictionary = dictionary;
     this.frame = frame;
+    this.chunking = chunking;
   }
 
   /** {@return level 6 on one thread, with a checksum and no dictionary} */
@@ -98,7 +108,8 @@ public final class ZstdOptions implements CompressionOptions {
               + level
               + "; level 2 is about zstd's 3, level 4 its 9, and level 6 its 19");
     }
-    return new ZstdOptions(level, ZstdLevel.of(level), threading, window, dictionary, frame);
+    return new ZstdOptions(
+        level, ZstdLevel.of(level), threading, window, dictionary, frame, chunking);
   }
 
   /**
@@ -120,7 +131,8 @@ public final class ZstdOptions implements CompressionOptions {
         threading,
         window,
         dictionary,
-        frame);
+        frame,
+        chunking);
   }
 
   /**
@@ -131,7 +143,7 @@ public final class ZstdOptions implements CompressionOptions {
   @Override
   public ZstdOptions withThreads(int threads) {
     return new ZstdOptions(
-        level, settings, threading.withThreads(threads), window, dictionary, frame);
+        level, settings, threading.withThreads(threads), window, dictionary, frame, chunking);
   }
 
   /**
@@ -143,7 +155,13 @@ public final class ZstdOptions implements CompressionOptions {
   @Override
   public ZstdOptions withBackgroundWrites(boolean allowed) {
     return new ZstdOptions(
-        level, settings, threading.withBackgroundWrites(allowed), window, dictionary, frame);
+        level,
+        settings,
+        threading.withBackgroundWrites(allowed),
+        window,
+        dictionary,
+        frame,
+        chunking);
   }
 
   /**
@@ -158,7 +176,7 @@ public final class ZstdOptions implements CompressionOptions {
       throw new IllegalArgumentException(
           "the window must be a power of two from 1 KiB to 512 MiB, not " + bytes);
     }
-    return new ZstdOptions(level, settings, threading, bytes, dictionary, frame);
+    return new ZstdOptions(level, settings, threading, bytes, dictionary, frame, chunking);
   }
 
   /**
@@ -208,7 +226,7 @@ public final class ZstdOptions implements CompressionOptions {
    */
   public ZstdOptions withDictionary(ZstdDictionary dictionary) {
     return new ZstdOptions(
-        level, settings, threading, window, Objects.requireNonNull(dictionary), frame);
+        level, settings, threading, window, Objects.requireNonNull(dictionary), frame, chunking);
   }
 
   /**
@@ -225,8 +243,39 @@ public final class ZstdOptions implements CompressionOptions {
     return with(frame.withContentSize(bytes));
   }
 
+  /**
+   * {@return these options for seekable Zstandard} The content goes into independent frames, and a
+   * table of them follows, which other readers skip. A frame states its size unless it was flushed.
+   * Smaller frames make seeking faster and the output larger. The table waits in memory, at 8 bytes
+   * a frame.
+   *
+   * @param bytes the content of each frame but the last, from 1 KiB to 1 GiB
+   */
+  public ZstdOptions withChunkSize(int bytes) {
+    if (bytes < Frames.MIN_WINDOW || bytes > MAX_CHUNK_SIZE) {
+      throw new IllegalArgumentException("the chunk size must be 1 KiB to 1 GiB, not " + bytes);
+    }
+    return with(new Chunking(bytes, chunking.rsyncable()));
+  }
+
+  /**
+   * {@return these options with output that suits rsync and deduplicating backups, or not} The
+   * content then decides where chunks end, so an edit changes only the output near it. Chunks have
+   * 0.5 to 4 MiB, and copies reach at most 256 KiB before them. With {@link #withChunkSize}, frames
+   * have from an eighth of that size to all of it.
+   *
+   * @param rsyncable whether to give up some compression for this; by default not
+   */
+  public ZstdOptions withRsyncable(boolean rsyncable) {
+    return with(new Chunking(chunking.frameSize(), rsyncable));
+  }
+
+  private ZstdOptions with(Chunking other) {
+    return new ZstdOptions(level, settings, threading, window, dictionary, frame, other);
+  }
+
   private ZstdOptions with(FrameSettings other) {
-    return new ZstdOptions(level, settings, threading, window, dictionary, other);
+    return new ZstdOptions(level, settings, threading, window, dictionary, other, chunking);
   }
 
   /** {@return the number of threads} */
@@ -272,7 +321,7 @@ public final class ZstdOptions implements CompressionOptions {
    */
   @Override
   public long encoderMemory() {
-    return format().memory(threading);
+    return plain().memory(threading, format());
   }
 
   @Override
@@ -299,10 +348,17 @@ public final class ZstdOptions implements CompressionOptions {
     return CompressingStream.compress(content, format(), threading);
   }
 
-  ZstdFormat format() {
+  Format format() {
+    return chunking.applyTo(plain());
+  }
+
+  /** A seekable frame has no use for a window beyond its content and the dictionary. */
+  private ZstdFormat plain() {
+    long reach = (long) chunking.frameSize() + (dictionary == null ? 0 : dictionary.length());
+    long useful = chunking.frameSize() == 0 ? MAX_WINDOW : Long.highestOneBit(2 * reach - 1);
     return new ZstdFormat(
         settings,
-        window(),
+        (int) Math.min(window(), useful),
         dictionary == null ? WriteDictionary.NONE : dictionary.forWriting(),
         frame);
   }

@@ -3,7 +3,6 @@ package io.lzfa.zstd;
 import io.lzfa.format.ChunkWriter;
 import io.lzfa.format.Container;
 import io.lzfa.format.Format;
-import io.lzfa.format.zstd.write.ZstdFormat;
 import io.lzfa.searching.SharedDictionary;
 import io.lzfa.stream.CompressingStream;
 import io.lzfa.threads.Threading;
@@ -31,7 +30,7 @@ final class Writing {
     return frame.toByteArray();
   }
 
-  private record SmallChunks(ZstdFormat usual, int chunkSize) implements Format {
+  private record SmallChunks(Format usual, int chunkSize) implements Format {
     @Override
     public int history() {
       return usual.history();

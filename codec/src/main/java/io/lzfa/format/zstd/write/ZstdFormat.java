@@ -84,16 +84,20 @@ public record ZstdFormat(ZstdLevel level, int window, WriteDictionary preset, Fr
     return new FrameWriter(out, this);
   }
 
-  /** The most heap that a stream takes, beside its dictionary. */
-  public long memory(Threading threading) {
+  ZstdFormat with(FrameSettings other) {
+    return new ZstdFormat(level, window, preset, other);
+  }
+
+  /** The most heap that a stream takes in the chunks of {@code chunks}, beside its dictionary. */
+  public long memory(Threading threading, Format chunks) {
     long blocks = BLOCK_MEMORY + (long) MEMORY_PER_SPAN_BYTE * level.span();
     long index = dictionary().indexMemory(search());
     HashSettings hash = search().hash();
     if (hash != null) {
-      return index + threading.memory(this, blocks + HashSearch.memory(window, hash), 0);
+      return index + threading.memory(chunks, blocks + HashSearch.memory(window, hash), 0);
     }
     long kept = search().passes() > 1 ? (long) Reparser.MEMORY_PER_BYTE * level.span() : 0;
     long writer = blocks + kept + MatchCollector.memory(window, search().finder());
-    return index + threading.memory(this, writer, MatchCollector.gaps(window, search().finder()));
+    return index + threading.memory(chunks, writer, MatchCollector.gaps(window, search().finder()));
   }
 }

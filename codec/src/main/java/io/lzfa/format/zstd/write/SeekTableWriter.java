@@ -1,0 +1,107 @@
+package io.lzfa.format.zstd.write;
+
+import io.lzfa.format.Container;
+import io.lzfa.format.zstd.spec.Frames;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+
+/**
+ * Passes frames on, and ends them with the seek table. That has no checksums, since the frames have
+ * their own.
+ *
+ * <pre>
+ * skippable magic, size | for each frame: its size, its content's | frames, descriptor, magic
+ * </pre>
+ */
+final class SeekTableWriter implements Container {
+  private static final int SKIPPABLE_MAGIC = 0x184D_2A5E;
+  private static final int SEEKABLE_MAGIC = 0x8F92_EAB1;
+  private static final int HEADER_BYTES = 8;
+  private static final int ENTRY_BYTES = 8;
+  private static final int FOOTER_BYTES = 9;
+
+  /** The table then takes 1 GiB. */
+  private static final int MAX_FRAMES = 1 << 27;
+
+  private final OutputStream out;
+  private final ZstdFormat eachFrame;
+  private final Container promised;
+  private byte[] table = new byte[(int) length(1)];
+  private int frames;
+  private int frameBytes;
+  private int contentBytes;
+
+  /** Makes a writer, of which {@code promised} holds the content to a size that was promised. */
+  SeekTableWriter(OutputStream out, ZstdFormat eachFrame, Container promised) {
+    this.out = out;
+    this.eachFrame = eachFrame;
+    this.promised = promised;
+  }
+
+  /** The bytes of a table of so many frames. */
+  static long length(long frames) {
+    return HEADER_BYTES + ENTRY_BYTES * frames + FOOTER_BYTES;
+  }
+
+  @Override
+  public void promise(int contentLength) {
+    promised.promise(contentLength);
+  }
+
+  @Override
+  public void content(byte[] bytes, int offset, int length) throws IOException {
+    promised.content(bytes, offset, length);
+  }
+
+  @Override
+  public void block(byte[] payload, int payloadLength, int contentLength, int check)
+      throws IOException {
+    out.write(payload, 0, payloadLength);
+    frameBytes += payloadLength;
+    contentBytes += contentLength;
+    if (frameBytes < 0) {
+      throw new IOException("flushes have made a frame too long for the seek table");
+    }
+  }
+
+  @Override
+  public void endChunk() throws IOException {
+    if (frames == MAX_FRAMES) {
+      throw new IOException("the seek table is full at 2^27 frames; use a larger chunk size");
+    }
+    if (table.length < length(frames + 1)) {
+      table = Arrays.copyOf(table, (int) length(2L * frames));
+    }
+    put(put(HEADER_BYTES + ENTRY_BYTES * frames++, frameBytes), contentBytes);
+    frameBytes = 0;
+    contentBytes = 0;
+  }
+
+  @Override
+  public void finish(boolean ended) throws IOException {
+    promised.finish(true);
+    if (frames == 0) {
+      writeEmptyFrame();
+    }
+    int length = (int) length(frames);
+    put(put(0, SKIPPABLE_MAGIC), length - HEADER_BYTES);
+    put(put(length - FOOTER_BYTES, frames) + 1, SEEKABLE_MAGIC);
+    out.write(table, 0, length);
+  }
+
+  /** Not every reader takes a stream that has only a skippable frame. */
+  private void writeEmptyFrame() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Container frame = eachFrame.newContainer(bytes);
+    frame.promise(0);
+    frame.finish(false);
+    block(bytes.toByteArray(), bytes.size(), 0, 0);
+    endChunk();
+  }
+
+  private int put(int at, int value) {
+    return Frames.putNumber(table, at, value, Integer.BYTES);
+  }
+}

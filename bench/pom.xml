@@ -68,6 +68,15 @@
       <scope>provided</scope>
     </dependency>
 
+    <!-- Only orders the build. Its classes have the peer's names, so they come as resources. -->
+    <dependency>
+      <groupId>io.lzfa</groupId>
+      <artifactId>zstd-jni-over-lzfa</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+
     <!-- The peers. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -105,6 +114,13 @@
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>../drop-in/zstd-jni/target/classes</directory>
+        <targetPath>drop-in/zstd-jni</targetPath>
+        <excludes>
+          <exclude>module-info.class</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>

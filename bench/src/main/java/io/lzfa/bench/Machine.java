@@ -7,6 +7,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
@@ -35,10 +36,13 @@ final class Machine {
             .findFirst()
             .map(name -> name.split(" ", 2)[0])
             .orElse("no");
+    List<String> arguments = ManagementFactory.getRuntimeMXBean().getInputArguments();
+    String flags = arguments.isEmpty() ? "no flags" : "with flags";
     String libraries =
         IOUtils.resourceToString("/io/lzfa/bench/versions.txt", StandardCharsets.UTF_8).strip();
     return String.format(
-        "Java %s (%s collector), %s", System.getProperty("java.version"), collector, libraries);
+        "Java %s (%s collector, %s), %s",
+        System.getProperty("java.version"), collector, flags, libraries);
   }
 
   private static String processor(String fallback) throws IOException {

@@ -1,29 +1,24 @@
 package io.lzfa.bench;
 
-import io.lzfa.bench.measure.Plan;
-import io.lzfa.bench.measure.Schedule;
-import io.lzfa.bench.measure.Tool;
 import io.lzfa.bench.report.Report;
 import io.lzfa.bench.result.Run;
 import io.lzfa.bench.result.RunFiles;
-import io.lzfa.corpus.BuiltInCorpus;
-import io.lzfa.corpus.Corpus;
+import io.lzfa.bench.suite.Bench;
+import io.lzfa.bench.suite.Plan;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The {@code lzfa-bench} command. */
 @Command(
@@ -32,25 +27,21 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     usageHelpWidth = 100,
     description = {
-      "Compares lzfa's levels with other codecs, and its match finders with each other. Verifies"
-          + " every round trip. The defaults, in brackets, take a few minutes.",
+      "Measures lzfa beside its peers, and prints each figure beside its target. A missed target is"
+          + " no error; a failed round trip is. The defaults, in brackets, take a few minutes.",
       ""
     },
     footer = {
       "",
-      "To hold the codecs to their targets, see --targets levels --help.",
+      "The corpora are " + CorpusSource.NAMES + ".",
       "A SIZE in K, M or G counts in 1024s, and one in KB, MB or GB in 1000s."
     })
 public final class Main implements Callable<Integer> {
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "CORPUS|FOLDER",
-      description =
-          "One of " + CorpusSource.NAMES + " (builtin); or a folder, zip or file of your own.")
-  private @Nullable String choice;
-
-  @Mixin private final CorpusSource source = new CorpusSource();
   @Mixin private final Plan plan = new Plan();
+  @Mixin private final CorpusSource source = new CorpusSource();
+
+  @Option(names = Forks.OPTION, description = "Run each round in a JVM of its own.")
+  boolean fork;
 
   @Option(
       names = {"-o", "--output"},
@@ -72,6 +63,7 @@ public final class Main implements Callable<Integer> {
   boolean help;
 
   private final Console console;
+  private final Instant started = Instant.now();
 
   private Main(Console console) {
     this.console = console;
@@ -84,13 +76,13 @@ public final class Main implements Callable<Integer> {
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     Console console = new Console(List.of(arguments), out, err);
-    boolean targets = Stream.of(arguments).anyMatch(word -> word.matches("--targets(=.*)?"));
     int status =
-        new CommandLine(targets ? new TargetsCommand(console) : new Main(console))
+        new CommandLine(new Main(console))
             .setOut(out)
             .setErr(err)
             .setUsageHelpLongOptionsMaxWidth(36)
             .setExpandAtFiles(false)
+            .setOverwrittenOptionsAllowed(true)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((e, unused) -> console.refuseUsage(e))
             .execute(arguments);
@@ -102,9 +94,9 @@ public final class Main implements Callable<Integer> {
   @Override
   public Integer call() {
     try {
-      source.check(corpusName());
+      plan.corpora().forEach(source::check);
       plan.check();
-      if (!saved.isEmpty() && choice != null) {
+      if (!saved.isEmpty() && !plan.corpora().isEmpty()) {
         throw new IllegalArgumentException("--render takes saved runs, and no corpus");
       }
     } catch (IllegalArgumentException e) {
@@ -112,63 +104,45 @@ public final class Main implements Callable<Integer> {
     }
     return console.attempt(
         () -> {
-          Report report = new Report(saved.isEmpty() ? List.of(measure()) : readSaved());
+          List<Run> runs = new ArrayList<>();
+          for (Path file : saved.isEmpty() ? measure() : saved) {
+            runs.add(RunFiles.read(file));
+          }
+          Report report = new Report(runs);
           console.out().print(report.text());
           console.out().println("Report: " + report.write(Files.createDirectories(output)));
         });
   }
 
-  private String corpusName() {
-    return choice == null ? BuiltInCorpus.NAME : choice;
-  }
-
-  private List<Run> readSaved() throws IOException {
-    List<Run> runs = new ArrayList<>();
-    for (Path file : saved) {
-      runs.add(RunFiles.read(file));
+  /** Returns the files of the runs. */
+  private List<Path> measure() throws IOException {
+    if (fork) {
+      return Forks.run(console.arguments(), plan.timing.rounds(), output);
     }
-    return runs;
-  }
-
-  private Run measure() throws IOException {
-    PrintWriter err = console.err();
-    Corpus corpus = source.load(corpusName(), err);
-    String started = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
-    String software = Machine.software();
-    for (Tool tool : plan.absentTools()) {
-      software += "; " + tool.absence();
-    }
-    Run run =
-        Run.start(
-            new Run.Context(
-                started, console.commandLine(), corpus.name(), Machine.hardware(), software));
+    String time = started.truncatedTo(ChronoUnit.SECONDS).toString();
+    Run.Context context =
+        new Run.Context(
+            time,
+            console.commandLine(),
+            Machine.hardware(),
+            Runtime.version().feature(),
+            Machine.software());
+    Run run = new Run(context, new ArrayList<>(), new ArrayList<>());
     Path json =
-        Files.createDirectories(output).resolve("run-" + started.replaceAll("[-:]", "") + ".json");
-    Progress progress = new Progress(err);
-    try {
-      Schedule.measure(plan, corpus, run, new Observer(progress, run, json));
-    } finally {
-      progress.erase();
-    }
-    err.println(progress.elapsed() + "  done; every round trip was verified. Results: " + json);
-    return run;
+        output.resolve(
+            "run-" + time.replaceAll("[-:]", "") + Forks.ending(ProcessHandle.current()));
+    new Bench(plan, run, name -> source.load(name, console.err()), step -> save(run, json, step))
+        .measure();
+    save(run, json, "done; every round trip was verified. Results: " + json);
+    return List.of(json);
   }
 
-  /** Saves after each step, so that a run that is stopped can still be rendered. */
-  private record Observer(Progress progress, Run run, Path json) implements Schedule.Observer {
-    @Override
-    public void stepStarts(int number, int count, String title) {
-      progress.step(number, count, title);
-    }
-
-    @Override
-    public void activity(String text) {
-      progress.activity(text);
-    }
-
-    @Override
-    public void stepEnds() throws IOException {
-      RunFiles.write(run, json);
-    }
+  /** Saves before each step, so that a run that is stopped can still be rendered. */
+  private void save(Run run, Path json, String next) throws IOException {
+    Files.createDirectories(output);
+    RunFiles.write(run, json);
+    Duration time = Duration.between(started, Instant.now());
+    String text = next.replaceAll("\\p{Cc}", "?");
+    console.err().printf("%d:%02d  %s%n", time.toMinutes(), time.toSecondsPart(), text).flush();
   }
 }

@@ -2,18 +2,23 @@ package io.lzfa.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.luben.zstd.Zstd;
 import io.lzfa.Lzfa;
 import io.lzfa.LzfaOptions;
-import io.lzfa.bench.result.Run;
+import io.lzfa.bench.codec.Family;
+import io.lzfa.bench.result.Figure;
 import io.lzfa.bench.result.RunFiles;
 import io.lzfa.corpus.BuiltInCorpus;
-import io.lzfa.corpus.WorstCase;
+import io.lzfa.corpus.SimilarLines;
+import io.lzfa.zstd.ZstdOptions;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -25,92 +30,142 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Runs the whole command on tiny inputs, and checks all that does not depend on speed. */
 class MainTest {
   @TempDir Path corpus;
+  @TempDir Path records;
   @TempDir Path output;
   private final StringWriter out = new StringWriter();
   private final StringWriter err = new StringWriter();
   private byte[] text;
 
   @BeforeEach
-  void fillCorpus() throws IOException {
+  void fillCorpora() throws IOException {
     text = BuiltInCorpus.text().cut(8000).read();
     Files.write(corpus.resolve("text"), text);
     Files.createFile(corpus.resolve("empty"));
+    Files.write(records.resolve("log"), SimilarLines.LOG_LINES.generate(900));
   }
 
   private int run(String line) {
     String[] arguments =
         Stream.of(line.split(" "))
             .map(word -> word.replace("CORPUS", corpus.toString()))
+            .map(word -> word.replace("RECORDS", records.toString()))
             .map(word -> word.replace("OUTPUT", output.toString()))
             .toArray(String[]::new);
     return Main.run(new PrintWriter(out), new PrintWriter(err), arguments);
   }
 
-  private Run measure(String options) throws IOException {
-    int status = run("CORPUS -o OUTPUT --rounds 1 --time 0.001 --warm-up 0 " + options);
-    assertThat(status).as(err.toString()).isZero();
-    return RunFiles.read(json());
+  private void measure(String options) {
+    String quick = "CORPUS --records RECORDS -o OUTPUT --rounds 1 --time 0 --warm-up 0 ";
+    assertThat(run(quick + options)).as(err.toString()).isZero();
   }
 
-  private Path json() throws IOException {
-    try (Stream<Path> files = Files.list(output)) {
-      return files.filter(file -> file.toString().endsWith(".json")).findFirst().orElseThrow();
-    }
+  private File[] savedRuns() {
+    return output.toFile().listFiles((unused, name) -> name.endsWith(".json"));
+  }
+
+  /** The row's names are separated by commas. */
+  private Figure figure(String row, String column) throws IOException {
+    return RunFiles.read(savedRuns()[0].toPath()).sheets().stream()
+        .flatMap(sheet -> sheet.figures().stream())
+        .filter(figure -> String.join(",", figure.row()).equals(row))
+        .filter(figure -> figure.column().equals(column))
+        .findFirst()
+        .orElseThrow();
   }
 
   @Test
   void measuresCodecsAndRendersThemAgain() throws IOException {
-    Run run = measure("-s codecs,memory --codecs gzip-6,lzfa-1");
+    measure("-s codecs --codecs gzip-6,lzfa-1");
 
-    assertThat(run.codecs()).map(Run.RoundTrip::codec).containsExactly("gzip-6", "lzfa-1");
-    Run.RoundTrip ours = run.codecs().get(1);
-    assertThat(ours.bytes()).isEqualTo(text.length);
-    assertThat(ours.compressedBytes()).isEqualTo(Lzfa.compress(text, LzfaOptions.level(1)).length);
-    assertThat(ours.encodeSeconds()).isPositive();
-    assertThat(ours.decodeSeconds()).isPositive();
-    assertThat(run.memory()).singleElement().matches(level -> level.allocatedFor1K() > 1024);
-    assertThat(out.toString()).contains("Totals", "gzip-6", "report.html");
-    assertThat(err.toString()).contains("step 1/2", "step 2/2");
-
-    assertThat(run("-o OUTPUT/again --render " + json())).isZero();
+    assertThat(figure("lzfa-1", "Bytes").value())
+        .isEqualTo(Lzfa.compress(text, LzfaOptions.level(1)).length);
+    assertThat(out.toString()).contains("gzip-6", "report.html");
+    assertThat(run("-o OUTPUT/again --render " + savedRuns()[0])).isZero();
     assertThat(output.resolve("again/report.html"))
         .hasSameBinaryContentAs(output.resolve("report.html"));
   }
 
   @Test
-  void cutsFilesAndSaysSoAlsoInAForkedJvm() throws IOException {
-    Run run = measure("-s codecs --codecs gzip-1 --limit 1K --fork");
-    assertThat(run.codecs().get(0).bytes()).isEqualTo(1024);
-    assertThat(out.toString()).containsIgnoringWhitespaces("cut to 1 KiB");
+  void cutsFilesAndSaysSoAlsoInForkedJvms() {
+    measure("-s codecs --codecs gzip-1 --limit 1K --fork --rounds 2");
+
+    assertThat(savedRuns()).hasSize(2);
+    assertThat(out.toString()).contains("cut to 1 KiB");
   }
 
   @Test
-  void measuresFinders() throws IOException {
-    Run run = measure("-s finders --windows 32K --finder-bytes 160K --finders automaton,tray");
+  void setsEachLevelBesideItsPeerAndTarget() throws IOException {
+    measure("--targets levels");
 
-    Run.Search automaton = run.finders().get(0).search();
-    assertThat(automaton.bytes()).isGreaterThan(automaton.window());
-    assertThat(automaton.deleteWork()).isPositive();
-    assertThat(automaton.heldBytes()).isBetween(32L << 10, automaton.allocatedBytes());
-    assertThat(run.finders().get(1).search().deleteWork()).isNull();
-    assertThat(output.toFile().list()).anyMatch(name -> name.startsWith("finder-delete"));
+    double ours = Family.LZFA.level(9).encode(text).length;
+    Figure size = figure("lzfa-9,xz-6", "Size");
+    assertThat(size.value()).isEqualTo(ours / Family.XZ.level(6).encode(text).length);
+    assertThat(size.target()).isEqualTo(0.94);
+    assertThat(figure("lzfa-zstd-6,zstd-19", "Reading").target()).isEqualTo(0.5);
+    assertThat(figure("lzfa-brotli-9,brotli-11", "Worst file").hasTarget()).isFalse();
   }
 
   @Test
-  void measuresThreadsAndWorstCases() throws IOException {
-    Run run =
-        measure(
-            "-s threads,worst-cases,scaling --thread-bytes 20KB --worst-bytes 1KB"
-                + " --reference text --scaling-bytes 100 --finders hash");
+  void setsTheDropInBesideZstdJniOnEveryKindOfPage() throws IOException {
+    measure("-s pages --limit 8K");
 
-    assertThat(run.threads()).map(Run.Threaded::threads).containsExactly(1, 2);
-    assertThat(run.threads()).allMatch(row -> row.sameBytes() && row.trip().bytes() == 20_000);
-    List<Run.RoundTrip> worst = run.worstCases();
-    assertThat(worst.get(0).file()).isEqualTo("text");
-    assertThat(worst.get(worst.size() - 1).bytes()).isEqualTo(2000);
-    assertThat(run.scaling())
-        .hasSameSizeAs(WorstCase.values())
-        .allMatch(row -> row.small().bytes() == 100 && row.tenfold().bytes() == 1000);
+    double ours =
+        io.lzfa.zstd.Zstd.compress(
+                text, ZstdOptions.defaults().withZstdLevel(19).withChecksum(false))
+            .length;
+    assertThat(figure("Level 19,16 KiB", "Size").value())
+        .isEqualTo(ours / Zstd.compress(text, 19).length);
+    assertThat(figure("Level 19,1 MiB", "Writing").target()).isEqualTo(1.4);
+    assertThat(figure("Level 3, direct,1 KiB", "Reading").target()).isEqualTo(0.65);
+    assertThat(figure("Level 3, streams,4 KiB", "Air: writing").value()).isPositive();
+    assertThat(figure("log", "Reading").target()).isEqualTo(0.8);
+    assertThat(figure("The drop-in", "Writing").target()).isEqualTo(1.9);
+    assertThat(figure("Level 9,random", "Writing").target()).isEqualTo(1);
+  }
+
+  @Test
+  void aBuildHasTheSizesOfItself() throws Exception {
+    Path code = Path.of(Lzfa.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Path jar = Files.isDirectory(code) ? output.resolve("lzfa.jar") : code;
+    if (Files.isDirectory(code)) {
+      ToolProvider tool = ToolProvider.findFirst("jar").orElseThrow();
+      tool.run(System.out, System.err, "-c0f", jar.toString(), "-C", code.toString(), "io");
+    }
+    measure("-s baseline,restore --levels 2 --worst-bytes 100 --baseline " + jar);
+
+    for (Family format : Family.OURS) {
+      for (String row : List.of(format + "-2,stream", format + "-2,once")) {
+        assertThat(figure(row, "Size").value()).isOne();
+        assertThat(figure(row, "Reading").target()).isEqualTo(0.97);
+      }
+    }
+    assertThat(figure("lzfa-2,the baseline, lzfa", "the worst cases").value()).isPositive();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          page-sizes --levels 22      | 22                       | Files          | 1.01
+          readers                     | brotli-11,org.brotli:dec | Reading        | 1.5
+          threads --formats gzip      | lzfa-gzip-6,20000 B,2    | Writing        | 1.7
+          memory --formats zstd       | lzfa-zstd-6              | Stated         | 256
+          worst-cases --formats lzfa  | lzfa-6,zeros             | Bytes          | NaN
+          messages --levels 1         | lzfa-1,reading           | KiB allocated  | 32
+          cliffs --levels 3           | lzfa-3,xz-1              | fibonacci      | 2
+          dictionaries  | Time of lzfa-zstd-2 to zstd-3, reading | log            | 3
+          finder                      | 32 KiB                   | Over BT4's     | 0.8
+          finders --finders automaton | automaton,32 KiB | Work for each L-DELETE | NaN
+          scaling --finders hash      | hash,fibonacci           | Times as long  | NaN
+          """)
+  void measuresEachSuite(String suite, String row, String column, double target)
+      throws IOException {
+    String small = "--long-bytes 20KB --worst-bytes 2000 --scaling-bytes 100 --finder-bytes 160K";
+    measure(small + " --windows 32K -s " + suite);
+
+    assertThat(figure(row, column).value()).isPositive();
+    assertThat(Double.valueOf(figure(row, column).target())).isEqualTo(Double.valueOf(target));
   }
 
   @ParameterizedTest
@@ -127,8 +182,14 @@ class MainTest {
           --windows 128M --finders tray       | 2 | tray finder holds
           --scaling-bytes 1G                  | 2 | more than 1G
           -s speed                            | 2 | --sections
-          --from CORPUS                       | 2 | standard corpus
+          -s levels --levels 19               | 2 | 1 to 9
+          -s pages --levels 23                | 2 | zstd-1 to 22
+          --formats rar                       | 2 | --formats
+          -s baseline                         | 2 | --baseline
+          -s restore --baseline gone.jar      | 2 | gone.jar
+          CORPUS --from CORPUS                | 2 | standard corpus
           CORPUS --render x                   | 2 | no corpus
+          -s baseline --baseline CORPUS/text  | 1 | not the lzfa library
           CORPUS/gone                         | 1 | no such folder
           CORPUS/empty                        | 1 | holds no data
           CORPUS -s worst-cases --reference x | 1 | has no file x
@@ -145,6 +206,7 @@ class MainTest {
   @ValueSource(strings = {"", "null", "{}", "[]", "{\"context\":null}", "{\"context\":{", "text"})
   void refusesOtherJson(String content) throws IOException {
     Files.writeString(corpus.resolve("x.json"), content);
+
     assertThat(run("-o OUTPUT --render CORPUS/x.json")).isOne();
     assertThat(err.toString()).hasLineCount(1).contains("x.json: not the results of lzfa-bench");
   }

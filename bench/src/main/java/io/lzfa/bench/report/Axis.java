@@ -1,5 +1,6 @@
 package io.lzfa.bench.report;
 
+import io.lzfa.bench.result.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -17,10 +18,11 @@ record Axis(String title, boolean logarithmic, double low, double high, List<Tic
   /** Beyond this ratio between the ends, only the powers of ten get a tick. */
   private static final double WIDE_RANGE = 3000;
 
-  static Axis linear(String title, DoubleSummaryStatistics values) {
-    double span = Math.max(values.getMax() - values.getMin(), values.getMax() / 100 + 1e-6);
+  static Axis linear(String title, DoubleSummaryStatistics values, boolean fromZero) {
+    double least = fromZero ? 0 : values.getMin();
+    double span = Math.max(values.getMax() - least, values.getMax() / 100 + 1e-6);
     double step = roundUp(span / LINEAR_TICKS);
-    long first = (long) Math.floor(Math.max(0, values.getMin() - span / 25) / step);
+    long first = (long) Math.floor(Math.max(0, least - span / 25) / step);
     long last = (long) Math.ceil((values.getMax() + span / 25) / step);
     List<Tick> ticks = new ArrayList<>();
     for (long i = first; i <= last; i++) {
@@ -47,9 +49,9 @@ record Axis(String title, boolean logarithmic, double low, double high, List<Tic
   }
 
   /** For sizes in rising order. */
-  static Axis windows(List<Integer> sizes) {
-    List<Tick> ticks = sizes.stream().map(size -> new Tick(size, Figures.size(size))).toList();
-    return new Axis("Window", true, sizes.get(0) / 1.5, sizes.get(sizes.size() - 1) * 1.5, ticks);
+  static Axis sizes(String title, List<Integer> sizes) {
+    List<Tick> ticks = sizes.stream().map(size -> new Tick(size, Numbers.size(size))).toList();
+    return new Axis(title, true, sizes.get(0) / 1.5, sizes.get(sizes.size() - 1) * 1.5, ticks);
   }
 
   /** Name {@code i} has the value {@code i}, and they run downwards. */

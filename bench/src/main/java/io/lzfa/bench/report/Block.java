@@ -1,7 +1,7 @@
 package io.lzfa.bench.report;
 
 /** A part of a report, before it is put in any format. Its texts are plain, and not yet escaped. */
-sealed interface Block permits Block.Heading, Block.Note, Block.Figure, Table {
+sealed interface Block permits Block.Heading, Block.Note, Block.Picture, Table {
   /** Level 1 is the title. */
   record Heading(int level, String text) implements Block {}
 
@@ -9,5 +9,5 @@ sealed interface Block permits Block.Heading, Block.Note, Block.Figure, Table {
   record Note(String text) implements Block {}
 
   /** A chart, and the name of its SVG file. */
-  record Figure(String fileName, Chart chart) implements Block {}
+  record Picture(String fileName, Chart chart) implements Block {}
 }

@@ -15,7 +15,7 @@ record Chart(String title, Axis x, Axis y, List<Series> series) {
    * @param style picks a colour and a marker, so that a series looks the same in every chart
    * @param joined whether a line runs through the points
    */
-  record Series(String name, int style, boolean joined, List<Point> points) {}
+  record Series(String name, int style, boolean joined, boolean dashed, List<Point> points) {}
 
   static DoubleSummaryStatistics range(List<Series> series, ToDoubleFunction<Point> coordinate) {
     return series.stream()

@@ -54,8 +54,8 @@ final class Html {
         }
       } else if (block instanceof Block.Note note) {
         html.element("p", "", note.text());
-      } else if (block instanceof Block.Figure figure) {
-        html.page.append("<figure>").append(Svg.draw(figure.chart())).append("</figure>");
+      } else if (block instanceof Block.Picture picture) {
+        html.page.append("<figure>").append(Svg.draw(picture.chart())).append("</figure>");
       } else {
         html.table((Table) block);
       }

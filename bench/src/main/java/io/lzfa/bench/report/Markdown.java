@@ -20,8 +20,8 @@ final class Markdown {
     if (block instanceof Block.Note note) {
       return escape(note.text()) + "\n";
     }
-    if (block instanceof Block.Figure figure) {
-      return "![" + escape(figure.chart().title()) + "](" + figure.fileName() + ")\n";
+    if (block instanceof Block.Picture picture) {
+      return "![" + escape(picture.chart().title()) + "](" + picture.fileName() + ")\n";
     }
     return table((Table) block);
   }

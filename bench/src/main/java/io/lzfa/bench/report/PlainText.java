@@ -31,7 +31,7 @@ final class PlainText {
   }
 
   private static String plain(String text) {
-    return printable(text).replace('×', 'x');
+    return printable(text).replace('×', 'x').replace("≥ ", ">=").replace("≤ ", "<=");
   }
 
   private static String table(Table table) {

@@ -1,83 +1,158 @@
 package io.lzfa.bench.report;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
+import io.lzfa.bench.result.Figure;
+import io.lzfa.bench.result.Numbers;
 import io.lzfa.bench.result.Run;
+import io.lzfa.bench.result.Sheet;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
- * The tables and charts of one run or several. Where runs measured the same thing the latest
- * counts, and a ratio of speeds is only ever taken within a run.
+ * The tables and pictures of one run or several. Runs on the same machine and software share their
+ * tables, and a figure that several of them measured is their median. Every ratio was taken within
+ * one run.
  */
 public final class Report {
-  private final Outline outline = new Outline();
+  private static final int MAX_NAME_LENGTH = 80;
 
-  public Report(List<Run> unordered) {
-    List<Run> runs =
-        unordered.stream().sorted(Comparator.comparing(run -> run.context().started())).toList();
-    outline.add(new Block.Heading(1, "lzfa benchmark"));
-    groups(runs, Run::codecs, CodecSection::inputs).forEach(g -> CodecSection.add(outline, g));
-    groups(runs, Run::finders, Report::corpus).forEach(g -> FinderSection.add(outline, g));
-    groups(runs, Run::threads, Report::corpus).forEach(g -> ResourceSections.threads(outline, g));
-    groups(runs, Run::worstCases, run -> "").forEach(g -> WorstCaseSections.speeds(outline, g));
-    groups(runs, Run::scaling, WorstCaseSections::scalingSetUp)
-        .forEach(g -> WorstCaseSections.scaling(outline, g));
-    groups(runs, Run::memory, run -> "").forEach(g -> ResourceSections.memory(outline, g));
-    describe(runs);
+  private final List<Block> blocks = new ArrayList<>();
+  private final Set<String> fileNames = new HashSet<>();
+  private final List<Figure> judged = new ArrayList<>();
+
+  public Report(List<Run> runs) {
+    blocks.add(new Block.Heading(1, "lzfa benchmark"));
+    Stream<Run> inOrder = runs.stream().sorted(Comparator.comparing(r -> r.context().started()));
+    for (List<Run> alike : groups(inOrder, run -> setting(run.context()))) {
+      int java = alike.get(0).context().java();
+      Stream<Sheet> sheets =
+          alike.stream().flatMap(run -> run.sheets().stream()).filter(s -> !s.figures().isEmpty());
+      for (List<Sheet> titled : groups(sheets, Sheet::title)) {
+        section(groups(titled.stream(), Sheet::input).stream().map(Report::merged).toList(), java);
+      }
+      describe(alike, java);
+    }
+    long missed = judged.stream().filter(Figure::missesTarget).count();
+    blocks.add(new Block.Note((judged.size() - missed) + " targets met, " + missed + " missed."));
+  }
+
+  private static <T> Collection<List<T>> groups(Stream<T> items, Function<T, Object> key) {
+    return items.collect(groupingBy(key, LinkedHashMap::new, toList())).values();
+  }
+
+  private static String setting(Run.Context context) {
+    return context.machine() + "; " + context.software() + ".";
+  }
+
+  private static Sheet merged(List<Sheet> parts) {
+    Stream<Figure> all = parts.stream().flatMap(part -> part.figures().stream());
+    List<Figure> medians =
+        groups(all, figure -> List.of(figure.row(), figure.column())).stream()
+            .map(
+                same ->
+                    same.get(0).withValue(Numbers.median(same.stream().mapToDouble(Figure::value))))
+            .toList();
+    return parts.get(0).withFigures(medians);
+  }
+
+  /** One sheet for each input. */
+  private void section(List<Sheet> sheets, int java) {
+    Sheet first = sheets.get(0);
+    boolean detail = first.shape() == Sheet.Shape.DETAIL;
+    if (!detail) {
+      blocks.add(new Block.Heading(2, first.title() + ", Java " + java));
+    }
+    if (!first.note().isEmpty()) {
+      blocks.add(new Block.Note(first.note()));
+    }
+    for (Sheet sheet : sheets) {
+      String title = sheet.title() + (sheet.input().isEmpty() ? "" : " on " + sheet.input());
+      for (String column : sheet.drawn()) {
+        String name = String.join(" ", title, column.replace(", MB/s", ""), "java" + java);
+        Pictures.of(sheet, column, title + ", Java " + java)
+            .ifPresent(chart -> blocks.add(new Block.Picture(unusedName(name), chart)));
+      }
+      blocks.add(Table.of(title, sheet.keys(), sheet.figures(), Cells::single, detail));
+      sheet.figures().stream().filter(Figure::hasTarget).forEach(judged::add);
+    }
+    summarize(sheets);
+  }
+
+  /**
+   * One table for all the inputs of a section that has targets, of the size that a manual needs.
+   */
+  private void summarize(List<Sheet> sheets) {
+    List<String> keys = sheets.get(0).keys();
+    List<Figure> all = sheets.stream().flatMap(sheet -> sheet.figures().stream()).toList();
+    if (all.stream().noneMatch(Figure::hasTarget)) {
+      return;
+    }
+    String inputs = sheets.stream().map(Sheet::input).collect(joining(" / "));
+    int piece = keys.indexOf(Sheet.PIECE);
+    if (piece > 0) {
+      List<Figure> folded = all.stream().map(f -> f.inRow(f.row().subList(0, piece))).toList();
+      String title = "All pieces of " + inputs;
+      blocks.add(Table.of(title, keys.subList(0, piece), folded, Cells::range, false));
+    } else if (sheets.size() > 1) {
+      blocks.add(Table.of(inputs, keys, all, Cells::joined, false));
+    }
+  }
+
+  private String unusedName(String words) {
+    String safe = words.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    String stem = safe.substring(0, Math.min(safe.length(), MAX_NAME_LENGTH));
+    String name = stem + ".svg";
+    for (int copy = 2; !fileNames.add(name); copy++) {
+      name = stem + "-" + copy + ".svg";
+    }
+    return name;
+  }
+
+  private void describe(List<Run> runs, int java) {
+    blocks.add(new Block.Heading(2, "Runs, Java " + java));
+    blocks.add(new Block.Note(setting(runs.get(0).context())));
+    runs.forEach(
+        run ->
+            blocks.add(new Block.Note(run.context().started() + ": " + run.context().command())));
+    runs.stream()
+        .flatMap(run -> run.omissions().stream())
+        .distinct()
+        .forEach(omission -> blocks.add(new Block.Note(omission)));
   }
 
   /** The main tables, for a terminal. */
   public String text() {
-    return PlainText.render(outline.blocks());
+    return PlainText.render(blocks);
   }
 
-  /** Writes the page, the Markdown and its charts, and returns the page's path. */
+  /** Writes the page, the Markdown and its pictures, and returns the page's path. */
   public Path write(Path folder) throws IOException {
-    for (Block block : outline.blocks()) {
-      if (block instanceof Block.Figure figure) {
-        write(folder.resolve(figure.fileName()), Svg.draw(figure.chart()));
+    for (Block block : blocks) {
+      if (block instanceof Block.Picture picture) {
+        write(folder.resolve(picture.fileName()), Svg.draw(picture.chart()));
       }
     }
-    write(folder.resolve("report.md"), Markdown.render(outline.blocks()));
-    return write(folder.resolve("report.html"), Html.render(outline.blocks()));
+    write(folder.resolve("report.md"), Markdown.render(blocks));
+    return write(folder.resolve("report.html"), Html.render(blocks));
   }
 
   /** Unlike {@link Files#writeString}, this puts up with a name that is not valid Unicode. */
   private static Path write(Path file, String text) throws IOException {
     return Files.write(file, text.getBytes(StandardCharsets.UTF_8));
-  }
-
-  /** The runs that have a section, in groups that share a key and a machine and so a table. */
-  private static Collection<List<Run>> groups(
-      List<Run> runs, Function<Run, List<?>> section, Function<Run, Object> key) {
-    return runs.stream()
-        .filter(run -> !section.apply(run).isEmpty())
-        .collect(
-            groupingBy(run -> List.of(key.apply(run), setting(run)), LinkedHashMap::new, toList()))
-        .values();
-  }
-
-  private static String corpus(Run run) {
-    return run.context().corpus();
-  }
-
-  private static String setting(Run run) {
-    return run.context().machine() + "; " + run.context().software();
-  }
-
-  private void describe(List<Run> runs) {
-    outline.section("Runs");
-    runs.stream().map(Report::setting).distinct().forEach(text -> outline.note(text + "."));
-    Table commands = outline.add(new Table("Commands", 2, "Started", "Command"));
-    runs.forEach(run -> commands.row(run.context().started(), run.context().command()));
   }
 }

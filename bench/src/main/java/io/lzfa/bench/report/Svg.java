@@ -108,8 +108,8 @@ final class Svg {
         corners.append(String.format(Locale.ROOT, "%.1f,%.1f ", x(point.x()), y(point.y())));
       }
       add(
-          "<polyline fill='none' stroke='%s' stroke-width='1.6' opacity='.6' points='%s'/>",
-          colour(series), corners);
+          "<polyline fill='none' stroke='%s' stroke-width='2' stroke-dasharray='%s' points='%s'/>",
+          colour(series), series.dashed() ? "5 4" : "none", corners);
     }
     for (Chart.Point point : series.points()) {
       marker(series, x(point.x()), y(point.y()));

@@ -1,77 +1,57 @@
 package io.lzfa.bench.report;
 
+import io.lzfa.bench.result.Figure;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
-/** Rows of names, aligned left, followed by figures, aligned right. */
-public final class Table implements Block {
+/**
+ * Rows of names, aligned left, followed by figures, aligned right.
+ *
+ * @param isDetail whether the terminal leaves it out, and the page folds it away
+ */
+record Table(
+    String title, int nameColumns, List<String> header, List<List<Cell>> rows, boolean isDetail)
+    implements Block {
   /** A strong cell is one to look at first. */
   record Cell(String text, boolean strong) {}
 
-  private final String title;
-  private final int nameColumns;
-  private final List<String> header;
-  private final List<List<Cell>> rows = new ArrayList<>();
-  private boolean detail;
-
-  Table(String title, int nameColumns, List<String> header) {
-    this.title = title;
-    this.nameColumns = nameColumns;
-    this.header = header;
-  }
-
-  Table(String title, int nameColumns, String... header) {
-    this(title, nameColumns, List.of(header));
-  }
-
-  /** A table with a column of names, and then one column for each of {@code columns}. */
-  static Table matrix(String title, String corner, List<String> columns) {
-    List<String> header = new ArrayList<>(columns);
-    header.add(0, corner);
-    return new Table(title, 1, header);
-  }
-
-  /** Marks a table that the terminal leaves out and the page folds away. */
-  Table asDetail() {
-    detail = true;
-    return this;
-  }
-
-  /** Starts a row with these cells. */
-  public Table row(String... texts) {
-    rows.add(new ArrayList<>());
-    for (String text : texts) {
-      cell(text);
+  /** Sets figures out by their rows and columns. Those that meet in one cell go to {@code cell}. */
+  static Table of(
+      String title,
+      List<String> keys,
+      List<Figure> figures,
+      Function<List<Figure>, Cell> cell,
+      boolean isDetail) {
+    List<String> columns = new ArrayList<>();
+    Map<List<String>, List<Figure>> byRow = new LinkedHashMap<>();
+    for (Figure figure : figures) {
+      List<Figure> row = byRow.computeIfAbsent(figure.row(), unused -> new ArrayList<>());
+      if (!columns.contains(figure.column())) {
+        // A column that earlier rows lack stands after its neighbour in this one.
+        int at =
+            row.isEmpty() ? columns.size() : 1 + columns.indexOf(row.get(row.size() - 1).column());
+        columns.add(at, figure.column());
+      }
+      row.add(figure);
     }
-    return this;
-  }
-
-  public Table cell(String text) {
-    return cell(text, false);
-  }
-
-  Table cell(String text, boolean strong) {
-    rows.get(rows.size() - 1).add(new Cell(text, strong));
-    return this;
-  }
-
-  String title() {
-    return title;
-  }
-
-  List<String> header() {
-    return header;
-  }
-
-  List<List<Cell>> rows() {
-    return rows;
+    List<List<Cell>> rows = new ArrayList<>();
+    byRow.forEach(
+        (names, row) -> {
+          List<Cell> cells = new ArrayList<>(names.stream().map(n -> new Cell(n, false)).toList());
+          for (String column : columns) {
+            List<Figure> here = row.stream().filter(f -> f.column().equals(column)).toList();
+            cells.add(here.isEmpty() ? new Cell("", false) : cell.apply(here));
+          }
+          rows.add(cells);
+        });
+    columns.addAll(0, keys);
+    return new Table(title, keys.size(), columns, rows, isDetail);
   }
 
   boolean isFigure(int column) {
     return column >= nameColumns;
-  }
-
-  boolean isDetail() {
-    return detail;
   }
 }

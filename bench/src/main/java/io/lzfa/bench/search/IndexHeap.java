@@ -1,10 +1,10 @@
 package io.lzfa.bench.search;
 
+import io.lzfa.bench.timing.Heap;
 import io.lzfa.index.FactorAutomaton;
 import io.lzfa.index.SuffixTray;
 import io.lzfa.index.SuffixTrist;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,19 +33,14 @@ public final class IndexHeap {
   }
 
   private static long heldBy(Function<byte[], Object> build, byte[] text) {
-    long before = heapInUse();
+    long before = Heap.live();
     Object index = build.apply(text);
     try {
-      return heapInUse() - before;
+      return Heap.live() - before;
     } finally {
       Reference.reachabilityFence(index);
       Reference.reachabilityFence(text);
     }
-  }
-
-  private static long heapInUse() {
-    System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 
   private static FactorAutomaton tabled(byte[] text) {

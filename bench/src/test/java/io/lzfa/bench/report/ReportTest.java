@@ -1,9 +1,12 @@
 package io.lzfa.bench.report;
 
+import static io.lzfa.bench.result.Figure.Unit.NUMBER;
+import static io.lzfa.bench.result.Figure.Unit.SIZE;
+import static io.lzfa.bench.result.Figure.Unit.TIMES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lzfa.bench.result.Run;
-import io.lzfa.bench.result.Run.RoundTrip;
+import io.lzfa.bench.result.Sheet;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,18 +18,17 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Renders made-up results, whose figures can be checked by hand. */
 class ReportTest {
-  private static final int MB = 1_000_000;
-
   @TempDir Path folder;
 
-  private static Run run(String started, String corpus, RoundTrip... trips) {
-    Run run = Run.start(new Run.Context(started, "command " + corpus, corpus, "cpu", "java"));
-    run.codecs().addAll(List.of(trips));
-    return run;
+  private static Run run(int java, Sheet... sheets) {
+    return new Run(
+        new Run.Context("1", "command", "cpu", java, "Java " + java), List.of(sheets), List.of());
   }
 
-  private static RoundTrip trip(String codec, String file, long size, double encode) {
-    return new RoundTrip(codec, file, MB, MB, size, encode, encode / 100);
+  private static Sheet level(String input, String level, double size, double speed) {
+    Sheet sheet = Sheet.of("Levels", input, "", "Level");
+    sheet.row(level).add("Size", SIZE, size, 1).add("Writing", TIMES, speed, 2);
+    return sheet;
   }
 
   private String markdown(Run... runs) throws IOException {
@@ -35,64 +37,51 @@ class ReportTest {
   }
 
   @Test
-  void totalsDivideAllBytesByAllTime() throws IOException {
-    Run run =
-        run(
-            "1",
-            "c",
-            trip("xz-6", "a", 100_000, 2),
-            trip("lzfa-6", "a", 90_000, 0.5),
-            trip("xz-6", "b", 300_000, 2),
-            trip("lzfa-6", "b", 306_000, 1.5));
-    assertThat(markdown(run))
+  void eachFigureStandsBesideItsTargetAndASummaryKeepsTheMisses() throws IOException {
+    assertThat(markdown(run(17, level("a", "6", 1, 1.99), level("b", "6", 1.0001, 2))))
         .contains(
-            "| lzfa-6 | 396,000 | 19.80% | 1.00 | 100 |",
-            "| xz-6 | 400,000 | 20.00% | 0.500 | 50.0 |",
-            "| lzfa-6 | xz-6 | 0.990 | 2.00× | 2.00× |",
-            "| b | 1,000,000 | 306,000 | 300,000 | 1.020 | 1.33× | 1.33× |");
+            "| 6 | 1.0000 (≤ 1) | **MISSED 1.99× (≥ 2)** |",
+            "| 6 | **MISSED 1.0001 (≤ 1)** | 2.00× (≥ 2) |",
+            "| 6 | **1.0000 / 1.0001 (not ≤ 1)** | **1.99× (not ≥ 2) / 2.00×** |",
+            "2 targets met, 2 missed.");
   }
 
   @Test
-  void theLatestRunCountsAndRatiosStayWithinARun() throws IOException {
-    Run early = run("1", "c", trip("lzfa-6", "a", 500, 1), trip("xz-6", "a", 1000, 3));
-    Run late = run("2", "c", trip("lzfa-9", "a", 400, 8), trip("xz-6", "a", 1000, 4));
-    Run alone = run("3", "c", trip("lzfa-3", "a", 700, 1));
-    assertThat(markdown(late, alone, early))
-        .containsOnlyOnce("## Codecs on c")
-        .contains(
-            "| xz-6 | 1,000 | 0.10% | 0.250 | 25.0 |",
-            "| lzfa-6 | xz-6 | 0.500 | 3.00× |",
-            "| lzfa-9 | xz-6 | 0.400 | 0.500× |",
-            "| lzfa-3 | - |");
+  void partsJoinAndRepeatsGiveTheirMedianOnOneJavaAlone() throws IOException {
+    String report =
+        markdown(
+            run(17, level("a", "6", 1, 9)),
+            run(17, level("a", "6", 1, 3), level("a", "9", 1, 5)),
+            run(17, level("a", "6", 1, 4)),
+            run(25, level("a", "6", 1, 7)));
+
+    assertThat(report)
+        .containsSubsequence(
+            "## Levels, Java 17",
+            "| 6 | 1.0000 (≤ 1) | 4.00× (≥ 2) |\n| 9 | 1.0000 (≤ 1) | 5.00× (≥ 2) |",
+            "## Levels, Java 25",
+            "7.00×");
   }
 
   @Test
-  void runsOnOtherInputsKeepTheirOwnCharts() throws IOException {
-    assertThat(
-            markdown(
-                run("1", "c", trip("xz-6", "a", 9, 1)), run("2", "c", trip("xz-6", "b", 9, 1))))
-        .contains("(encode-c.svg)", "(encode-c-2.svg)");
-  }
+  void piecesAreDrawnAndFoldedIntoRanges() throws IOException {
+    Sheet sheet = Sheet.of("Pages", "a", "", "Job", Sheet.PIECE).as(Sheet.Shape.BY_SIZE, "Writing");
+    sheet.row("Level 3", "1 KiB").add("Writing", TIMES, 0.9, 0.7);
+    sheet.row("Level 3", "1 MiB").add("Writing", TIMES, 0.6, 0.7);
 
-  @Test
-  void findersShowMemoryAndWorkForEachByte() throws IOException {
-    Run run = run("1", "c");
-    var tuned = new Run.Search("automaton", MB, 3 * MB, 1, 20L * MB, 32 << 20, 5L * MB);
-    var hash = new Run.Search("hash", MB, 3 * MB, 0.5, 4L * MB, 4 << 20, null);
-    run.finders().addAll(List.of(new Run.Window(tuned, 1000, 2), new Run.Window(hash, 1100, 1)));
-    run.scaling().add(new Run.Scaling("zeros", hash, tuned));
-    assertThat(markdown(run))
-        .contains(
-            "| automaton | 3.00 | 20.0 | 32.0 | 2.50 | 1.50 | **1,000** | 1.000 |",
-            "| hash | **6.00** | **4.00** | 4.00 | - | **3.00** | 1,100 | 1.100 |",
-            "| zeros | 2.00× |");
+    assertThat(markdown(run(17, sheet)))
+        .contains("| Level 3 | **0.600× to 0.900× (≥ 0.7; 1 of 2 missed)** |");
+    assertThat(folder.resolve("pages-on-a-writing-java17.svg"))
+        .content()
+        .contains(">1 MiB<", "<polyline");
   }
 
   @Test
   void namesAreEscapedInEveryFormat() throws Exception {
     String name = "../<script>'\"&|*\n\033[2J\ud800";
-    Run run = run("1", name, trip("lzfa-6", name, 1, 1), trip("xz-6", name, 1, 1));
-    run.worstCases().add(trip("lzfa-6", name, 1, 1));
+    Sheet sheet = Sheet.of("Codecs", name, "", "Codec").as(Sheet.Shape.AGAINST_SIZE, "Speed");
+    sheet.row(name.replace("\n", "")).add(Sheet.SHARE, NUMBER, 30).add("Speed", NUMBER, 5);
+    Run run = run(17, sheet);
 
     assertThat(markdown(run)).contains("../\\<script\\>'\"\\&\\|\\*??\\[2J");
     assertThat(Files.readString(folder.resolve("report.html")))
@@ -100,10 +89,8 @@ class ReportTest {
         .doesNotContain("<script", "\033", "src=", "NaN");
     assertThat(new Report(List.of(run)).text()).contains("|*??[2J").doesNotContain("\033");
     File[] charts = folder.toFile().listFiles((unused, file) -> file.endsWith(".svg"));
-    assertThat(charts).hasSize(3);
-    for (File chart : charts) {
-      var svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(chart);
-      assertThat(svg.getDocumentElement().getTextContent()).contains("<script>'\"&");
-    }
+    assertThat(charts).hasSize(1);
+    var svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(charts[0]);
+    assertThat(svg.getDocumentElement().getTextContent()).contains("<script>'\"&");
   }
 }

@@ -1,0 +1,40 @@
+package io.lzfa.bench.report;
+
+import io.lzfa.bench.report.Table.Cell;
+import io.lzfa.bench.result.Figure;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The ways to put figures in a cell. None hides a missed target. */
+final class Cells {
+  private Cells() {}
+
+  /** One figure beside its target. */
+  static Cell single(List<Figure> one) {
+    Figure figure = one.get(0);
+    String target = figure.hasTarget() ? " (" + figure.targetText() + ")" : "";
+    boolean missed = figure.missesTarget();
+    return new Cell((missed ? "MISSED " : "") + figure.text() + target, missed);
+  }
+
+  /** The figures of several inputs, in their order. */
+  static Cell joined(List<Figure> figures) {
+    String text =
+        figures.stream()
+            .map(f -> f.text() + (f.missesTarget() ? " (not " + f.targetText() + ")" : ""))
+            .collect(Collectors.joining(" / "));
+    return new Cell(text, figures.stream().anyMatch(Figure::missesTarget));
+  }
+
+  /** The least and the greatest of figures that have one target. */
+  static Cell range(List<Figure> figures) {
+    List<Figure> sorted = figures.stream().sorted(Comparator.comparing(Figure::value)).toList();
+    Figure least = sorted.get(0);
+    long missed = figures.stream().filter(Figure::missesTarget).count();
+    String misses = missed == 0 ? "" : "; " + missed + " of " + figures.size() + " missed";
+    String target = least.hasTarget() ? " (" + least.targetText() + misses + ")" : "";
+    return new Cell(
+        least.text() + " to " + sorted.get(sorted.size() - 1).text() + target, missed > 0);
+  }
+}

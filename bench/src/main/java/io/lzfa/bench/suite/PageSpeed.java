@@ -1,0 +1,246 @@
+package io.lzfa.bench.suite;
+
+import static io.lzfa.bench.result.Figure.NO_TARGET;
+import static io.lzfa.bench.result.Figure.Unit.TIMES;
+
+import io.lzfa.bench.pages.Aircompressor;
+import io.lzfa.bench.pages.DropInLoader;
+import io.lzfa.bench.pages.PageCodec;
+import io.lzfa.bench.pages.Pages;
+import io.lzfa.bench.pages.Program;
+import io.lzfa.bench.pages.ZstdJniProgram;
+import io.lzfa.bench.result.Numbers;
+import io.lzfa.bench.result.Sheet;
+import io.lzfa.bench.suite.PageRace.Field;
+import io.lzfa.bench.timing.Timer;
+import io.lzfa.bench.timing.Times;
+import io.lzfa.corpus.Corpus;
+import io.lzfa.corpus.CorpusFile;
+import io.lzfa.corpus.Records;
+import io.lzfa.corpus.WorstCase;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IORunnable;
+
+/** One program on the drop-in and on the native library, in turns, on the pages that hosts have. */
+final class PageSpeed {
+  static final String WRITING = "Writing, MB/s";
+  static final String READING = "Reading, MB/s";
+
+  /**
+   * More than the inner caches hold or a branch predictor learns, and little enough to be quick.
+   */
+  private static final int SAMPLE_BYTES = 2 << 20;
+
+  private static final int TYPICAL_PIECE = 64 << 10;
+  private static final byte[] NO_DICTIONARY = {};
+  private static final String NOTE =
+      "The drop-in over the native library, on one thread. Air is aircompressor over the same. A"
+          + " context is kept, except with streams. Every reader reads the native frames.";
+
+  private final Bench bench;
+  private final Plan plan;
+  private final Timer timer;
+  private final Program dropIn = DropInLoader.zstdJni();
+  private final Program peer = new ZstdJniProgram();
+  private final List<PageCodec> opened = new ArrayList<>();
+
+  PageSpeed(Bench bench) throws IOException {
+    this.bench = bench;
+    plan = bench.plan;
+    // No host collects garbage between its pages, and a collection would shrink the heap.
+    timer = new Timer(plan.timing, false);
+  }
+
+  private List<byte[]> pieces(Corpus corpus, int size) throws IOException {
+    Corpus some = corpus.sample(plan.mostFiles(Integer.MAX_VALUE), Long.MAX_VALUE);
+    return Pages.cut(some, size, plan.bytesPerFile(SAMPLE_BYTES / some.files().size()));
+  }
+
+  void measure(List<Corpus> corpora, Corpus records) throws IOException {
+    try {
+      List<Field> fields = new ArrayList<>();
+      for (PageJob job : PageJob.ZSTD) {
+        fields.add(field(job, NO_DICTIONARY));
+      }
+      warmUp(fields, corpora.get(0));
+      fields.removeIf(field -> !plan.includes("zstd", field.job().level()));
+      for (Corpus corpus : corpora) {
+        bySize(fields, corpus);
+      }
+      if (plan.includes("zstd", PageJob.USUAL.level())) {
+        withDictionaries(records);
+        twoThreads(corpora.get(0));
+      }
+      unusualData(fields, corpora.get(0));
+    } finally {
+      IOUtils.close(opened.toArray(PageCodec[]::new));
+    }
+  }
+
+  private PageCodec open(Program program, PageJob job, byte[] dictionary) throws IOException {
+    PageCodec codec = program.open(job.way(), job.level(), dictionary);
+    opened.add(codec);
+    return codec;
+  }
+
+  private Field field(PageJob job, byte[] dictionary) throws IOException {
+    List<PageCodec> two = List.of(open(dropIn, job, dictionary), open(peer, job, dictionary));
+    if (dictionary.length > 0) {
+      return new Field(job, two, two);
+    }
+    List<PageCodec> three = List.of(two.get(0), two.get(1), Aircompressor.zstd(job.way()));
+    return new Field(job, job.level() == Aircompressor.ZSTD_LEVEL ? three : two, three);
+  }
+
+  /** Every job runs on every size, whichever were asked for, as they may in a host. */
+  private void warmUp(List<Field> fields, Corpus corpus) throws IOException {
+    bench.step("warming up on pages");
+    List<IORunnable> passes = new ArrayList<>();
+    for (Field field : fields) {
+      for (int size : field.job().sizes()) {
+        int length = (int) Math.min(corpus.size(), Math.max(size, Bench.WARM_UP_BYTES));
+        Corpus blend = new Corpus("", List.of(CorpusFile.of("", corpus.blend(length))));
+        passes.addAll(passes(field, Pages.cut(blend, size, length)));
+      }
+    }
+    timer.warmUp(List.<IORunnable>of(() -> runAll(passes)), IORunnable::run);
+  }
+
+  private static void runAll(List<IORunnable> passes) throws IOException {
+    for (IORunnable pass : passes) {
+      pass.run();
+    }
+  }
+
+  /** A pass of each writer and reader. A slow native writer has nothing to gain from any. */
+  private static List<IORunnable> passes(Field field, List<byte[]> pieces) throws IOException {
+    Pages pages = PageRace.pagesOf(field.job(), pieces);
+    Pages.Frames frames = pages.new Frames();
+    frames.write(field.peer());
+    Pages.Frames scratch = pages.new Frames();
+    List<IORunnable> passes = new ArrayList<>();
+    for (PageCodec writer : field.job().isSlow() ? List.of(field.ours()) : field.writers()) {
+      passes.add(() -> scratch.write(writer));
+    }
+    field.readers().forEach(reader -> passes.add(frames.readBy(reader)::run));
+    return passes;
+  }
+
+  private void bySize(List<Field> fields, Corpus corpus) throws IOException {
+    String name = plan.limit == null ? corpus.name() : plan.cut(corpus).name();
+    Sheet ratios =
+        bench.add(
+            Sheet.of("Pages", name, NOTE, "Job", Sheet.PIECE)
+                .as(Sheet.Shape.BY_SIZE, "Writing", "Reading"));
+    Sheet speeds =
+        bench.add(
+            Sheet.of(
+                    "Page speed",
+                    name,
+                    "Zstandard at level 3, with a kept context.",
+                    "Library",
+                    Sheet.PIECE)
+                .as(Sheet.Shape.BY_SIZE, WRITING, READING));
+    List<String> libraries = List.of("lzfa for zstd-jni", "zstd-jni", "aircompressor");
+    for (Field field : fields) {
+      bench.step("pages of " + name + ": " + field.job().name());
+      for (int size : field.job().sizes()) {
+        PageRace race = new PageRace(timer, field, pieces(corpus, size));
+        race.judge(ratios.row(field.job().name(), Numbers.size(size)));
+        for (int i = 0; field.job().equals(PageJob.USUAL) && i < libraries.size(); i++) {
+          race.speeds(speeds.row(libraries.get(i), Numbers.size(size)), field.writers().get(i));
+        }
+      }
+    }
+  }
+
+  private void withDictionaries(Corpus corpus) throws IOException {
+    bench.step("records with a dictionary");
+    String note = "zstd-jni trains 64 KiB on the odd lines of a file, and both take the even ones.";
+    Sheet sheet = bench.add(Sheet.of("Records with a dictionary", corpus.name(), note, "File"));
+    for (CorpusFile file : corpus.files()) {
+      Records records = Records.of(file);
+      Field field = field(PageJob.DICTIONARY, Dictionaries.trainWithLibrary(file.name(), records));
+      timer.warmUp(passes(field, records.heldOut()), IORunnable::run);
+      new PageRace(timer, field, records.heldOut()).judge(sheet.row(file.name()));
+    }
+  }
+
+  private void twoThreads(Corpus corpus) throws IOException {
+    bench.step("pages on two threads");
+    String note = "The work of two threads with a context each over that of one: level 3, 64 KiB.";
+    Sheet sheet = bench.add(Sheet.of("Pages on two threads", corpus.name(), note, "Library"));
+    Pages pages = new Pages(pieces(corpus, TYPICAL_PIECE), false);
+    for (Program program : List.of(dropIn, peer)) {
+      List<IORunnable> writing = new ArrayList<>();
+      List<IORunnable> reading = new ArrayList<>();
+      for (int thread = 0; thread < 2; thread++) {
+        PageCodec codec = open(program, PageJob.USUAL, NO_DICTIONARY);
+        Pages.Frames frames = pages.new Frames();
+        frames.write(codec);
+        writing.add(() -> frames.write(codec));
+        reading.add(frames.readBy(codec)::run);
+      }
+      double least = program == dropIn ? 1.9 : NO_TARGET;
+      sheet
+          .row(program == dropIn ? "The drop-in" : "zstd-jni")
+          .add("Writing", TIMES, gainOfTwo(writing, 2), least)
+          .add("Reading", TIMES, gainOfTwo(reading, 8), least);
+    }
+  }
+
+  /** Each thread goes several laps, so that waking it is a small part of a turn. */
+  private double gainOfTwo(List<IORunnable> passes, int laps) throws IOException {
+    try (Parallel threads = new Parallel(2)) {
+      Times<Integer> times =
+          timer.time(
+              List.of(1, 2),
+              count ->
+                  threads.map(
+                      passes.subList(0, count),
+                      pass -> {
+                        runAll(Collections.nCopies(laps, pass));
+                        return pass;
+                      }));
+      return 2 * times.speedOver(2, 1);
+    }
+  }
+
+  private void unusualData(List<Field> fields, Corpus corpus) throws IOException {
+    bench.step("pages of noise and of long runs");
+    String note = "The drop-in's speed over its own on a blend of the corpus, in pieces of 64 KiB.";
+    Sheet sheet = bench.add(Sheet.of("Noise and long runs", corpus.name(), note, "Job", "Input"));
+    int length = (int) Math.min(SAMPLE_BYTES / 4, plan.bytesPerFile(SAMPLE_BYTES));
+    List<CorpusFile> inputs = new ArrayList<>(List.of(CorpusFile.of("", corpus.blend(length))));
+    for (WorstCase kind : List.of(WorstCase.RANDOM, WorstCase.RUNS, WorstCase.ZEROS)) {
+      inputs.add(CorpusFile.of(kind.label(), kind.generate(length)));
+    }
+    for (Field field : fields.stream().filter(f -> f.job().way() == Program.Way.KEPT).toList()) {
+      List<IORunnable> writing = new ArrayList<>();
+      List<IORunnable> reading = new ArrayList<>();
+      for (CorpusFile input : inputs) {
+        Pages pages =
+            new Pages(Pages.cut(new Corpus("", List.of(input)), TYPICAL_PIECE, length), false);
+        Pages.Frames ours = pages.new Frames();
+        ours.write(field.ours());
+        ours.readBy(field.peer()).verified(input.name());
+        writing.add(() -> ours.write(field.ours()));
+        Pages.Frames theirs = pages.new Frames();
+        theirs.write(field.peer());
+        reading.add(theirs.readBy(field.ours()).verified(input.name())::run);
+      }
+      Times<IORunnable> written = timer.time(writing, IORunnable::run);
+      Times<IORunnable> read = timer.time(reading, IORunnable::run);
+      for (int i = 1; i < inputs.size(); i++) {
+        sheet
+            .row(field.job().name(), inputs.get(i).name())
+            .add("Writing", TIMES, written.speedOver(writing.get(i), writing.get(0)), 1)
+            .add("Reading", TIMES, read.speedOver(reading.get(i), reading.get(0)), 1);
+      }
+    }
+  }
+}

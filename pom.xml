@@ -110,8 +110,34 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- As a resource, the licence gets into the sources jar too. -->
+      <resource>
+        <directory>${project.build.directory}/licence</directory>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>add-source</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>${generated.sources}</source>
+                </sources>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-antrun-plugin</artifactId>
           <version>3.1.0</version>
@@ -203,18 +229,33 @@
         <executions>
           <execution>
             <id>licence</id>
-            <phase>process-resources</phase>
+            <phase>generate-resources</phase>
             <goals>
               <goal>copy-resources</goal>
             </goals>
             <configuration>
-              <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+              <outputDirectory>${project.build.directory}/licence/META-INF</outputDirectory>
               <resources>
                 <resource>
                   <directory>${maven.multiModuleProjectDirectory}</directory>
                   <includes>
                     <include>LICENSE</include>
                   </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>licence-for-javadoc</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/reports/apidocs</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.build.directory}/licence</directory>
                 </resource>
               </resources>
             </configuration>
@@ -235,6 +276,40 @@
       <properties>
         <old.hadoop.phase>none</old.hadoop.phase>
       </properties>
+    </profile>
+    <!-- A module that has a bnd.bnd gets an OSGi manifest. -->
+    <profile>
+      <id>bundle</id>
+      <activation>
+        <file>
+          <exists>${basedir}/bnd.bnd</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-maven-plugin</artifactId>
+            <version>7.1.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>bnd-process</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive>
+                <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+              </archive>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- The formatter, linter and type checks. -Dquick leaves them out, as the launchers do. -->
     <profile>

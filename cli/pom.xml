@@ -16,6 +16,7 @@
   <properties>
     <!-- These classes are no API, so Javadoc need not describe every member. -->
     <doclint>all,-missing</doclint>
+    <shrinker.tests>**/ShrinkerIT.java</shrinker.tests>
   </properties>
 
   <dependencies>
@@ -50,6 +51,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.framework</artifactId>
+      <version>7.0.5</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -88,6 +95,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/proguard/**</exclude>
                     <exclude>META-INF/services/**</exclude>
                   </excludes>
                 </filter>
@@ -111,6 +119,8 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.lzfa.cli.Main</mainClass>
                   <manifestEntries>
+                    <!-- XZ for Java has faster classes for newer JVMs. -->
+                    <Multi-Release>true</Multi-Release>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <!-- For the descriptor on which the launcher passes standard output. -->
                     <Add-Opens>java.base/java.io</Add-Opens>
@@ -146,6 +156,9 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <useModulePath>false</useModulePath>
+          <excludes>
+            <exclude>${shrinker.tests}</exclude>
+          </excludes>
           <systemPropertyVariables>
             <lzfa.root>${maven.multiModuleProjectDirectory}</lzfa.root>
             <lzfa.version>${project.version}</lzfa.version>
@@ -168,4 +181,22 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Has ProGuard shrink a program that uses the libraries. -->
+    <profile>
+      <id>shrink</id>
+      <properties>
+        <shrinker.tests>none</shrinker.tests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.guardsquare</groupId>
+          <artifactId>proguard-base</artifactId>
+          <version>7.8.2</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

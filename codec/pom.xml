@@ -13,6 +13,10 @@
   <name>lzfa library</name>
   <description>Streams for lzfa, gzip, Zstandard and Brotli, the commons-compress shim and the text indexes.</description>
 
+  <properties>
+    <generated.sources>${project.build.directory}/generated-sources/brotli</generated.sources>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -58,14 +62,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>${project.build.directory}/generated-resources</directory>
-      </resource>
-    </resources>
     <plugins>
       <!-- Brotli's static dictionary is not kept here: it comes out of Google's decoder. -->
       <plugin>
@@ -80,7 +76,7 @@
         <executions>
           <execution>
             <id>brotli-dictionary</id>
-            <phase>generate-resources</phase>
+            <phase>generate-sources</phase>
             <goals>
               <goal>run</goal>
             </goals>
@@ -89,12 +85,16 @@
                 <java sourcefile="${project.basedir}/src/build/java/ExtractBrotliDictionary.java"
                     classpathref="maven.plugin.classpath" fork="true" failonerror="true">
                   <jvmarg value="-XX:TieredStopAtLevel=1"/>
-                  <arg file="${project.build.directory}/generated-resources/io/lzfa/format/brotli/spec/dictionary.bin"/>
+                  <arg file="${generated.sources}/io/lzfa/format/brotli/spec/WordList.java"/>
                 </java>
               </target>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

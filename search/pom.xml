@@ -14,7 +14,7 @@
   <description>Pattern-matching automata over bytes.</description>
 
   <properties>
-    <borrowed.sources>${project.build.directory}/generated-sources/codec</borrowed.sources>
+    <generated.sources>${project.build.directory}/generated-sources/codec</generated.sources>
     <!-- What the package line of a borrowed source becomes. -->
     <io.lzfa.index.core>package io.lzfa.search;</io.lzfa.index.core>
   </properties>
@@ -32,7 +32,7 @@
               <goal>copy-resources</goal>
             </goals>
             <configuration>
-              <outputDirectory>${borrowed.sources}/io/lzfa/search</outputDirectory>
+              <outputDirectory>${generated.sources}/io/lzfa/search</outputDirectory>
               <useDefaultDelimiters>false</useDefaultDelimiters>
               <delimiters>
                 <delimiter>package *;</delimiter>
@@ -53,19 +53,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
-        <version>3.6.1</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>add-source</goal>
-            </goals>
-            <configuration>
-              <sources>
-                <source>${borrowed.sources}</source>
-              </sources>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -3,20 +3,25 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.BitSet;
 import java.util.zip.CRC32;
 import org.brotli.dec.BrotliInputStream;
 
 /**
- * A step of the build: writes Brotli's static dictionary to the file that its argument names.
- * Google's decoder does not export the words, so it is given a stream that cites each one in turn.
+ * A step of the build: writes Brotli's static dictionary as the source file that its argument
+ * names. Google's decoder does not export the words, so it is given a stream that cites each one in
+ * turn.
  */
 public final class ExtractBrotliDictionary {
   /** RFC 7932, appendix A: for each length, the bits that number its words; and their check. */
   private static final int[] INDEX_BITS = {
     0, 0, 0, 0, 10, 10, 11, 11, 10, 10, 10, 10, 10, 9, 9, 8, 7, 7, 8, 7, 7, 6, 6, 5, 5
   };
+
+  private static final int LINE = 64;
+
+  /** A constant holds 65,535 bytes, and each of ours takes up to two. */
+  private static final int PART = 500 * LINE;
 
   private static final long CRC = 0x5136cb04L;
   private static final int WINDOW = (1 << 16) - 16;
@@ -42,11 +47,43 @@ public final class ExtractBrotliDictionary {
           "the dictionary of org.brotli:dec has the CRC-32 %08x, but RFC 7932 gives %08x"
               .formatted(crc.getValue(), CRC));
     }
-    // The build takes a file of the final name for a whole one.
     Path target = Path.of(arguments[0]);
-    Files.createDirectories(target.getParent());
-    Path partial = Files.write(Path.of(target + ".partial"), words);
-    Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+    String source = sourceOf(words);
+    // A newer file would have the whole module compiled again.
+    if (!Files.exists(target) || !Files.readString(target).equals(source)) {
+      Files.createDirectories(target.getParent());
+      Files.writeString(target, source);
+    }
+  }
+
+  private static String sourceOf(byte[] words) {
+    StringBuilder parts = new StringBuilder();
+    for (int i = 0; i < words.length; i++) {
+      if (i % LINE == 0) {
+        parts.append(i == 0 ? "" : i % PART == 0 ? "\",\n" : "\" +\n").append("      \"");
+      }
+      int next = words[i] & 0xFF;
+      if (next >= ' ' && next <= '~' && next != '"' && next != '\\') {
+        parts.append((char) next);
+      } else {
+        parts.append('\\').append(next >> 6).append(next >> 3 & 7).append(next & 7);
+      }
+    }
+    return """
+        package io.lzfa.format.brotli.spec;
+
+        /** Made by the build. Its licence is in META-INF/licenses/brotli-dictionary.txt. */
+        final class WordList {
+          private WordList() {}
+
+          /** One char for each byte. */
+          static String text() {
+            return String.join("",
+        %s");
+          }
+        }
+        """
+        .formatted(parts);
   }
 
   private byte[] citeEveryWord() {

@@ -3,11 +3,13 @@ package io.lzfa.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lzfa.cli.request.Option;
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -47,6 +49,15 @@ class ReleaseIT extends ShellFixture {
           .filteredOn(name -> name.endsWith(".class") && !name.startsWith("io/lzfa/"))
           .isNotEmpty()
           .allMatch(name -> licences.keySet().stream().anyMatch(name::contains));
+    }
+  }
+
+  @Test
+  void theJarsClassesForNewerJavasAreUsed() throws Exception {
+    File file = Release.HOME.resolve("lib/lzfa.jar").toFile();
+    try (JarFile jar = new JarFile(file, false, ZipFile.OPEN_READ, Runtime.version())) {
+      assertThat(jar.getJarEntry("org/tukaani/xz/check/CRC64.class").getRealName())
+          .startsWith("META-INF/versions/");
     }
   }
 

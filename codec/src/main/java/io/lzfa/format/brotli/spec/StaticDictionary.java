@@ -1,13 +1,15 @@
 package io.lzfa.format.brotli.spec;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
-/** The words that every Brotli decoder knows (section 8). The build puts them beside this class. */
+/**
+ * The words that every Brotli decoder knows (section 8). The build makes a class of them, since
+ * shrinkers and native images lose a resource unless they are told of it.
+ */
 public final class StaticDictionary {
   public static final int MIN_LENGTH = 4;
   public static final int MAX_LENGTH = 24;
@@ -18,7 +20,6 @@ public final class StaticDictionary {
   /** The bytes of all words. */
   public static final int SIZE = 122_784;
 
-  private static final String RESOURCE = "dictionary.bin";
   private static final long CRC = 0x5136cb04L;
   private static final int[] INDEX_BITS = {
     0, 0, 0, 0, 10, 10, 11, 11, 10, 10, 10, 10, 10, 9, 9, 8, 7, 7, 8, 7, 7, 6, 6, 5, 5
@@ -46,25 +47,10 @@ public final class StaticDictionary {
   public static StaticDictionary load() {
     StaticDictionary dictionary = loaded;
     if (dictionary == null) {
-      dictionary = read();
+      dictionary = new StaticDictionary(WordList.text().getBytes(ISO_8859_1));
       loaded = dictionary;
     }
     return dictionary;
-  }
-
-  private static StaticDictionary read() {
-    try (InputStream in = StaticDictionary.class.getResourceAsStream(RESOURCE)) {
-      if (in == null) {
-        throw new IllegalStateException(
-            "Brotli's dictionary is missing: no resource "
-                + RESOURCE
-                + " lies beside "
-                + StaticDictionary.class.getName());
-      }
-      return new StaticDictionary(in.readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read Brotli's dictionary from the lzfa jar", e);
-    }
   }
 
   /** How many words have a length. */

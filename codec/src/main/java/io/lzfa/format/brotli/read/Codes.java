@@ -13,12 +13,12 @@ final class Codes {
   /** More than the tables and maps of any meta-block take. */
   static final long MAX_MEMORY = 3 << 20;
 
-  static final int LITERAL_BITS = 9;
-  static final int COMMAND_BITS = 10;
-  static final int DISTANCE_BITS = 8;
+  private static final int LITERAL_BITS = 9;
+  private static final int COMMAND_BITS = 10;
+  private static final int DISTANCE_BITS = 8;
 
   /** Stands for the table of a block type whose contexts have several. */
-  static final int BY_CONTEXT = -1;
+  private static final int BY_CONTEXT = -1;
 
   private static final int LITERALS = 256;
   private static final int MAX_TYPES = 256;
@@ -32,20 +32,20 @@ final class Codes {
   final BlockTypes literalTypes;
   final BlockTypes commandTypes;
   final BlockTypes distanceTypes;
-  final PrefixTables literals = new PrefixTables(LITERAL_BITS);
-  final PrefixTables commands = new PrefixTables(COMMAND_BITS);
-  final PrefixTables distances = new PrefixTables(DISTANCE_BITS);
+  private final PrefixTables literals = new PrefixTables(LITERAL_BITS);
+  private final PrefixTables commands = new PrefixTables(COMMAND_BITS);
+  private final PrefixTables distances = new PrefixTables(DISTANCE_BITS);
 
   /** Where the table of each context starts, for the current block types. */
-  final int[] literalStarts = new int[LiteralContexts.CONTEXTS];
+  private final int[] literalStarts = new int[LiteralContexts.CONTEXTS];
 
-  final int[] distanceStarts = new int[2 * DistanceCode.CONTEXTS];
+  private final int[] distanceStarts = new int[2 * DistanceCode.CONTEXTS];
 
   /** The one table of all contexts, or {@link #BY_CONTEXT}. */
-  int literalStart;
+  private int literalStart;
 
-  int contextShares;
-  int commandStart;
+  private int contextShares;
+  private int commandStart;
   int postfixBits;
   long[] distanceMeanings = {};
 
@@ -177,6 +177,28 @@ final class Codes {
       selectDistanceTables();
     }
     return distanceTypes.left > 0;
+  }
+
+  boolean hasOneLiteralCode() {
+    return literalStart != BY_CONTEXT;
+  }
+
+  /** These four give the entry of the word that the bits start with. */
+  int literal(long bits) {
+    return PrefixTables.lookUp(literals.entries(), literalStart, LITERAL_BITS, bits);
+  }
+
+  int literal(int last, int secondLast, long bits) {
+    int start = literalStarts[Meanings.literalContext(contextShares, last, secondLast)];
+    return PrefixTables.lookUp(literals.entries(), start, LITERAL_BITS, bits);
+  }
+
+  int command(long bits) {
+    return PrefixTables.lookUp(commands.entries(), commandStart, COMMAND_BITS, bits);
+  }
+
+  int distance(int context, long bits) {
+    return PrefixTables.lookUp(distances.entries(), distanceStarts[context], DISTANCE_BITS, bits);
   }
 
   private void selectLiteralTables() {

@@ -2,12 +2,8 @@ package io.lzfa.format.brotli.read;
 
 import static io.lzfa.bytes.Loops.isBelow;
 import static io.lzfa.format.brotli.read.BitInput.peek;
-import static io.lzfa.format.brotli.read.Codes.COMMAND_BITS;
-import static io.lzfa.format.brotli.read.Codes.DISTANCE_BITS;
-import static io.lzfa.format.brotli.read.Codes.LITERAL_BITS;
 import static io.lzfa.format.brotli.read.PrefixTables.MAX_LENGTH;
 import static io.lzfa.format.brotli.read.PrefixTables.length;
-import static io.lzfa.format.brotli.read.PrefixTables.lookUp;
 import static io.lzfa.format.brotli.read.PrefixTables.symbol;
 
 import io.lzfa.bytes.WordCopy;
@@ -21,7 +17,7 @@ import io.lzfa.format.brotli.spec.StaticDictionary;
  */
 final class CommandReader {
   /** More bits than a command takes, apart from its literals. */
-  private static final int COMMAND_MARGIN = 128;
+  private static final int MAX_COMMAND_BITS = 128;
 
   private static final int RING_MASK = DistanceRing.SIZE - 1;
   private static final int[] FIRST_DISTANCES = DistanceRing.atStreamStart();
@@ -83,8 +79,19 @@ final class CommandReader {
   private boolean readCommands() throws MalformedDataException {
     if (!codes.prepareCommand()) {
       return false;
-    } else if (input.available() >= COMMAND_MARGIN && window.hasContext()) {
-      readQuickly();
+    } else if (input.available() >= 2 * MAX_COMMAND_BITS && window.hasContext()) {
+      // Half of the input is for literals and half for the rest, so the loop need not watch its
+      // end.
+      int share = input.available() / 2;
+      long budget =
+          Budget.of(
+              Math.min(codes.literalTypes.left, share / MAX_LENGTH),
+              Math.min(codes.commandTypes.left, share / MAX_COMMAND_BITS),
+              Math.min(codes.distanceTypes.left, share / MAX_COMMAND_BITS));
+      long spent = budget - readQuickly(codes, input.bytes(), window.bytes(), budget);
+      codes.literalTypes.left -= Budget.literals(spent);
+      codes.commandTypes.left -= Budget.commands(spent);
+      codes.distanceTypes.left -= Budget.distances(spent);
     }
     return part != Part.LENGTHS
         || window.due() == 0
@@ -93,110 +100,86 @@ final class CommandReader {
   }
 
   /**
-   * Stops before a command that does not fit, or at a copy that is not plain. It calls nothing that
-   * is not inlined, since a call would cost it its registers.
+   * Stops before a command that does not fit, or at a copy that is not plain, and returns what is
+   * left of the budget. The literals' loops stand here, since the JIT would not inline them, and a
+   * call costs a tenth of the speed.
    *
-   * <p>Each load of input is from before the word that is being looked up, so that the two overlap.
+   * <p>The bits for the next word are loaded while this one is looked up, and shifted afterwards.
    */
-  private void readQuickly() {
-    Codes tables = codes;
-    byte[] in = input.bytes();
-    byte[] out = window.bytes();
+  private long readQuickly(Codes tables, byte[] in, byte[] out, long granted) {
     int position = input.position();
-    int lastPosition = position + input.available() - COMMAND_MARGIN;
     int to = window.end();
     int lastTo = window.fastLimit();
+    long budget = granted;
     long bits = peek(in, position);
-    while (tables.commandTypes.left > 0) {
-      int entry = lookUp(tables.commands.entries(), tables.commandStart, COMMAND_BITS, bits);
+    while (true) {
+      int entry = tables.command(bits);
       long command = Meanings.ofCommand(symbol(entry));
       long extras = peek(in, position + length(entry));
       int insert = Meanings.insertLength(command, extras);
-      int copy = Meanings.copyLength(command, extras);
-      int context = Meanings.distanceContext(command);
-      int literalsLeft = tables.literalTypes.left - insert;
-      int distancesLeft = tables.distanceTypes.left - Meanings.distanceSymbols(context);
-      int spareBits = lastPosition - position - MAX_LENGTH * insert;
-      if ((literalsLeft | distancesLeft | spareBits | (lastTo - to - insert - copy)) < 0) {
+      copyLeft = Meanings.copyLength(command, extras);
+      distanceContext = Meanings.distanceContext(command);
+      long rest = Budget.spend(budget, insert, Meanings.distanceSymbols(distanceContext));
+      if (Budget.isOverdrawn(rest) || insert + copyLeft > lastTo - to) {
         break;
       }
-      tables.commandTypes.left--;
-      tables.literalTypes.left = literalsLeft;
-      tables.distanceTypes.left = distancesLeft;
-      // An insert that fits the input has at most 14 extra bits, so a whole word is left.
+      budget = rest;
+      // An insert within the budget has at most 14 extra bits, so a whole word is left.
       int extraBits = Meanings.extraBits(command) + Meanings.copyExtraBits(command);
       position += length(entry) + extraBits;
       bits = extras >>> extraBits;
-      if (insert > 0) {
-        position = decodeLiterals(tables, in, position, bits, out, to, to + insert);
-        to += insert;
-        bits = peek(in, position);
+
+      int end = to + insert;
+      if (insert > 0 && tables.hasOneLiteralCode()) {
+        do {
+          entry = tables.literal(bits);
+          bits = peek(in, position) >>> length(entry);
+          position += length(entry);
+          out[to++] = (byte) symbol(entry);
+        } while (isBelow(to, end));
+      } else if (insert > 0) {
+        int last = out[to - 1] & 0xFF;
+        int secondLast = out[to - 2] & 0xFF;
+        do {
+          entry = tables.literal(last, secondLast, bits);
+          bits = peek(in, position) >>> length(entry);
+          position += length(entry);
+          secondLast = last;
+          last = symbol(entry);
+          out[to++] = (byte) last;
+        } while (isBelow(to, end));
       }
 
-      entry =
-          lookUp(tables.distances.entries(), tables.distanceStarts[context], DISTANCE_BITS, bits);
+      entry = tables.distance(distanceContext, bits);
       long meaning = tables.distanceMeanings[symbol(entry)];
-      extras = peek(in, position + length(entry));
-      position += length(entry) + Meanings.extraBits(meaning);
+      position += length(entry);
+      extras = peek(in, position);
+      position += Meanings.extraBits(meaning);
       bits = extras >>> Meanings.extraBits(meaning);
       int back = Meanings.distance(meaning, extras, tables.postfixBits, ring, newest);
-      int from = window.plainSource(to, back, copy);
+      int from = window.plainSource(to, back, copyLeft);
       if (from < 0) {
-        copyLeft = copy;
-        distance = back;
-        pushes = Meanings.pushes(meaning);
-        part = Part.SOURCE;
+        holdDistance(back, meaning);
         break;
       }
       newest += Meanings.pushes(meaning);
       ring[newest & RING_MASK] = back;
       if (back >= Long.BYTES) {
-        WordCopy.copy(out, from, out, to, copy);
+        WordCopy.copy(out, from, out, to, copyLeft);
       } else {
-        WordCopy.copyNear(out, to, back, copy);
+        WordCopy.copyNear(out, to, back, copyLeft);
       }
-      to += copy;
+      to += copyLeft;
     }
     input.moveTo(position);
     window.moveTo(to);
-  }
-
-  /**
-   * Decodes one literal or more, all of one block and surely in the input, after two bytes of
-   * context. Returns the position behind them.
-   */
-  private static int decodeLiterals(
-      Codes tables, byte[] in, int first, long firstBits, byte[] out, int from, int end) {
-    short[] entries = tables.literals.entries();
-    int start = tables.literalStart;
-    int position = first;
-    long bits = firstBits;
-    int to = from;
-    if (start != Codes.BY_CONTEXT) {
-      do {
-        int entry = lookUp(entries, start, LITERAL_BITS, bits);
-        bits = peek(in, position) >>> length(entry);
-        position += length(entry);
-        out[to++] = (byte) symbol(entry);
-      } while (isBelow(to, end));
-      return position;
-    }
-    int last = out[to - 1] & 0xFF;
-    int secondLast = out[to - 2] & 0xFF;
-    do {
-      int context = Meanings.literalContext(tables.contextShares, last, secondLast);
-      int entry = lookUp(entries, tables.literalStarts[context], LITERAL_BITS, bits);
-      bits = peek(in, position) >>> length(entry);
-      position += length(entry);
-      secondLast = last;
-      last = symbol(entry);
-      out[to++] = (byte) last;
-    } while (isBelow(to, end));
-    return position;
+    return budget;
   }
 
   private boolean readLengths() throws MalformedDataException {
-    long command = Meanings.ofCommand(codes.commands.read(codes.commandStart, input));
+    int entry = codes.command(input.peek());
+    input.skip(length(entry));
+    long command = Meanings.ofCommand(symbol(entry));
     long extras = input.peek();
     input.skip(Meanings.extraBits(command) + Meanings.copyExtraBits(command));
     if (!input.commit()) {
@@ -216,29 +199,14 @@ final class CommandReader {
       if (window.room() == 0 || !codes.prepareLiteral()) {
         return false;
       }
-      int to = window.end();
-      int count = Math.min(insertLeft, codes.literalTypes.left);
-      count = Math.min(count, Math.min(window.room(), input.available() / MAX_LENGTH));
-      if (count > 0 && window.hasContext()) {
-        input.moveTo(
-            decodeLiterals(
-                codes,
-                input.bytes(),
-                input.position(),
-                input.peek(),
-                window.bytes(),
-                to,
-                to + count));
-      } else {
-        int context = Meanings.literalContext(codes.contextShares, window.last(1), window.last(2));
-        int literal = codes.literals.read(codes.literalStarts[context], input);
-        if (!input.commit()) {
-          return false;
-        }
-        window.bytes()[to] = (byte) literal;
-        count = 1;
+      // All of these are surely in the input, unless there is just one.
+      int count = Math.min(Math.min(insertLeft, codes.literalTypes.left), window.room());
+      count = Math.max(1, Math.min(count, input.available() / MAX_LENGTH));
+      decodeLiterals(input.bytes(), window.bytes(), window.end(), count);
+      if (!input.commit()) {
+        return false;
       }
-      window.moveTo(to + count);
+      window.moveTo(window.end() + count);
       insertLeft -= count;
       codes.literalTypes.left -= count;
     }
@@ -246,22 +214,44 @@ final class CommandReader {
     return true;
   }
 
+  private void decodeLiterals(byte[] in, byte[] out, int from, int count) {
+    int position = input.position();
+    long bits = input.peek();
+    int last = window.last(1);
+    int secondLast = window.last(2);
+    for (int to = from; to < from + count; to++) {
+      int entry =
+          codes.hasOneLiteralCode() ? codes.literal(bits) : codes.literal(last, secondLast, bits);
+      bits = peek(in, position) >>> length(entry);
+      position += length(entry);
+      secondLast = last;
+      last = symbol(entry);
+      out[to] = (byte) last;
+    }
+    input.skip(position - input.position());
+  }
+
   private boolean readDistance() {
     if (distanceContext != Meanings.IMPLIED && !codes.prepareDistance()) {
       return false;
     }
-    int symbol = codes.distances.read(codes.distanceStarts[distanceContext], input);
-    long meaning = codes.distanceMeanings[symbol];
+    int entry = codes.distance(distanceContext, input.peek());
+    input.skip(length(entry));
+    long meaning = codes.distanceMeanings[symbol(entry)];
     long extras = input.peek();
     input.skip(Meanings.extraBits(meaning));
     if (!input.commit()) {
       return false;
     }
     codes.distanceTypes.left -= Meanings.distanceSymbols(distanceContext);
-    distance = Meanings.distance(meaning, extras, codes.postfixBits, ring, newest);
+    holdDistance(Meanings.distance(meaning, extras, codes.postfixBits, ring, newest), meaning);
+    return true;
+  }
+
+  private void holdDistance(int back, long meaning) {
+    distance = back;
     pushes = Meanings.pushes(meaning);
     part = Part.SOURCE;
-    return true;
   }
 
   private boolean findSource() throws MalformedDataException {

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.zip.CRC32C;
 
 /** Decodes a file: its streams, chunks, blocks, metadata and indexes. */
-final class ReferenceDecoder {
+public final class ReferenceDecoder {
   private static final int MARKER = 0xE1E6_FAEC;
   private static final int MIB = 1 << 20;
 
@@ -28,12 +28,12 @@ final class ReferenceDecoder {
 
   private record Chunk(Parameters parameters, int size, int contentLength, int lastCheck) {}
 
-  ReferenceDecoder(byte[] file, byte[] dictionary) {
+  public ReferenceDecoder(byte[] file, byte[] dictionary) {
     in = new Input(file);
     this.dictionary = dictionary;
   }
 
-  byte[] decode() {
+  public byte[] decode() {
     stream();
     while (in.remaining() > 0) {
       seen.add(Feature.LATER_STREAM);

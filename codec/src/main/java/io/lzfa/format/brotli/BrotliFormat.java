@@ -3,6 +3,8 @@ package io.lzfa.format.brotli;
 import io.lzfa.format.ChunkWriter;
 import io.lzfa.format.Container;
 import io.lzfa.format.Format;
+import io.lzfa.format.brotli.write.Headers;
+import io.lzfa.searching.Stretch;
 import io.lzfa.threads.Threading;
 import java.io.OutputStream;
 
@@ -34,9 +36,14 @@ public record BrotliFormat(BrotliLevel level, int windowBits) implements Format 
     return 1 << windowBits;
   }
 
+  /**
+   * At worst each stretch is stored. The window and the end take a byte each, and so does the
+   * padding after a chunk.
+   */
   @Override
   public long maxLength(long contentLength) {
-    return contentLength + contentLength / 8 + 64;
+    long metaBlocks = (contentLength + Stretch.LENGTH - 1) / Stretch.LENGTH;
+    return contentLength + metaBlocks * Headers.MAX_STORED_BYTES + contentLength / chunkSize() + 2;
   }
 
   @Override

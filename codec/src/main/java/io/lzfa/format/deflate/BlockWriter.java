@@ -11,7 +11,7 @@ final class BlockWriter {
   private static final int MAX_STORED = 0xFFFF;
 
   /** The type, its padding and the two length fields, after a block that ends on a byte. */
-  private static final int STORED_HEADER_BITS = 40;
+  static final int STORED_HEADER_BYTES = 5;
 
   private final BlockCode code;
   private final int smoothings;
@@ -31,7 +31,13 @@ final class BlockWriter {
 
   /** About the bits that so many bytes take in stored blocks. */
   static long storedBits(int length) {
-    return 8L * length + STORED_HEADER_BITS * (1L + Math.max(0, length - 1) / MAX_STORED);
+    return 8 * (length + STORED_HEADER_BYTES * (1L + Math.max(0, length - 1) / MAX_STORED));
+  }
+
+  /** Exactly the bits that so many bytes take in stored blocks, after so many bits. */
+  private static long storedBits(int length, long position) {
+    long padding = -(position + BlockCode.TYPE_BITS) & 7;
+    return storedBits(length) + padding - (Byte.SIZE - BlockCode.TYPE_BITS);
   }
 
   /** Ends on a whole byte with an empty stored block, the mark that zlib's sync flush leaves. */
@@ -39,20 +45,28 @@ final class BlockWriter {
     writeStored(new byte[0], 0, 0, false, out);
   }
 
-  /** Writes the blocks of a parse of the text from {@code start} on. */
+  /**
+   * Writes the blocks of a parse of the text from {@code start} on. They were cut by estimates, so
+   * the whole is stored if that is shorter.
+   */
   void write(byte[] text, int start, Tokens tokens, Blocks blocks, boolean last, BitWriter out) {
+    long position = out.bitLength();
     for (int block = 0; block < blocks.count(); block++) {
       boolean isLast = last && block == blocks.count() - 1;
       int from = start + blocks.textStart(block);
       int to = start + blocks.textStart(block + 1);
       blocks.counts(block, block + 1, counts);
-      long padding = -(out.bitLength() + BlockCode.TYPE_BITS) & 7;
-      if (code.fit(counts, smoothings) >= storedBits(to - from) + padding - 5) {
+      if (code.fit(counts, smoothings) >= storedBits(to - from, out.bitLength())) {
         writeStored(text, from, to, isLast, out);
       } else {
         code.writeHeader(isLast, out);
         writeTokens(tokens, blocks.tokenStart(block), blocks.tokenStart(block + 1), out);
       }
+    }
+    int length = blocks.textStart(blocks.count());
+    if (out.bitLength() - position > storedBits(length, position)) {
+      out.rewind(position);
+      writeStored(text, start, start + length, last, out);
     }
   }
 

@@ -3,6 +3,7 @@ package io.lzfa.format.deflate;
 import io.lzfa.format.ChunkWriter;
 import io.lzfa.format.Container;
 import io.lzfa.format.Format;
+import io.lzfa.searching.Stretch;
 import io.lzfa.threads.Threading;
 import java.io.OutputStream;
 
@@ -16,9 +17,11 @@ public record DeflateFormat(int level, Envelope envelope, int chunkSize) impleme
     return Alphabet.WINDOW;
   }
 
+  /** At worst each stretch is stored, and a chunk ends with a short one and an empty one. */
   @Override
   public long maxLength(long contentLength) {
-    return contentLength + contentLength / 8 + 64;
+    long blocks = contentLength / Stretch.LENGTH + 2 * (contentLength / chunkSize) + 1;
+    return contentLength + blocks * BlockWriter.STORED_HEADER_BYTES + envelope.length();
   }
 
   @Override

@@ -21,6 +21,11 @@ public enum Envelope {
   private static final int ZLIB_WINDOW_AND_METHOD = 0x70 | DEFLATE;
   private static final int ZLIB_DIVISOR = 31;
 
+  /** The bytes of the header and the trailer. */
+  int length() {
+    return header(1).length + trailer(0, 0).length;
+  }
+
   byte[] header(int level) {
     return switch (this) {
       case GZIP -> {

@@ -4,6 +4,9 @@ import io.lzfa.entropy.bits.BitWriter;
 
 /** The stream's header, and the fields that begin a meta-block (sections 9.1 and 9.2). */
 public final class Headers {
+  /** The header of an uncompressed meta-block has 28 bits at most. */
+  public static final int MAX_STORED_BYTES = 4;
+
   private Headers() {}
 
   public static void writeWindow(int windowBits, BitWriter out) {

@@ -2,6 +2,7 @@ package io.lzfa.format.lzfa.write;
 
 import io.lzfa.format.Container;
 import io.lzfa.format.lzfa.spec.BlockHeader;
+import io.lzfa.format.lzfa.spec.BlockLimits;
 import io.lzfa.format.lzfa.spec.ChunkHeader;
 import io.lzfa.format.lzfa.spec.Dictionary;
 import io.lzfa.format.lzfa.spec.FieldWriter;
@@ -9,6 +10,7 @@ import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.format.lzfa.spec.IndexEntry;
 import io.lzfa.format.lzfa.spec.Marker;
 import io.lzfa.format.lzfa.spec.StreamParameters;
+import io.lzfa.searching.Stretch;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -33,6 +35,26 @@ public final class FrameWriter implements Container {
     this.out = out;
     this.dictionary = dictionary;
     parameters = StreamParameters.fitting(window, chunkSize, dictionary);
+  }
+
+  /** The most that a stream takes, if it is never flushed and so has no block within a stretch. */
+  static long maxLength(long content, int chunkSize, Dictionary dictionary) {
+    long chunks = Math.max(1, (content + chunkSize - 1) / chunkSize);
+    long blocks = content / Stretch.LENGTH + chunks;
+    int word = FrameFormat.WORD_BYTES;
+    int inBlock =
+        numberBytes(Math.min(content, BlockLimits.MAX_CONTENT) + BlockLimits.MAX_EXPANSION);
+    int block = 1 + 3 * inBlock + 2 * word + BlockLimits.MAX_EXPANSION;
+    // No size or count in the stream comes to this.
+    int number = numberBytes(2 * content + FrameFormat.MIN_CHUNK);
+    int named = dictionary.length() == 0 ? 0 : numberBytes(dictionary.length()) + word;
+    int header = ChunkHeader.MIN_LENGTH - 1 + named + number + (chunks > 1 ? word : 0);
+    int entry = 2 * number + word;
+    return content + blocks * block + chunks * (header + entry) + 1 + 2L * number + word;
+  }
+
+  private static int numberBytes(long value) {
+    return (Long.SIZE - 1 - Long.numberOfLeadingZeros(value)) / FrameFormat.NUMBER_BITS + 1;
   }
 
   @Override

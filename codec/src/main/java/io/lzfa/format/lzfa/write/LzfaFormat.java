@@ -55,7 +55,7 @@ public record LzfaFormat(
 
   @Override
   public long maxLength(long contentLength) {
-    return contentLength + 128 * (2 + contentLength / Math.min(chunkSize, 1 << 14));
+    return FrameWriter.maxLength(contentLength, chunkSize, preset);
   }
 
   @Override

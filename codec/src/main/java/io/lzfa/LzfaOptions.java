@@ -3,6 +3,7 @@ package io.lzfa;
 import static java.util.Objects.requireNonNull;
 
 import io.lzfa.core.PageCompressor;
+import io.lzfa.format.OptionChecks;
 import io.lzfa.format.lzfa.read.BlockReader;
 import io.lzfa.format.lzfa.spec.BlockLimits;
 import io.lzfa.format.lzfa.spec.Dictionary;
@@ -48,9 +49,9 @@ public final class LzfaOptions implements CompressionOptions {
     AUTOMATON,
     /** The canonical factor automaton, with Append and L-DELETE for each byte; up to 64 MiB. */
     CANONICAL,
-    /** Suffix trays over overlapping segments; up to 64 MiB. */
+    /** Suffix trays that overlap; up to 64 MiB. */
     TRAY,
-    /** Suffix trists over overlapping segments; up to 64 MiB. */
+    /** Suffix trists that overlap; up to 64 MiB. */
     TRIST,
     /** A conventional hash table, which may miss matches; up to 512 MiB. */
     HASH
@@ -108,7 +109,7 @@ public final class LzfaOptions implements CompressionOptions {
    */
   @Override
   public LzfaOptions withLevel(int level) {
-    SearchSettings.checkLevel(level);
+    OptionChecks.level(level);
     return new LzfaOptions(level, threading, window, chunkSize, finder, dictionary, shared);
   }
 
@@ -150,12 +151,7 @@ public final class LzfaOptions implements CompressionOptions {
    * @param bytes a power of two from 1 KiB to 512 MiB
    */
   public LzfaOptions withWindow(int bytes) {
-    require(
-        bytes >= BlockLimits.MIN_WINDOW
-            && bytes <= BlockLimits.MAX_WINDOW
-            && Integer.bitCount(bytes) == 1,
-        "the window must be a power of two from 1 KiB to 512 MiB",
-        bytes);
+    OptionChecks.window(bytes, BlockLimits.MAX_WINDOW);
     return new LzfaOptions(level, threading, bytes, chunkSize, finder, dictionary, shared);
   }
 
@@ -166,10 +162,7 @@ public final class LzfaOptions implements CompressionOptions {
    * @param bytes the content of each chunk but the last, from 1 KiB to 1 GiB
    */
   public LzfaOptions withChunkSize(int bytes) {
-    require(
-        bytes >= FrameFormat.MIN_CHUNK && bytes <= FrameFormat.MAX_CHUNK,
-        "the chunk size must be 1 KiB to 1 GiB",
-        bytes);
+    OptionChecks.chunkSize(bytes);
     return new LzfaOptions(level, threading, window, bytes, finder, dictionary, shared);
   }
 
@@ -236,7 +229,7 @@ public final class LzfaOptions implements CompressionOptions {
     if (finder != null) {
       return finder;
     }
-    return SearchSettings.of(level).hash() == null ? Finder.AUTOMATON : Finder.HASH;
+    return LzfaLevel.of(level).search().hash() == null ? Finder.AUTOMATON : Finder.HASH;
   }
 
   /** {@return a copy of the dictionary, which is empty if there is none} */
@@ -291,11 +284,12 @@ public final class LzfaOptions implements CompressionOptions {
   LzfaFormat format() {
     int fitted = parameters().window();
     finderKind().checkWindow(fitted);
-    SearchSettings search = SearchSettings.of(level);
+    SearchSettings search = LzfaLevel.of(level).search();
     if (search.hash() == null || finder() != Finder.HASH) {
       search = search.withFinder(finderKind());
     }
-    return new LzfaFormat(LzfaLevel.of(level), search, fitted, chunkSize(), dictionary, shared);
+    return new LzfaFormat(
+        LzfaLevel.of(level).with(search), fitted, chunkSize(), dictionary, shared);
   }
 
   private FinderKind finderKind() {

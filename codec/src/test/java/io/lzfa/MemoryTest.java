@@ -2,7 +2,7 @@ package io.lzfa;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lzfa.searching.SearchSettings;
+import io.lzfa.format.lzfa.write.LzfaLevel;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,7 @@ class MemoryTest {
 
   @Test
   void aLongTextTakesTheWholePoolAtOnceUnlessItNeedsNone() throws Exception {
-    long pool = SearchSettings.of(LzfaOptions.DEFAULT_LEVEL).finder().budget();
+    long pool = LzfaLevel.of(LzfaOptions.DEFAULT_LEVEL).search().finder().budget();
     byte[] text = Samples.text(64 << 10, 1);
     byte[] padded = Arrays.copyOf(text, 2 << 20);
     assertThat(Allocations.of(() -> Lzfa.compress(padded))).isBetween(pool, pool + pool / 4);

@@ -3,9 +3,9 @@ package io.lzfa.brotli;
 import io.lzfa.CompressionOptions;
 import io.lzfa.Compressor;
 import io.lzfa.core.PageCompressor;
+import io.lzfa.format.OptionChecks;
 import io.lzfa.format.brotli.BrotliFormat;
 import io.lzfa.format.brotli.BrotliLevel;
-import io.lzfa.searching.SearchSettings;
 import io.lzfa.stream.CompressingStream;
 import io.lzfa.threads.Threading;
 import java.io.OutputStream;
@@ -59,7 +59,7 @@ public final class BrotliOptions implements CompressionOptions {
    */
   @Override
   public BrotliOptions withLevel(int level) {
-    return new BrotliOptions(SearchSettings.checkLevel(level), threading, windowBits);
+    return new BrotliOptions(OptionChecks.level(level), threading, windowBits);
   }
 
   /**
@@ -92,13 +92,7 @@ public final class BrotliOptions implements CompressionOptions {
    * @param bytes a power of two from 1 KiB to 16 MiB, which are RFC 7932's 10 to 24 bits
    */
   public BrotliOptions withWindow(int bytes) {
-    int bits = Integer.numberOfTrailingZeros(bytes);
-    if (Integer.bitCount(bytes) != 1
-        || bits < BrotliFormat.MIN_WINDOW_BITS
-        || bits > BrotliFormat.MAX_WINDOW_BITS) {
-      throw new IllegalArgumentException(
-          "Brotli's window must be a power of two from 1 KiB to 16 MiB, not " + bytes);
-    }
+    int bits = Integer.numberOfTrailingZeros(OptionChecks.window(bytes, BrotliFormat.MAX_WINDOW));
     return new BrotliOptions(level, threading, bits);
   }
 

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.lzfa.LzfaException;
 import io.lzfa.NotLzfaException;
-import io.lzfa.format.deflate.Envelope;
 import io.lzfa.format.deflate.read.HeaderReader;
+import io.lzfa.format.deflate.spec.Envelope;
 import io.lzfa.read.Refusals;
 import java.time.Instant;
 import java.util.Objects;

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.lzfa.CompressionOptions;
 import io.lzfa.Compressor;
 import io.lzfa.core.PageCompressor;
-import io.lzfa.format.deflate.DeflateFormat;
-import io.lzfa.format.deflate.Envelope;
-import io.lzfa.searching.SearchSettings;
+import io.lzfa.format.OptionChecks;
+import io.lzfa.format.deflate.spec.Envelope;
+import io.lzfa.format.deflate.write.DeflateFormat;
 import io.lzfa.stream.CompressingStream;
 import io.lzfa.threads.Threading;
 import java.io.OutputStream;
@@ -71,7 +71,7 @@ public final class GzipOptions implements CompressionOptions {
    */
   @Override
   public GzipOptions withLevel(int level) {
-    return new GzipOptions(SearchSettings.checkLevel(level), threading, wrapper);
+    return new GzipOptions(OptionChecks.level(level), threading, wrapper);
   }
 
   /**

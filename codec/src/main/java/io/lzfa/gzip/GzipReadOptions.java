@@ -1,7 +1,7 @@
 package io.lzfa.gzip;
 
-import io.lzfa.format.deflate.Envelope;
 import io.lzfa.format.deflate.read.GzipSettings;
+import io.lzfa.format.deflate.spec.Envelope;
 import io.lzfa.gzip.GzipOptions.Wrapper;
 import io.lzfa.read.Limits;
 

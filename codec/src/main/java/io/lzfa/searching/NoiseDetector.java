@@ -18,13 +18,11 @@ public final class NoiseDetector {
   private static final int TABLE_BITS = 15;
 
   private final int[] counts = new int[256];
-  private int[] words = new int[0];
+  private final SeenWords words = new SeenWords(TABLE_BITS);
   private boolean used;
 
   public void reset() {
-    if (used) {
-      Arrays.fill(words, 0);
-    }
+
     used = false;
   }
 
@@ -46,16 +44,13 @@ public final class NoiseDetector {
   }
 
   private boolean repeatsWords(byte[] text, int from, int to) {
-    used = true;
-    if (words.length == 0) {
-      words = new int[1 << TABLE_BITS];
+    if (!used) {
+      words.startRound();
+      used = true;
     }
     int repeated = 0;
     for (int at = from; at <= to - Long.BYTES; at++) {
-      int word = (int) LittleEndian.getLong(text, at);
-      int slot = (word * 0x9E37_79B1) >>> (32 - TABLE_BITS);
-      repeated += words[slot] == word ? 1 : 0;
-      words[slot] = word;
+      repeated += words.remember(LittleEndian.getInt(text, at));
     }
     return repeated > MAX_REPEATED_WORDS;
   }

@@ -7,7 +7,8 @@ import io.lzfa.parse.ParserSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How hard a level looks for matches, whatever the format.
+ * How hard a level looks for matches, whatever the format. It is the first column of each format's
+ * table of levels.
  *
  * @param hash the hash parser of a fast level, or null where a finder lists the matches for a
  *     shortest-path parser. The fast levels have the other settings too, for users who ask them for
@@ -24,33 +25,6 @@ public record SearchSettings(
     ParserSettings parser,
     int passes,
     int firstPasses) {
-  private static final SearchSettings[] LEVELS = {
-    hashing(HashSettings.greedy(16)),
-    hashing(HashSettings.pairs(17)),
-    hashing(HashSettings.pairs(18)),
-    hashing(HashSettings.rows(20, 32)),
-    // arrivals, starts, nice length
-    sparse(HashSettings.rows(21, 32), new ParserSettings(1, 2, 96)),
-    // length cap, pool in MiB; arrivals, starts, nice length; passes, first passes
-    searching(18, 96, new ParserSettings(1, 2, 200), 1, 2),
-    searching(48, 192, new ParserSettings(2, 6, 256), 1, 4),
-    searching(96, 320, new ParserSettings(3, 12, 512), 1, 4),
-    searching(96, 512, new ParserSettings(4, 8, 1000), 2, 4),
-  };
-
-  /** The settings of a level that {@link #checkLevel} accepts. */
-  public static SearchSettings of(int level) {
-    return LEVELS[level - 1];
-  }
-
-  /** Returns a level that a user chose, or throws an {@link IllegalArgumentException}. */
-  public static int checkLevel(int level) {
-    if (level < 1 || level > LEVELS.length) {
-      throw new IllegalArgumentException("the level must be 1 to 9, not " + level);
-    }
-    return level;
-  }
-
   /** These settings with the shortest-path parser over a finder of the given kind. */
   public SearchSettings withFinder(FinderKind kind) {
     return new SearchSettings(null, false, finder.withKind(kind), parser, passes, firstPasses);

@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
  * waits its turn stays within a chunk a thread.
  */
 public final class ParallelChunks implements ChunkScheduler {
-  /** Output waits in pieces this small, since collectors round large arrays up to whole regions. */
-  private static final int PIECE = 1 << 15;
+  /** Output waits in arrays this small, since collectors round large arrays up to whole regions. */
+  private static final int ARRAY_LENGTH = 1 << 15;
 
   /** An interrupted worker stops within a stretch. */
   private static final long CLOSE_MILLIS = 10_000;
 
-  private record Block(List<byte[]> pieces, int payloadLength, int contentLength, int check) {}
+  private record Block(List<byte[]> arrays, int payloadLength, int contentLength, int check) {}
 
   private static final Block CHUNK_END = new Block(List.of(), 0, 0, 0);
 
@@ -179,9 +179,9 @@ public final class ParallelChunks implements ChunkScheduler {
       payload = new byte[block.payloadLength];
     }
     int offset = 0;
-    for (byte[] piece : block.pieces) {
-      System.arraycopy(piece, 0, payload, offset, piece.length);
-      offset += piece.length;
+    for (byte[] array : block.arrays) {
+      System.arraycopy(array, 0, payload, offset, array.length);
+      offset += array.length;
     }
     container.block(payload, block.payloadLength, block.contentLength, block.check);
   }
@@ -239,14 +239,14 @@ public final class ParallelChunks implements ChunkScheduler {
     @Override
     public void block(byte[] bytes, int payloadLength, int contentLength, int check) {
       progress.addAndGet(contentLength);
-      List<byte[]> pieces = new ArrayList<>();
-      for (int from = 0; from < payloadLength; from += PIECE) {
-        pieces.add(Arrays.copyOfRange(bytes, from, Math.min(from + PIECE, payloadLength)));
+      List<byte[]> arrays = new ArrayList<>();
+      for (int from = 0; from < payloadLength; from += ARRAY_LENGTH) {
+        arrays.add(Arrays.copyOfRange(bytes, from, Math.min(from + ARRAY_LENGTH, payloadLength)));
       }
       synchronized (ParallelChunks.this) {
         uncompressed -= contentLength;
         backlog += payloadLength - contentLength;
-        add(new Block(pieces, payloadLength, contentLength, check));
+        add(new Block(arrays, payloadLength, contentLength, check));
       }
     }
 

@@ -4,8 +4,8 @@ import io.lzfa.CompressionOptions;
 import io.lzfa.Compressor;
 import io.lzfa.core.PageCompressor;
 import io.lzfa.format.Format;
+import io.lzfa.format.OptionChecks;
 import io.lzfa.format.zstd.spec.FrameHeader;
-import io.lzfa.format.zstd.spec.Frames;
 import io.lzfa.format.zstd.write.Chunking;
 import io.lzfa.format.zstd.write.FrameSettings;
 import io.lzfa.format.zstd.write.WriteDictionary;
@@ -35,7 +35,7 @@ public final class ZstdOptions implements CompressionOptions {
   private static final int USUAL_MAX_WINDOW = 8 << 20;
 
   private static final int MAX_WINDOW = 512 << 20;
-  private static final int MAX_CHUNK_SIZE = 1 << 30;
+
   private static final int UNSET = 0;
   private static final ZstdOptions DEFAULTS =
       new ZstdOptions(
@@ -102,12 +102,7 @@ public final class ZstdOptions implements CompressionOptions {
    */
   @Override
   public ZstdOptions withLevel(int level) {
-    if (level < 1 || level > 9) {
-      throw new IllegalArgumentException(
-          "the level must be 1 to 9, not "
-              + level
-              + "; level 2 is about zstd's 3, level 4 its 9, and level 6 its 19");
-    }
+    OptionChecks.level(level, "; level 2 is about zstd's 3, level 4 its 9, and level 6 its 19");
     return new ZstdOptions(
         level, ZstdLevel.of(level), threading, window, dictionary, frame, chunking);
   }
@@ -172,10 +167,7 @@ public final class ZstdOptions implements CompressionOptions {
    * @param bytes a power of two from 1 KiB to 512 MiB
    */
   public ZstdOptions withWindow(int bytes) {
-    if (bytes < Frames.MIN_WINDOW || bytes > MAX_WINDOW || Integer.bitCount(bytes) != 1) {
-      throw new IllegalArgumentException(
-          "the window must be a power of two from 1 KiB to 512 MiB, not " + bytes);
-    }
+    OptionChecks.window(bytes, MAX_WINDOW);
     return new ZstdOptions(level, settings, threading, bytes, dictionary, frame, chunking);
   }
 
@@ -252,9 +244,7 @@ public final class ZstdOptions implements CompressionOptions {
    * @param bytes the content of each frame but the last, from 1 KiB to 1 GiB
    */
   public ZstdOptions withChunkSize(int bytes) {
-    if (bytes < Frames.MIN_WINDOW || bytes > MAX_CHUNK_SIZE) {
-      throw new IllegalArgumentException("the chunk size must be 1 KiB to 1 GiB, not " + bytes);
-    }
+    OptionChecks.chunkSize(bytes);
     return with(new Chunking(bytes, chunking.rsyncable()));
   }
 

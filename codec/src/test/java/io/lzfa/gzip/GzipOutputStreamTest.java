@@ -1,7 +1,7 @@
 package io.lzfa.gzip;
 
 import io.lzfa.OutputContract;
-import io.lzfa.format.deflate.DeflateFormat;
+import io.lzfa.format.deflate.write.DeflateFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

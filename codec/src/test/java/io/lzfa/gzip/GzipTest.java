@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.lzfa.Samples;
-import io.lzfa.format.deflate.DeflateFormat;
+import io.lzfa.format.deflate.write.DeflateFormat;
 import io.lzfa.gzip.GzipOptions.Wrapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

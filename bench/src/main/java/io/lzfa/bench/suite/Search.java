@@ -3,12 +3,12 @@ package io.lzfa.bench.suite;
 import io.lzfa.LzfaOptions.Finder;
 import io.lzfa.bench.codec.Codec;
 import io.lzfa.bench.timing.Heap;
+import io.lzfa.format.lzfa.write.LzfaLevel;
 import io.lzfa.match.CanonicalFinder;
 import io.lzfa.match.FinderKind;
 import io.lzfa.match.MatchFinder;
 import io.lzfa.match.Matches;
 import io.lzfa.match.SlidingAutomatonFinder;
-import io.lzfa.searching.SearchSettings;
 import java.io.IOException;
 import java.util.Locale;
 import org.apache.commons.io.function.IORunnable;
@@ -70,7 +70,11 @@ final class Search implements IORunnable {
   /** The finder is set up as the default level would. */
   private void listAll() {
     MatchFinder finder =
-        SearchSettings.of(Codec.DEFAULT.level()).finder().withKind(internal(kind)).create(window);
+        LzfaLevel.of(Codec.DEFAULT.level())
+            .search()
+            .finder()
+            .withKind(internal(kind))
+            .create(window);
     for (int from = 0; from < text.length; from += BATCH) {
       matches.clear(from);
       finder.find(text, from, Math.min(text.length, from + BATCH), text.length, matches);

@@ -4,7 +4,7 @@ import io.lzfa.entropy.Log2;
 
 /**
  * Evens out the counts of neighbouring symbols, so that their code lengths form runs, which a
- * run-length-coded header describes cheaply. It cuts the alphabet into the pieces for which the
+ * run-length-coded header describes cheaply. It cuts the alphabet into the groups for which the
  * header's estimated size plus the entropy lost by averaging is least. That is an estimate: build
  * codes from both the plain and the smoothed counts, and keep the one that is smaller in all.
  */
@@ -13,18 +13,18 @@ public final class CountSmoother {
   private static final int MIN_REPEAT = 3;
 
   private static final int LENGTHS_PER_REPEAT = 6;
-  private static final int MAX_PIECE = 1 + 6 * LENGTHS_PER_REPEAT;
+  private static final int MAX_GROUP = 1 + 6 * LENGTHS_PER_REPEAT;
 
   /** Averages keep four bits of fraction where the counts leave room for them. */
   private static final int SCALE = 16;
 
   private final float[] costs;
-  private final int[] pieceStarts;
+  private final int[] groupStarts;
 
   /** Makes room for alphabets of up to {@code capacity} symbols. */
   public CountSmoother(int capacity) {
     costs = new float[capacity + 1];
-    pieceStarts = new int[capacity + 1];
+    groupStarts = new int[capacity + 1];
   }
 
   /**
@@ -42,13 +42,13 @@ public final class CountSmoother {
     }
     long total = 0;
     for (int to = 1; to <= end; to++) {
-      choosePiece(counts, to, lengthBits, repeatBits);
+      chooseGroup(counts, to, lengthBits, repeatBits);
       total += counts[to - 1];
     }
 
     int scale = total <= Integer.MAX_VALUE / SCALE ? SCALE : 1;
-    for (int to = end; to > 0; to = pieceStarts[to]) {
-      int from = pieceStarts[to];
+    for (int to = end; to > 0; to = groupStarts[to]) {
+      int from = groupStarts[to];
       int sum = 0;
       for (int symbol = from; symbol < to; symbol++) {
         sum += counts[symbol];
@@ -61,12 +61,12 @@ public final class CountSmoother {
   }
 
   /** Finds the cheapest cutting of the symbols before {@code to}, from those of fewer symbols. */
-  private void choosePiece(int[] counts, int to, float lengthBits, float repeatBits) {
+  private void chooseGroup(int[] counts, int to, float lengthBits, float repeatBits) {
     float best = costs[to - 1] + lengthBits;
     int bestStart = to - 1;
     int sum = counts[to - 1];
     float selfWeighted = Log2.selfWeighted(sum);
-    for (int from = to - 2; from >= Math.max(0, to - MAX_PIECE); from--) {
+    for (int from = to - 2; from >= Math.max(0, to - MAX_GROUP); from--) {
       int width = to - from;
       sum += counts[from];
       selfWeighted += Log2.selfWeighted(counts[from]);
@@ -88,6 +88,6 @@ public final class CountSmoother {
       }
     }
     costs[to] = best;
-    pieceStarts[to] = bestStart;
+    groupStarts[to] = bestStart;
   }
 }

@@ -4,11 +4,14 @@ import io.lzfa.entropy.bits.BitWriter;
 import io.lzfa.format.BlockSink;
 import io.lzfa.format.Boundary;
 import io.lzfa.format.ChunkWriter;
-import io.lzfa.format.brotli.parse.StretchParser;
+import io.lzfa.format.brotli.parse.CommandMaker;
+import io.lzfa.format.brotli.parse.FastCommandMaker;
+import io.lzfa.format.brotli.parse.ThoroughCommandMaker;
 import io.lzfa.format.brotli.spec.DistanceRing;
 import io.lzfa.format.brotli.write.Commands;
 import io.lzfa.format.brotli.write.Headers;
 import io.lzfa.format.brotli.write.MetaBlockWriter;
+import io.lzfa.parse.HashSettings;
 import io.lzfa.searching.Chunk;
 import io.lzfa.searching.Stretch;
 import java.io.IOException;
@@ -18,15 +21,18 @@ final class BrotliChunkWriter implements ChunkWriter {
   /** Less noise than this stays in a meta-block, which spares the text after it new codes. */
   private static final int LONG_NOISE = 4 * Stretch.LENGTH;
 
+  private static final int[] FIRST_RING = DistanceRing.atStreamStart();
+  private static final int[] UNKNOWN_RING = DistanceRing.unknown();
+
   private final int windowBits;
   private final int maxSymbols;
-  private final StretchParser parser;
+  private final CommandMaker maker;
   private final MetaBlockWriter writer;
   private final Commands commands = new Commands();
   private final BitWriter out = new BitWriter();
 
   /** A decoder's distances at the start of the open meta-block. */
-  private int[] ring = DistanceRing.unknown();
+  private final int[] ring = DistanceRing.unknown();
 
   // The open meta-block's text, and how much of its end is noise.
   private int from;
@@ -35,31 +41,41 @@ final class BrotliChunkWriter implements ChunkWriter {
 
   BrotliChunkWriter(BrotliFormat format) {
     windowBits = format.windowBits();
-    maxSymbols = format.level().symbols();
-    parser = format.level().search().newParser(format.reach());
-    writer = new MetaBlockWriter(format.level().effort());
+    BrotliLevel level = format.level();
+    maxSymbols = level.symbols();
+    HashSettings hash = level.search().hash();
+    maker =
+        hash != null
+            ? new FastCommandMaker(format.reach(), hash, level.wordLength() > 0)
+            : new ThoroughCommandMaker(
+                format.reach(),
+                level.search(),
+                level.skipLength(),
+                level.wordLength(),
+                level.tails());
+    writer = new MetaBlockWriter(level.effort());
   }
 
   @Override
   public void start(Chunk chunk) {
-    parser.start(chunk);
+    maker.start(chunk);
     out.reset();
     if (chunk.offset() == 0) {
       Headers.writeWindow(windowBits, out);
     }
-    ring = chunk.offset() == 0 ? DistanceRing.atStreamStart() : DistanceRing.unknown();
+    setRing(chunk.offset() == 0 ? FIRST_RING : UNKNOWN_RING);
     to = chunk.start();
     startMetaBlock();
   }
 
   @Override
   public int lookahead() {
-    return parser.lookahead();
+    return maker.lookahead();
   }
 
   @Override
   public void take(Stretch stretch, BlockSink sink) throws IOException {
-    boolean compressible = parser.search(stretch);
+    boolean compressible = maker.search(stretch);
     boolean full =
         commands.size() + commands.literals() + stretch.length() > maxSymbols
             || stretch.to() - from > MetaBlockWriter.MAX_LENGTH;
@@ -68,7 +84,7 @@ final class BrotliChunkWriter implements ChunkWriter {
       pass(sink);
     }
     if (compressible) {
-      parser.parse(stretch, commands);
+      maker.parse(stretch, commands);
       noise = 0;
     } else {
       commands.addLiterals(stretch.length());
@@ -88,6 +104,10 @@ final class BrotliChunkWriter implements ChunkWriter {
     pass(sink);
   }
 
+  private void setRing(int[] distances) {
+    System.arraycopy(distances, 0, ring, 0, ring.length);
+  }
+
   private boolean isAllNoise() {
     return noise == to - from;
   }
@@ -96,7 +116,7 @@ final class BrotliChunkWriter implements ChunkWriter {
     if (isAllNoise()) {
       MetaBlockWriter.store(text, from, to, last, out);
     } else if (writer.write(text, from, to, commands, last, out)) {
-      ring = commands.ring().clone();
+      setRing(commands.ring());
     }
   }
 

@@ -4,6 +4,10 @@ import io.lzfa.format.ChunkWriter;
 import io.lzfa.format.Container;
 import io.lzfa.format.Format;
 import io.lzfa.format.brotli.write.Headers;
+import io.lzfa.match.FinderSettings;
+import io.lzfa.parse.HashSettings;
+import io.lzfa.searching.HashSearch;
+import io.lzfa.searching.MatchCollector;
 import io.lzfa.searching.Stretch;
 import io.lzfa.threads.Threading;
 import java.io.OutputStream;
@@ -12,11 +16,16 @@ import java.io.OutputStream;
  * Brotli with everything that decides its bytes. The chunks form one stream: each is primed with
  * the window before it, and uses none of the distances that the one before it left.
  *
- * @param windowBits from {@link #MIN_WINDOW_BITS} to {@link #MAX_WINDOW_BITS}
+ * @param windowBits from 10 to 24
  */
 public record BrotliFormat(BrotliLevel level, int windowBits) implements Format {
-  public static final int MIN_WINDOW_BITS = 10;
-  public static final int MAX_WINDOW_BITS = 24;
+  public static final int MAX_WINDOW = 1 << 24;
+
+  /** A copy's fields as their array doubles, its two symbols, their blocks, and its output. */
+  private static final int BYTES_PER_SYMBOL = 56;
+
+  /** The parser's nodes, prices and words, the dictionary's index, and the planner's histograms. */
+  private static final int FIXED_MEMORY = 12 << 20;
 
   /** Shorter chunks would cut the meta-blocks too short to repay their codes. */
   private static final int MIN_CHUNK = 1 << 20;
@@ -26,9 +35,10 @@ public record BrotliFormat(BrotliLevel level, int windowBits) implements Format 
     return history() - 16;
   }
 
+  /** Enough windows that taking in the one before each chunk adds little to its time. */
   @Override
   public int chunkSize() {
-    return Math.max(MIN_CHUNK, level.search().windowsPerChunk() << windowBits);
+    return Math.max(MIN_CHUNK, (level.search().hash() == null ? 8 : 2) << windowBits);
   }
 
   @Override
@@ -58,6 +68,15 @@ public record BrotliFormat(BrotliLevel level, int windowBits) implements Format 
 
   /** The most heap that a stream takes. */
   public long memory(Threading threading) {
-    return threading.memory(this, level.memory(reach()), level.search().gaps(reach()));
+    long blocks = (long) BYTES_PER_SYMBOL * level.symbols() + FIXED_MEMORY;
+    HashSettings hash = level.search().hash();
+    if (hash != null) {
+      return threading.memory(this, blocks + HashSearch.memory(reach(), hash), 0);
+    }
+    FinderSettings finder = level.search().finder();
+    return threading.memory(
+        this,
+        blocks + MatchCollector.memory(reach(), finder),
+        MatchCollector.gaps(reach(), finder));
   }
 }

@@ -1,4 +1,4 @@
-/** Brotli (RFC 7932) as a format of the pipeline. There is no reader. */
+/** Brotli (RFC 7932) as a format that the core writes: its levels, chunks and container. */
 @NullMarked
 package io.lzfa.format.brotli;
 

@@ -55,7 +55,7 @@ class HuffmanTest {
   @Test
   void wordsAreThoseOfTheExampleInRfc1951() {
     int[] words = new int[9];
-    CanonicalCode.assign(new byte[] {3, 3, 3, 3, 3, 2, 4, 4, 0}, 9, words);
+    new CanonicalCode().assign(new byte[] {3, 3, 3, 3, 3, 2, 4, 4, 0}, 9, words);
     assertThat(words).containsExactly(0b010, 0b110, 0b001, 0b101, 0b011, 0b00, 0b0111, 0b1111, 0);
   }
 

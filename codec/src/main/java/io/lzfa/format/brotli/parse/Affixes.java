@@ -43,7 +43,7 @@ final class Affixes {
       int start,
       int end,
       int to,
-      Words out) {
+      WordReferences out) {
     long fitting =
         fitBefore[change][start > from ? text[start - 1] & 0xFF : NO_BYTE]
             & fitAfter[change][end < to ? text[end] & 0xFF : NO_BYTE];

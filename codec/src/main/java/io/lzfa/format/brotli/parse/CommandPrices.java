@@ -57,14 +57,14 @@ final class CommandPrices {
         int extraBits = INSERT_LENGTH.extraBits(insert) + COPY_LENGTH.extraBits(copy);
         int rest = Prices.BIT * extraBits - deposits[insert] + deposits[0];
         float guess = INDEPENDENT_WEIGHT * insertShares[insert] * copyShares[copy];
-        int cell = insert * LENGTH_CODES + copy;
-        implying[cell] = Arrivals.UNREACHED;
+        int index = insert * LENGTH_CODES + copy;
+        implying[index] = RingArrivals.UNREACHED;
         if (CommandCode.canImply(insert, copy)) {
           float weight = counts[CommandCode.implyingSymbol(insert, copy)] + guess * implied;
-          implying[cell] = rest + Prices.ofBits(all - Log2.of(weight));
+          implying[index] = rest + Prices.ofBits(all - Log2.of(weight));
         }
         float weight = counts[CommandCode.symbol(insert, copy)] + guess * (1 - implied);
-        spelling[cell] = rest + Prices.ofBits(all - Log2.of(weight));
+        spelling[index] = rest + Prices.ofBits(all - Log2.of(weight));
       }
     }
   }
@@ -108,7 +108,7 @@ final class CommandPrices {
     return spelling[row + COPY_LENGTH.code(length)];
   }
 
-  /** A command that implies the last distance; {@link Arrivals#UNREACHED} if none can. */
+  /** A command that implies the last distance; {@link RingArrivals#UNREACHED} if none can. */
   int implying(int row, int length) {
     return implying[row + COPY_LENGTH.code(length)];
   }

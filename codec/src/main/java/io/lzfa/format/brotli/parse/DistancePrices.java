@@ -32,6 +32,7 @@ final class DistancePrices {
   private final int[] postfixCounts = new int[POSTFIXES];
   private int total;
 
+  private final int[] totals = new int[CONTEXTS];
   private final float[] shares = new float[SYMBOLS];
   private final int[] prices = new int[CONTEXTS * SYMBOLS];
   private final int[] postfixPrices = new int[POSTFIXES];
@@ -43,7 +44,7 @@ final class DistancePrices {
   }
 
   void count(int symbol, int distance, int length, int weight) {
-    counts[cell(symbol, length)] += weight;
+    counts[index(symbol, length)] += weight;
     total += weight;
     if (symbol >= SHORT_CODES && distance >= FIRST_WITH_POSTFIX) {
       postfixCounts[distance % POSTFIXES] += weight;
@@ -59,7 +60,7 @@ final class DistancePrices {
 
   void update() {
     float sum = 0;
-    int[] totals = new int[CONTEXTS];
+    Arrays.fill(totals, 0);
     for (int symbol = 0; symbol < SYMBOLS; symbol++) {
       shares[symbol] = symbol < 4 || symbol >= SHORT_CODES + 6 ? 1 : 0.25f;
       for (int context = 0; context < CONTEXTS; context++) {
@@ -68,11 +69,11 @@ final class DistancePrices {
       }
       sum += shares[symbol];
     }
-    for (int cell = 0; cell < counts.length; cell++) {
-      float weight = counts[cell] + COMMON_WEIGHT * shares[cell / CONTEXTS] / sum;
-      prices[cell] =
-          Prices.ofBits(Log2.of((totals[cell % CONTEXTS] + COMMON_WEIGHT) / weight))
-              + Prices.BIT * PLAIN.extraBits(cell / CONTEXTS);
+    for (int index = 0; index < counts.length; index++) {
+      float weight = counts[index] + COMMON_WEIGHT * shares[index / CONTEXTS] / sum;
+      prices[index] =
+          Prices.ofBits(Log2.of((totals[index % CONTEXTS] + COMMON_WEIGHT) / weight))
+              + Prices.BIT * PLAIN.extraBits(index / CONTEXTS);
     }
     float postfixes = EVEN_WEIGHT;
     for (int count : postfixCounts) {
@@ -91,7 +92,7 @@ final class DistancePrices {
 
   /** A symbol with its extra bits, after a copy length. */
   int price(int symbol, int length) {
-    return prices[cell(symbol, length)];
+    return prices[index(symbol, length)];
   }
 
   /** What the low bits of a distance that is spelled out add to that, or take off. */
@@ -99,7 +100,7 @@ final class DistancePrices {
     return distance < FIRST_WITH_POSTFIX ? 0 : postfixPrices[distance & (POSTFIXES - 1)];
   }
 
-  private static int cell(int symbol, int length) {
+  private static int index(int symbol, int length) {
     return symbol * CONTEXTS + DistanceCode.context(length);
   }
 }

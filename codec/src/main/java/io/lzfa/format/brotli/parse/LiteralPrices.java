@@ -28,6 +28,7 @@ final class LiteralPrices {
   private final int[] totals = new int[MODES * CONTEXTS];
   private final int[] common = new int[256];
   private final float[] shares = new float[256];
+  private final float[] commonBits = new float[256];
   private final float[] totalBits = new float[CONTEXTS];
   private int total;
   private int mode = LiteralContexts.UTF8;
@@ -71,7 +72,7 @@ final class LiteralPrices {
 
   void chooseMode() {
     update();
-    float[] commonBits = new float[256];
+
     for (int literal = 0; literal < 256; literal++) {
       commonBits[literal] = Log2.of(COMMON_WEIGHT / shares[literal]);
     }
@@ -79,7 +80,7 @@ final class LiteralPrices {
     for (int each = 0; each < MODES; each++) {
       float bits = 0;
       for (int row = each * CONTEXTS; row < (each + 1) * CONTEXTS; row++) {
-        bits += totals[row] == 0 ? 0 : bits(row, commonBits);
+        bits += totals[row] == 0 ? 0 : bits(row);
       }
       if (bits < least) {
         least = bits;
@@ -89,7 +90,7 @@ final class LiteralPrices {
   }
 
   /** A context takes a code of its own or the common one, whichever is shorter. */
-  private float bits(int row, float[] commonBits) {
+  private float bits(int row) {
     float apart = Log2.selfWeighted(totals[row]);
     float shared = 0;
     for (int literal = 0; literal < 256; literal++) {

@@ -9,18 +9,19 @@ import io.lzfa.format.brotli.spec.DistanceRing;
 import io.lzfa.format.brotli.write.Commands;
 import io.lzfa.match.MatchFinder;
 import io.lzfa.match.Matches;
+import io.lzfa.parse.ParserSettings;
 import java.util.Arrays;
 
 /**
- * Finds the cheapest commands for a segment of text; node n is the position n bytes into it. The
+ * Finds the cheapest commands for some of the text; node n is the position n bytes into it. The
  * finder's matches end at a node, which pulls them from the nodes before it. Literals, short codes,
  * dictionary words and matches beyond the finder's cap are pushed to the nodes ahead.
  */
 final class PathParser {
   /** Short enough for the nodes to stay in cache. */
-  private static final int SEGMENT = 2048;
+  private static final int NODES = 2048;
 
-  /** The choices this near to a segment's end are made again. No word is longer. */
+  /** The choices this near to the last node are made again. No word is longer. */
   private static final int OVERLAP = 40;
 
   /** An arrival that is dearer than its node's best by this much seldom catches up. */
@@ -29,8 +30,10 @@ final class PathParser {
   /** Few copies that spell out their distance cost less. */
   private static final int CHEAP_COPY = 13 * BIT;
 
-  /** A copy this long that leaves the segment is taken at once. A shorter one is weighed again. */
-  private static final int LONG_COPY = SEGMENT / 2;
+  /**
+   * A copy this long that passes the last node is taken at once. A shorter one is weighed again.
+   */
+  private static final int LONG_COPY = NODES / 2;
 
   /** A match of the finder's full length is followed back by at most so many nice lengths. */
   private static final int NICE_LENGTHS_BACK = 8;
@@ -38,24 +41,24 @@ final class PathParser {
   private static final int PUSHED_BITS = 6;
 
   private final Prices prices;
-  private final Words words;
+  private final WordReferences words;
   private final int window;
   private final int lengthCap;
   private final int niceLength;
   private final int starts;
 
-  private final Arrivals arrivals;
+  private final RingArrivals arrivals;
 
   // For each node, its cheapest arrival's price and row. Spelled distances start from that alone.
-  private final int[] launchPrices = new int[SEGMENT + 1];
-  private final int[] launchRows = new int[SEGMENT + 1];
+  private final int[] launchPrices = new int[NODES + 1];
+  private final int[] launchRows = new int[NODES + 1];
 
   // The copies lately pushed, by a hash of their distance: up to which position, from what price.
   private final int[] pushedKeys = new int[1 << PUSHED_BITS];
   private final int[] pushedEnds = new int[1 << PUSHED_BITS];
   private final int[] pushedPrices = new int[1 << PUSHED_BITS];
 
-  private final int[] trail = new int[SEGMENT + 1];
+  private final int[] trail = new int[NODES + 1];
 
   private byte[] text = new byte[0];
   private int start;
@@ -66,14 +69,15 @@ final class PathParser {
   /** The nodes before this lie inside a copy of nice length, and nothing else is tried there. */
   private int quietEnd;
 
-  // A long copy, which ends the segment. Its end is 0 while there is none.
+  // A long copy, which ends the path. Its end is 0 while there is none.
   private int longEnd;
   private int longPrice;
   private int longSource;
   private int longDistance;
   private int longForm;
 
-  PathParser(Prices prices, Words words, int window, int lengthCap, PathSettings settings) {
+  PathParser(
+      Prices prices, WordReferences words, int window, int lengthCap, ParserSettings settings) {
     this.prices = prices;
     this.words = words;
     this.window = window;
@@ -81,7 +85,7 @@ final class PathParser {
     niceLength = settings.niceLength();
     starts = settings.starts();
 
-    arrivals = new Arrivals(settings.arrivals(), LEAD);
+    arrivals = new RingArrivals(settings.arrivals(), LEAD);
   }
 
   /**
@@ -89,11 +93,11 @@ final class PathParser {
    *
    * @param wordGroup the group of words whose stems start at {@code from}
    */
-  int parseSegment(byte[] text, int from, int to, Matches matches, int wordGroup, Commands out) {
+  int parseSome(byte[] text, int from, int to, Matches matches, int wordGroup, Commands out) {
     this.text = text;
     start = from;
     limit = to;
-    lastNode = Math.min(SEGMENT, to - from);
+    lastNode = Math.min(NODES, to - from);
     farthestNode = 0;
     longEnd = 0;
     quietEnd = 0;
@@ -126,7 +130,7 @@ final class PathParser {
     int first = arrivals.first(node);
     pull(node + 1, matches);
     leave(node, first);
-    for (int at = first + Arrivals.SIZE; arrivals.isLive(first, at); at += Arrivals.SIZE) {
+    for (int at = first + RingArrivals.SIZE; arrivals.isLive(first, at); at += RingArrivals.SIZE) {
       arrivals.settle(at);
       leave(node, at);
     }
@@ -148,7 +152,7 @@ final class PathParser {
             + prices.literals.price(text, position)
             + prices.commands.longerRun(arrivals.run(arrival));
     if (price < arrivals.priceToBeat(node + 1)) {
-      arrivals.offer(node + 1, price, arrival, Arrivals.LITERAL, last);
+      arrivals.offer(node + 1, price, arrival, RingArrivals.LITERAL, last);
     }
     if (limit - position < MatchFinder.MIN_LENGTH) {
       return;
@@ -222,14 +226,14 @@ final class PathParser {
     if (from < 0 || to > lastNode) {
       return;
     }
-    int distance = Words.distance(words.id(word), words.start(word), window);
+    int distance = WordReferences.distance(words.id(word), words.start(word), window);
     int price =
         launchPrices[from]
             + prices.copy(launchRows[from], words.wordLength(word), DistancePrices.symbol(distance))
             + prices.distances.postfix(distance);
     if (price < arrivals.priceToBeat(to)) {
       int source = arrivals.first(from);
-      int step = Arrivals.wordStep(words.wordLength(word), words.id(word));
+      int step = RingArrivals.wordStep(words.wordLength(word), words.id(word));
       arrivals.offer(to, price, source, step, arrivals.distance(source, 0));
       farthestNode = Math.max(farthestNode, to);
     }
@@ -266,7 +270,7 @@ final class PathParser {
   /** The lowest price << 32 | length of the copies that end at a node and spell out a distance. */
   private long cheapestStart(int node, int shortest, int longest, int distance) {
     int symbol = DistancePrices.symbol(distance);
-    long best = (long) Arrivals.UNREACHED << 32;
+    long best = (long) RingArrivals.UNREACHED << 32;
     for (int length = shortest; length <= longest; length++) {
       int price =
           launchPrices[node - length] + prices.copy(launchRows[node - length], length, symbol);
@@ -335,16 +339,17 @@ final class PathParser {
     while (steps > 0) {
       int at = trail[--steps];
       int form = arrivals.form(at);
-      int end = form == Arrivals.LITERAL ? position + 1 : start + arrivals.node(at);
+      int end = form == RingArrivals.LITERAL ? position + 1 : start + arrivals.node(at);
       if (end > start + stopNode && position > start) {
         break;
       }
-      if (form == Arrivals.LITERAL) {
+      if (form == RingArrivals.LITERAL) {
         out.addLiterals(1);
       } else if (arrivals.isCopy(at)) {
         addCopy(position, end, arrivals.distance(at, 0), form, out);
       } else {
-        out.addCopy(end - position, Words.distance(arrivals.wordId(at), position, window), form);
+        out.addCopy(
+            end - position, WordReferences.distance(arrivals.wordId(at), position, window), form);
       }
       position = end;
     }

@@ -125,7 +125,7 @@ final class WordIndex {
    * @param known so many bytes there can be copied from the window, which is cheaper. Shorter stems
    *     are left out, and so are parts of words that are no longer.
    */
-  void find(byte[] text, int from, int at, int to, int known, Words out) {
+  void find(byte[] text, int from, int at, int to, int known, WordReferences out) {
 
     int bucket = bucket(text, at);
     int least = Math.max(MIN_LENGTH, known);

@@ -1,10 +1,13 @@
 package io.lzfa.format.brotli.write;
 
+import io.lzfa.bytes.Scratch;
 import io.lzfa.entropy.Log2;
+import io.lzfa.format.brotli.spec.LiteralContexts;
+import java.util.Arrays;
 
 /**
  * Cuts symbols into blocks anew, given the statistics of each block type: a shortest path through
- * the types, with a price on every switch. Blocks end only between granules of a few symbols.
+ * the types, with a price on every switch. Blocks end only between steps of a few symbols.
  */
 final class BlockCutter {
   /** A long has a bit for each. */
@@ -19,107 +22,117 @@ final class BlockCutter {
   /** No word of a code with two symbols or more is shorter. */
   private static final float MIN_BITS = 1;
 
-  /** So many granules are priced at a time, one type after the other, to stay in cache. */
+  /** So many steps are priced at a time, one type after the other, to stay in cache. */
   private static final int TILE = 256;
 
-  private final Plan plan;
-  private final Symbols symbols;
-  private final int types;
-  private final int granuleBits;
-  private final int switchPrice;
+  private final int stepBits;
 
-  /** For each type, the price of each of {@link Symbols#cell}. */
-  private final byte[][] prices;
+  /** For each type, the price of each of {@link Symbols#place}. */
+  private final byte[][] prices = new byte[MAX_TYPES][0];
+
+  /** The same for each histogram and symbol. */
+  private byte[] codePrices = {};
 
   /** For each type, how far its path is behind the best; never more than a switch. */
-  private final int[] behind;
+  private final int[] behind = new int[MAX_TYPES];
 
-  // For each granule, the best type, and the types that do best to switch from it after this one.
-  private final byte[] leaders;
-  private final long[] switching;
+  private final char[][] places;
+  private int[] sums = {};
 
-  private BlockCutter(Plan plan, int granuleBits, float switchBits) {
-    this.plan = plan;
-    this.granuleBits = granuleBits;
-    symbols = plan.symbols;
+  // For each step, the best type, and the types that do best to switch from it after this one.
+  private byte[] leaders = {};
+  private long[] switching = {};
+
+  private int types;
+  private int switchPrice;
+
+  BlockCutter(int stepBits) {
+    this.stepBits = stepBits;
+    places = new char[LiteralContexts.MODES][TILE << stepBits];
+  }
+
+  /** Replaces a plan's blocks, which the rest of it then no longer fits. */
+  void cut(Plan plan, float switchBits) {
+    Symbols symbols = plan.symbols;
     types = plan.blocks.typeCount();
     switchPrice = (int) (switchBits * BIT);
-    behind = new int[types];
-    leaders = new byte[((symbols.count - 1) >> granuleBits) + 1];
-    switching = new long[leaders.length];
-    byte[][] rows = new byte[plan.histograms.length][];
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = prices(plan.histograms[i]);
-    }
-    prices = new byte[types][symbols.contexts << symbols.symbolBits];
-    for (int i = 0; i < plan.map.length; i++) {
-      int row = (i % symbols.contexts) << symbols.symbolBits;
-      System.arraycopy(rows[plan.map[i]], 0, prices[i / symbols.contexts], row, symbols.alphabet);
-    }
-  }
-
-  static Blocks cut(Plan plan, int granuleBits, float switchBits) {
-    return new BlockCutter(plan, granuleBits, switchBits).cut();
-  }
-
-  private static byte[] prices(int[] histogram) {
-    int total = 1;
-    int most = 0;
-    for (int count : histogram) {
-      total += count;
-      most = Math.max(most, count);
-    }
-    float all = Log2.of(total);
-    float least = most + 1 == total ? 0 : MIN_BITS;
-    byte[] prices = new byte[histogram.length];
-    for (int symbol = 0; symbol < prices.length; symbol++) {
-      int count = histogram[symbol];
-      float bits =
-          count == 0 ? Math.max(all, 6) + ABSENT_BITS : Math.max(least, all - Log2.of(count));
-      prices[symbol] = (byte) (bits * BIT + 0.5f);
-    }
-    return prices;
-  }
-
-  private Blocks cut() {
-    int[] sums = new int[(TILE + 1) * types];
-    char[][] cells = new char[symbols.modes][Math.min(symbols.count, TILE << granuleBits)];
-    for (int first = 0; first < leaders.length; first += TILE) {
-      int from = first << granuleBits;
-      int count = Math.min(symbols.count - from, TILE << granuleBits);
+    setPrices(plan);
+    int steps = ((symbols.count - 1) >> stepBits) + 1;
+    leaders = Scratch.atLeast(leaders, steps);
+    switching = Scratch.atLeast(switching, steps);
+    sums = Scratch.zeros(sums, (TILE + 1) * types);
+    Arrays.fill(behind, 0);
+    for (int first = 0; first < steps; first += TILE) {
+      int from = first << stepBits;
+      int count = Math.min(symbols.count - from, TILE << stepBits);
       int filledModes = 0;
       for (int type = 0; type < types; type++) {
         int mode = plan.modes[type];
         if ((filledModes >> mode & 1) == 0) {
-          fill(cells[mode], from, count, mode);
+          fill(symbols, from, count, mode);
           filledModes |= 1 << mode;
         }
-        sum(cells[mode], count, type, sums);
+        sum(places[mode], count, type, sums);
       }
-      for (int granule = first; granule < Math.min(leaders.length, first + TILE); granule++) {
-        advance(granule, sums, (granule - first) * types);
+      for (int step = first; step < Math.min(steps, first + TILE); step++) {
+        advance(step, sums, (step - first) * types);
       }
     }
-    return traceBack();
+    traceBack(steps, symbols.count, plan.blocks);
   }
 
-  private void fill(char[] cells, int from, int count, int mode) {
+  private void setPrices(Plan plan) {
+    Symbols symbols = plan.symbols;
+    int alphabet = symbols.alphabet;
+    codePrices = Scratch.atLeast(codePrices, plan.histograms.size() * alphabet);
+    for (int code = 0; code < plan.histograms.size(); code++) {
+      setCodePrices(plan.histograms.get(code), alphabet, code * alphabet);
+    }
+    for (int type = 0; type < types; type++) {
+      prices[type] = Scratch.atLeast(prices[type], symbols.contexts << symbols.symbolBits);
+      for (int context = 0; context < symbols.contexts; context++) {
+        int code = plan.map[type * symbols.contexts + context];
+        System.arraycopy(
+            codePrices, code * alphabet, prices[type], context << symbols.symbolBits, alphabet);
+      }
+    }
+  }
+
+  private void setCodePrices(int[] histogram, int alphabet, int offset) {
+    int total = 1;
+    int most = 0;
+    for (int symbol = 0; symbol < alphabet; symbol++) {
+      total += histogram[symbol];
+      most = Math.max(most, histogram[symbol]);
+    }
+    float all = Log2.of(total);
+    float least = most + 1 == total ? 0 : MIN_BITS;
+    for (int symbol = 0; symbol < alphabet; symbol++) {
+      int count = histogram[symbol];
+      float bits =
+          count == 0 ? Math.max(all, 6) + ABSENT_BITS : Math.max(least, all - Log2.of(count));
+      codePrices[offset + symbol] = (byte) (bits * BIT + 0.5f);
+    }
+  }
+
+  private void fill(Symbols symbols, int from, int count, int mode) {
+    char[] filled = places[mode];
     for (int i = 0; i < count; i++) {
-      cells[i] = (char) symbols.cell(from + i, mode);
+      filled[i] = (char) symbols.place(from + i, mode);
     }
   }
 
-  /** Row g + 1 of the sums gets the type's price for the tile up to the end of its granule g. */
-  private void sum(char[] cells, int count, int type, int[] sums) {
+  /** Row g + 1 of the sums gets the type's price for the tile up to the end of its step g. */
+  private void sum(char[] tile, int count, int type, int[] sums) {
     byte[] table = prices[type];
     int sum = 0;
     for (int i = 0; i < count; i++) {
-      sum += table[cells[i]] & 0xFF;
-      sums[((i >> granuleBits) + 1) * types + type] = sum;
+      sum += table[tile[i]] & 0xFF;
+      sums[((i >> stepBits) + 1) * types + type] = sum;
     }
   }
 
-  private void advance(int granule, int[] sums, int row) {
+  private void advance(int step, int[] sums, int row) {
     int best = Integer.MAX_VALUE;
     for (int type = 0; type < types; type++) {
       behind[type] += sums[row + types + type] - sums[row + type];
@@ -132,22 +145,21 @@ final class BlockCutter {
       behind[type] = switchPrice + (excess & (excess >> 31));
       mask |= (long) (~excess >>> 31) << type;
     }
-    leaders[granule] = (byte) (best % MAX_TYPES);
-    switching[granule] = mask;
+    leaders[step] = (byte) (best % MAX_TYPES);
+    switching[step] = mask;
   }
 
-  private Blocks traceBack() {
-    int type = leaders[leaders.length - 1];
-    for (int granule = leaders.length - 1; granule >= 0; granule--) {
-      if ((switching[granule] >> type & 1) != 0) {
-        type = leaders[granule];
+  private void traceBack(int steps, int count, TypedBlocks blocks) {
+    int type = leaders[steps - 1];
+    for (int step = steps - 1; step >= 0; step--) {
+      if ((switching[step] >> type & 1) != 0) {
+        type = leaders[step];
       }
-      leaders[granule] = (byte) type;
+      leaders[step] = (byte) type;
     }
-    Blocks blocks = new Blocks();
-    for (int granule = 0; granule < leaders.length; granule++) {
-      blocks.add(leaders[granule], Math.min(symbols.count, (granule + 1) << granuleBits));
+    blocks.clear();
+    for (int step = 0; step < steps; step++) {
+      blocks.add(leaders[step], Math.min(count, (step + 1) << stepBits));
     }
-    return blocks;
   }
 }

@@ -1,6 +1,8 @@
 package io.lzfa.format.brotli.write;
 
 import io.lzfa.entropy.Log2;
+import io.lzfa.format.brotli.spec.CommandCode;
+import java.util.Arrays;
 
 /** A histogram that estimates what its symbols take under a prefix code, with the description. */
 final class Cluster {
@@ -9,25 +11,28 @@ final class Cluster {
   static final float SYMBOL_BITS = 2.8f;
   private static final float GAP_BITS = 4f;
 
-  /** Up to so many symbols are simply listed. */
-  private static final int LISTED = 4;
+  private final long[] present = new long[CommandCode.ALPHABET / Long.SIZE];
+  private int[] counts = {};
+  private int alphabet;
+  private int words;
 
-  private final int[] counts;
-  private final long[] present;
-
-  Cluster(int[] counts) {
-    this.counts = counts;
-    present = new long[(counts.length + 63) / 64];
-    for (int symbol = 0; symbol < counts.length; symbol++) {
-      present[symbol >> 6] |= (long) (-counts[symbol] >>> 31) << symbol;
+  /** Stands for {@code histogram[0, size)}, which {@link #absorb} changes. */
+  Cluster set(int[] histogram, int size) {
+    counts = histogram;
+    alphabet = size;
+    words = (size + 63) / 64;
+    Arrays.fill(present, 0);
+    for (int symbol = 0; symbol < size; symbol++) {
+      present[symbol >> 6] |= (long) (-histogram[symbol] >>> 31) << symbol;
     }
+    return this;
   }
 
   void absorb(Cluster other) {
-    for (int symbol = 0; symbol < counts.length; symbol++) {
+    for (int symbol = 0; symbol < alphabet; symbol++) {
       counts[symbol] += other.counts[symbol];
     }
-    for (int word = 0; word < present.length; word++) {
+    for (int word = 0; word < words; word++) {
       present[word] |= other.present[word];
     }
   }
@@ -46,7 +51,7 @@ final class Cluster {
     int used = 0;
     int gaps = 0;
     double sum = 0;
-    for (int word = 0; word < present.length; word++) {
+    for (int word = 0; word < words; word++) {
       long mask = present[word] | other.present[word];
       used += Long.bitCount(mask);
       gaps += Long.bitCount(mask & ~(mask << 1));
@@ -59,7 +64,9 @@ final class Cluster {
       }
     }
     float description =
-        used <= LISTED ? 4 + 9 * used : CODE_BITS + SYMBOL_BITS * used + GAP_BITS * gaps;
+        used <= CodeWriter.MAX_LISTED
+            ? 4 + 9 * used
+            : CODE_BITS + SYMBOL_BITS * used + GAP_BITS * gaps;
     if (used <= 1) {
       return description;
     }

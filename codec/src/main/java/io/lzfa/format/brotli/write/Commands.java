@@ -88,13 +88,14 @@ public final class Commands {
     }
   }
 
-  /** A copy of all that came after a mark of this meta-block. */
-  public Commands tail(Mark mark) {
-    Commands tail = new Commands();
-    tail.fields = Arrays.copyOfRange(fields, FIELDS * mark.size, FIELDS * (size + 1));
+  /** Makes {@code tail} a copy of all that came after a mark of this meta-block. */
+  public void copyTail(Mark mark, Commands tail) {
     tail.size = size - mark.size;
+    if (tail.fields.length < FIELDS * tail.size) {
+      tail.fields = new int[2 * FIELDS * tail.size];
+    }
+    System.arraycopy(fields, FIELDS * mark.size, tail.fields, 0, FIELDS * tail.size);
     tail.trailingLiterals = trailingLiterals;
-    return tail;
   }
 
   public void addLiterals(int count) {

@@ -1,37 +1,44 @@
 package io.lzfa.format.brotli.write;
 
 import io.lzfa.entropy.Log2;
+import io.lzfa.format.brotli.spec.LiteralContexts;
+import java.util.Arrays;
 
 /** Chooses each block type's context mode, and counts its symbols in the contexts of that mode. */
 final class ContextCounter {
   /** What a context must pay for each of its symbols to be counted apart. Others will share it. */
   private static final float SYMBOL_BITS = 3;
 
-  private final Symbols symbols;
-  private final Blocks blocks;
-  private final int[] dense;
+  /** Empty between calls. */
+  private final int[] dense = new int[LiteralContexts.CONTEXTS << Byte.SIZE];
 
-  ContextCounter(Symbols symbols, Blocks blocks) {
-    this.symbols = symbols;
-    this.blocks = blocks;
-    dense = new int[symbols.contexts << symbols.symbolBits];
+  private final int[] lengths = new int[BlockCutter.MAX_TYPES];
+  private final int[] common = new int[1 << Byte.SIZE];
+  private final SparseHistograms histograms;
+
+  /** Makes a counter that works in the given histograms. */
+  ContextCounter(SparseHistograms histograms) {
+    this.histograms = histograms;
   }
 
-  /** A histogram for each type and context. */
-  SparseHistograms count(int[] modes) {
-    SparseHistograms histograms = new SparseHistograms(symbols.alphabet);
-    for (int type = 0; type < modes.length; type++) {
-      count(type, modes[type], 1, histograms);
+  /**
+   * Sets a plan's modes, each judged on about {@code sample} symbols of its type, and leaves a
+   * histogram for each type and context.
+   */
+  void count(Plan plan, int sample) {
+    chooseModes(plan, sample);
+    histograms.clear(plan.symbols.alphabet);
+    for (int type = 0; type < plan.blocks.typeCount(); type++) {
+      count(plan.symbols, plan.blocks, type, plan.modes[type], 1);
     }
-    return histograms;
   }
 
-  private void count(int type, int mode, int step, SparseHistograms histograms) {
+  private void count(Symbols symbols, TypedBlocks blocks, int type, int mode, int step) {
     long used = 0;
     for (int block = 0; block < blocks.size(); block++) {
       int end = blocks.type(block) == type ? blocks.end(block) : 0;
       for (int i = blocks.start(block); i < end; i += step) {
-        dense[symbols.cell(i, mode)]++;
+        dense[symbols.place(i, mode)]++;
         used |= 1L << symbols.context(i, mode);
       }
     }
@@ -44,31 +51,34 @@ final class ContextCounter {
     }
   }
 
-  /** Judges each mode on about {@code sample} symbols of a type. */
-  int[] chooseModes(int sample) {
-    int[] modes = new int[blocks.typeCount()];
-    int[] lengths = new int[modes.length];
+  private void chooseModes(Plan plan, int sample) {
+    Symbols symbols = plan.symbols;
+    TypedBlocks blocks = plan.blocks;
+    Arrays.fill(plan.modes, 0);
+    Arrays.fill(lengths, 0);
     for (int block = 0; block < blocks.size(); block++) {
-      lengths[blocks.type(block)] += blocks.end(block) - blocks.start(block);
+      lengths[blocks.type(block)] += blocks.length(block);
     }
-    for (int type = 0; type < modes.length && symbols.modes > 1; type++) {
+    for (int type = 0; type < blocks.typeCount() && symbols.modes > 1; type++) {
       float least = Float.MAX_VALUE;
       for (int mode = 0; mode < symbols.modes; mode++) {
-        SparseHistograms histograms = new SparseHistograms(symbols.alphabet);
-        count(type, mode, lengths[type] / sample | 1, histograms);
+        histograms.clear(symbols.alphabet);
+        count(symbols, blocks, type, mode, lengths[type] / sample | 1);
         float bits = estimate(histograms);
         if (bits < least) {
           least = bits;
-          modes[type] = mode;
+          plan.modes[type] = mode;
         }
       }
     }
-    return modes;
   }
 
   /** Each context takes a code of its own or the type's common one, whichever is shorter. */
-  private static float estimate(SparseHistograms contexts) {
-    int[] common = contexts.sums(new int[contexts.size()], 1)[0];
+  private float estimate(SparseHistograms contexts) {
+    Arrays.fill(common, 0);
+    for (int context = 0; context < contexts.size(); context++) {
+      contexts.addTo(common, context);
+    }
     int total = 0;
     for (int count : common) {
       total += count;

@@ -1,5 +1,6 @@
 package io.lzfa.format.brotli.write;
 
+import io.lzfa.bytes.Scratch;
 import io.lzfa.entropy.bits.BitWriter;
 import java.util.Arrays;
 
@@ -8,7 +9,22 @@ final class ContextMapWriter {
   /** Longer runs of zeros than this code reaches are too rare to be worth a try. */
   private static final int MAX_RUN_CODE = 8;
 
-  private ContextMapWriter() {}
+  private static final int MAX_CODES = 256;
+
+  private final CodeWriter writer;
+  private final int[] recent = new int[MAX_CODES];
+
+  /** By symbol: first its count, and then its entry. */
+  private final int[] entries = new int[MAX_RUN_CODE + MAX_CODES];
+
+  private int length;
+  private int[] ranks = {};
+  private int[] symbols = {};
+  private int[] runs = {};
+
+  ContextMapWriter(CodeWriter writer) {
+    this.writer = writer;
+  }
 
   /** Writes a number of block types or of codes, from 1 to 256 (section 9.2). */
   static void writeCount(int count, BitWriter out) {
@@ -22,18 +38,23 @@ final class ContextMapWriter {
   }
 
   /** Writes the number of codes and the map; if {@code thorough}, in the shortest of its forms. */
-  static void write(int[] map, int codes, boolean thorough, CodeBuilder builder, BitWriter out) {
+  void write(Plan plan, boolean thorough, BitWriter out) {
+    int codes = plan.histograms.size();
     writeCount(codes, out);
     if (codes == 1) {
       return;
     }
-    int[] ranks = moveToFront(map, codes);
+    int[] map = plan.map;
+    length = plan.mapSize();
+    symbols = Scratch.atLeast(symbols, length);
+    runs = Scratch.atLeast(runs, length);
+    moveToFront(map, codes);
     boolean ranked = true;
     int runCodes = 5;
     long start = out.bitLength();
     long least = Long.MAX_VALUE;
     for (int form = 0; thorough && form < 2 * (MAX_RUN_CODE + 1); form++) {
-      writeValues(form % 2 == 0 ? ranks : map, codes, form / 2, builder, out);
+      writeValues(form % 2 == 0 ? ranks : map, codes, form / 2, out);
       if (out.bitLength() < least) {
         least = out.bitLength();
         ranked = form % 2 == 0;
@@ -41,46 +62,43 @@ final class ContextMapWriter {
       }
       out.rewind(start);
     }
-    writeValues(ranked ? ranks : map, codes, runCodes, builder, out);
+    writeValues(ranked ? ranks : map, codes, runCodes, out);
     out.write(ranked ? 1 : 0, 1);
   }
 
-  private static int[] moveToFront(int[] map, int codes) {
-    int[] recent = new int[codes];
-    Arrays.setAll(recent, code -> code);
-    int[] ranks = new int[map.length];
-    for (int i = 0; i < map.length; i++) {
+  private void moveToFront(int[] map, int codes) {
+    for (int code = 0; code < codes; code++) {
+      recent[code] = code;
+    }
+    ranks = Scratch.zeros(ranks, length);
+    for (int i = 0; i < length; i++) {
       while (recent[ranks[i]] != map[i]) {
         ranks[i]++;
       }
       System.arraycopy(recent, 0, recent, 1, ranks[i]);
       recent[0] = map[i];
     }
-    return ranks;
   }
 
-  private static void writeValues(
-      int[] values, int codes, int runCodes, CodeBuilder builder, BitWriter out) {
-    int[] symbols = new int[values.length];
-    int[] runs = new int[values.length];
-    int[] counts = new int[runCodes + codes];
+  private void writeValues(int[] values, int codes, int runCodes, BitWriter out) {
+    Arrays.fill(entries, 0);
     int size = 0;
     int at = 0;
-    while (at < values.length) {
+    while (at < length) {
       int run = 0;
-      while (at + run < values.length && values[at + run] == 0 && run < (2 << runCodes) - 1) {
+      while (at + run < length && values[at + run] == 0 && run < (2 << runCodes) - 1) {
         run++;
       }
       symbols[size] = run == 0 ? runCodes + values[at] : 31 - Integer.numberOfLeadingZeros(run);
       runs[size] = run;
-      counts[symbols[size++]]++;
+      entries[symbols[size++]]++;
       at += Math.max(1, run);
     }
     out.write(runCodes == 0 ? 0 : (runCodes - 1) << 1 | 1, runCodes == 0 ? 1 : 5);
-    PrefixCode code = builder.build(counts, 0);
-    code.describe(out);
+    writer.describe(entries, runCodes + codes, 0, out);
+    writer.copyEntries(entries, 0);
     for (int i = 0; i < size; i++) {
-      code.write(symbols[i], out);
+      CodeWriter.write(entries[symbols[i]], out);
       if (runs[i] > 1) {
         out.write(runs[i] - (1 << symbols[i]), symbols[i]);
       }

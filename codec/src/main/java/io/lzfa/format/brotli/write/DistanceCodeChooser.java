@@ -1,17 +1,35 @@
 package io.lzfa.format.brotli.write;
 
+import io.lzfa.bytes.Scratch;
 import io.lzfa.format.brotli.spec.DistanceCode;
 
 /** Finds the parameters under which the distances that commands spell out are shortest. */
 final class DistanceCodeChooser {
-  private static final int[] FEW_STEPS = {0};
-  private static final int[] MANY_STEPS = {0, 1, 2, 3, 4, 6, 8, 12, DistanceCode.MAX_DIRECT_STEPS};
+  private static final DistanceCode[] FEW = withDirectSteps(0);
+  private static final DistanceCode[] MANY =
+      withDirectSteps(0, 1, 2, 3, 4, 6, 8, 12, DistanceCode.MAX_DIRECT_STEPS);
 
-  private DistanceCodeChooser() {}
+  private final Effort effort;
+  private final Cluster cluster = new Cluster();
+  private int[] distances = {};
+  private int[] histogram = {};
 
-  static DistanceCode choose(Commands commands, Effort effort) {
+  DistanceCodeChooser(Effort effort) {
+    this.effort = effort;
+  }
+
+  private static DistanceCode[] withDirectSteps(int... steps) {
+    DistanceCode[] codes = new DistanceCode[(DistanceCode.MAX_POSTFIX_BITS + 1) * steps.length];
+    for (int i = 0; i < codes.length; i++) {
+      int postfixBits = i / steps.length;
+      codes[i] = new DistanceCode(postfixBits, steps[i % steps.length] << postfixBits);
+    }
+    return codes;
+  }
+
+  DistanceCode choose(Commands commands) {
     int step = commands.size() / effort.distanceSample() | 1;
-    int[] distances = new int[commands.size() / step + 1];
+    distances = Scratch.atLeast(distances, commands.size() / step + 1);
     int count = 0;
     for (int i = 0; i < commands.size(); i += step) {
       distances[count] = commands.distance(i);
@@ -19,26 +37,23 @@ final class DistanceCodeChooser {
     }
     DistanceCode best = DistanceCode.PLAIN;
     float least = Float.MAX_VALUE;
-    for (int postfixBits = 0; postfixBits <= DistanceCode.MAX_POSTFIX_BITS; postfixBits++) {
-      for (int steps : effort.isThorough() ? MANY_STEPS : FEW_STEPS) {
-        DistanceCode code = new DistanceCode(postfixBits, steps << postfixBits);
-        float bits = bits(code, distances, count);
-        if (bits < least) {
-          least = bits;
-          best = code;
-        }
+    for (DistanceCode code : effort.isThorough() ? MANY : FEW) {
+      float bits = bits(code, count);
+      if (bits < least) {
+        least = bits;
+        best = code;
       }
     }
     return best;
   }
 
-  private static float bits(DistanceCode code, int[] distances, int count) {
-    int[] histogram = new int[code.alphabet()];
+  private float bits(DistanceCode code, int count) {
+    histogram = Scratch.zeros(histogram, code.alphabet());
     for (int i = 0; i < count; i++) {
       histogram[code.symbol(distances[i])]++;
     }
-    float bits = new Cluster(histogram).bits();
-    for (int symbol = 0; symbol < histogram.length; symbol++) {
+    float bits = cluster.set(histogram, code.alphabet()).bits();
+    for (int symbol = 0; symbol < code.alphabet(); symbol++) {
       bits += histogram[symbol] * code.extraBits(symbol);
     }
     return bits;

@@ -7,10 +7,10 @@ package io.lzfa.format.brotli.write;
  * @param codes the most prefix codes for literals, and for distances, up to 256
  * @param cuts how often the blocks are cut anew before contexts are told apart
  * @param contextCuts how often after that
- * @param granuleBits blocks end at multiples of two to this power
+ * @param stepBits blocks end at multiples of two to this power
  * @param tries the smoothed codes that are weighed against each optimal one, up to 6
  */
-public record Effort(int types, int codes, int cuts, int contextCuts, int granuleBits, int tries) {
+public record Effort(int types, int codes, int cuts, int contextCuts, int stepBits, int tries) {
   /** So many of a type's literals decide its context mode. */
   int modeSample() {
     return tries == 0 ? 1 << 13 : 1 << 16;

@@ -6,7 +6,6 @@ import io.lzfa.entropy.Log2;
 final class GroupMerger {
   private final Cluster[] clusters;
   private final int[] members;
-  private final float namingWeight;
   private final float[] bits;
 
   /** For each histogram, itself, or the earlier one that it has joined. */
@@ -15,33 +14,47 @@ final class GroupMerger {
   /** What joining a histogram with each earlier one would save. */
   private final float[][] savings;
 
-  GroupMerger(int[][] histograms, int[] members, int size, float namingWeight) {
-    this.members = members.clone();
-    this.namingWeight = namingWeight;
-    clusters = new Cluster[size];
-    bits = new float[size];
-    joined = new int[size];
-    savings = new float[size][];
-    for (int later = 0; later < size; later++) {
-      clusters[later] = new Cluster(histograms[later]);
-      bits[later] = clusters[later].bits();
-      joined[later] = later;
+  private final int[] labels;
+  private int size;
+  private float namingWeight;
+
+  GroupMerger(int capacity) {
+    clusters = new Cluster[capacity];
+    members = new int[capacity];
+    bits = new float[capacity];
+    joined = new int[capacity];
+    savings = new float[capacity][];
+    labels = new int[capacity];
+    for (int later = 0; later < capacity; later++) {
+      clusters[later] = new Cluster();
       savings[later] = new float[later];
+    }
+  }
+
+  /**
+   * Joins histograms, in place, while a pair loses less than {@code toll} bits.
+   *
+   * @param uses how often each is named
+   * @param weight the share of its entropy that naming them is taken to cost
+   * @return for each its label, from 0 up, until the next call
+   */
+  int[] merge(HistogramList histograms, int[] uses, float weight, float toll) {
+    size = histograms.size();
+    namingWeight = weight;
+    System.arraycopy(uses, 0, members, 0, size);
+    for (int later = 0; later < size; later++) {
+      bits[later] = clusters[later].set(histograms.get(later), histograms.alphabet()).bits();
+      joined[later] = later;
       for (int earlier = 0; earlier < later; earlier++) {
         weigh(earlier, later);
       }
     }
-  }
-
-  /** Joins while a pair loses less than {@code toll} bits, and labels the results from 0 up. */
-  int[] merge(float toll) {
     boolean joining = true;
     while (joining) {
       joining = joinBestPair(toll);
     }
-    int[] labels = new int[joined.length];
     int count = 0;
-    for (int i = 0; i < labels.length; i++) {
+    for (int i = 0; i < size; i++) {
       labels[i] = joined[i] == i ? count++ : labels[joined[i]];
     }
     return labels;
@@ -51,7 +64,7 @@ final class GroupMerger {
     float best = -toll;
     int target = 0;
     int source = 0;
-    for (int later = 1; later < joined.length; later++) {
+    for (int later = 1; later < size; later++) {
       float[] row = savings[later];
       for (int earlier = 0; joined[later] == later && earlier < later; earlier++) {
         if (row[earlier] > best && joined[earlier] == earlier) {
@@ -68,7 +81,7 @@ final class GroupMerger {
     clusters[target].absorb(clusters[source]);
     members[target] += members[source];
     bits[target] = clusters[target].bits();
-    for (int other = 0; other < joined.length; other++) {
+    for (int other = 0; other < size; other++) {
       if (other != target && joined[other] == other) {
         weigh(Math.min(other, target), Math.max(other, target));
       }

@@ -1,5 +1,6 @@
 package io.lzfa.format.brotli.write;
 
+import io.lzfa.bytes.Scratch;
 import io.lzfa.entropy.Log2;
 import java.util.Arrays;
 
@@ -16,61 +17,72 @@ final class Grouping {
   private static final float DISCOUNT = 0.3f;
 
   private final SparseHistograms items;
-  private final int maxGroups;
-  private final float namingWeight;
-  private final int[] order;
-  private final int[] groupOf;
+  private final GroupMerger merger;
+  private final HistogramList sums = new HistogramList();
+  private int maxGroups;
+  private float namingWeight;
+
+  /** The items that are not empty, each in the low half of a long, the largest first. */
+  private long[] order = {};
+
+  private int used;
+  private int[] groupOf = {};
 
   // Indexed by symbol * maxGroups + group, so that one symbol of all groups lies together.
-  private final int[] counts;
-  private final float[] shares;
+  private int[] counts = {};
+  private float[] shares = {};
 
-  private final int[] totals;
-  private final int[] members;
-  private final float[] growth;
+  private int[] totals = {};
+  private int[] members = {};
+  private int[] numbers = {};
+  private float[] growth = {};
   private int groups;
 
-  /**
-   * Makes the first groups.
-   *
-   * @param namingWeight the share of its entropy that naming each member's group is taken to cost
-   */
-  Grouping(SparseHistograms items, int maxGroups, float namingWeight) {
+  Grouping(SparseHistograms items, GroupMerger merger) {
     this.items = items;
-    this.namingWeight = namingWeight;
-    order = largestFirst(items);
-    this.maxGroups = Math.max(1, Math.min(maxGroups, order.length));
-    groupOf = new int[items.size()];
-    counts = new int[items.alphabet() * this.maxGroups];
-    shares = new float[counts.length];
-    totals = new int[this.maxGroups];
-    members = new int[this.maxGroups];
-    growth = new float[this.maxGroups];
-    for (int item : order) {
+    this.merger = merger;
+  }
+
+  /**
+   * Makes the first groups of what the items are now.
+   *
+   * @param weight the share of its entropy that naming each member's group is taken to cost
+   */
+  void start(int mostGroups, float weight) {
+    namingWeight = weight;
+    sortItems();
+    maxGroups = Math.max(1, Math.min(mostGroups, used));
+    groupOf = Scratch.zeros(groupOf, items.size());
+    counts = Scratch.zeros(counts, items.alphabet() * maxGroups);
+    shares = Scratch.zeros(shares, items.alphabet() * maxGroups);
+    totals = Scratch.zeros(totals, maxGroups);
+    members = Scratch.zeros(members, maxGroups);
+    growth = Scratch.zeros(growth, maxGroups);
+    groups = 0;
+    for (int i = 0; i < used; i++) {
+      int item = (int) order[i];
       int best = groups == 0 ? 0 : closest(item);
-      if (groups == 0 || (groups < this.maxGroups && alone(item) < growth[best])) {
+      if (groups == 0 || (groups < maxGroups && alone(item) < growth[best])) {
         best = groups++;
       }
       move(item, best, 1);
     }
   }
 
-  private static int[] largestFirst(SparseHistograms items) {
-    long[] keys = new long[items.size()];
-    int used = 0;
-    for (int item = 0; item < keys.length; item++) {
-      keys[used] = (long) -items.total(item) << 32 | item;
+  private void sortItems() {
+    order = Scratch.atLeast(order, items.size());
+    used = 0;
+    for (int item = 0; item < items.size(); item++) {
+      order[used] = (long) -items.total(item) << 32 | item;
       used += Integer.signum(items.total(item));
     }
-    Arrays.sort(keys, 0, used);
-    int[] order = new int[used];
-    Arrays.setAll(order, i -> (int) keys[i]);
-    return order;
+    Arrays.sort(order, 0, used);
   }
 
   /** Lets each histogram choose again, now that the groups are known. */
   void reassign() {
-    for (int item : order) {
+    for (int i = 0; i < used; i++) {
+      int item = (int) order[i];
       if (members[groupOf[item]] > 1) {
         move(item, groupOf[item], -1);
         move(item, closest(item), 1);
@@ -111,21 +123,22 @@ final class Grouping {
   /** Adds a histogram to a group, or with sign -1 takes it out. */
   private void move(int item, int group, int sign) {
     for (int entry = items.first(item); entry < items.limit(item); entry++) {
-      int cell = items.symbol(entry) * maxGroups + group;
-      counts[cell] += sign * items.count(entry);
-      shares[cell] = counts[cell] == 0 ? 0 : SYMBOL_BITS - Log2.selfWeighted(counts[cell]);
+      int at = items.symbol(entry) * maxGroups + group;
+      counts[at] += sign * items.count(entry);
+      shares[at] = counts[at] == 0 ? 0 : SYMBOL_BITS - Log2.selfWeighted(counts[at]);
     }
     totals[group] += sign * items.total(item);
     members[group] += sign;
     groupOf[item] = group;
   }
 
-  /** Joins groups, the best pair first, while that pays. Each must also save {@code toll} bits. */
-  void merge(float toll) {
-    int[] labels =
-        new GroupMerger(items.sums(groupOf, maxGroups), members, groups, namingWeight).merge(toll);
+  /** Joins groups, the best pair first, while that pays. */
+  void merge() {
+    items.sum(groupOf, groups(), sums);
+    int[] labels = merger.merge(sums, members, namingWeight, 0);
     groups = 0;
-    for (int item : order) {
+    for (int i = 0; i < used; i++) {
+      int item = (int) order[i];
       int label = labels[groupOf[item]];
       if (label != groupOf[item]) {
         move(item, groupOf[item], -1);
@@ -140,12 +153,11 @@ final class Grouping {
   }
 
   /** Each histogram's group, numbered in the order of first use. An empty one repeats the last. */
-  int[] labels() {
-    int[] numbers = new int[maxGroups];
-    int[] labels = new int[groupOf.length];
+  void label(int[] labels) {
+    numbers = Scratch.zeros(numbers, maxGroups);
     int numbered = 0;
     int label = 0;
-    for (int item = 0; item < labels.length; item++) {
+    for (int item = 0; item < items.size(); item++) {
       if (items.total(item) > 0) {
         if (numbers[groupOf[item]] == 0) {
           numbers[groupOf[item]] = ++numbered;
@@ -154,6 +166,5 @@ final class Grouping {
       }
       labels[item] = label;
     }
-    return labels;
   }
 }

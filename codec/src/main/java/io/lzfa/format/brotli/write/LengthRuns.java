@@ -3,6 +3,7 @@ package io.lzfa.format.brotli.write;
 import io.lzfa.entropy.bits.BitWriter;
 import io.lzfa.entropy.huffman.CanonicalCode;
 import io.lzfa.entropy.huffman.CodeLengths;
+import java.util.Arrays;
 
 /** The description of a complex prefix code: its lengths, run-length coded (section 3.5). */
 final class LengthRuns {
@@ -27,30 +28,63 @@ final class LengthRuns {
     3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 4, 3
   };
 
-  private final byte[] lengths;
-  private final CodeLengths scratch;
+  /** The code's lengths, which the caller sets. */
+  final byte[] lengths;
+
+  private final CodeLengths builder;
+  private final CanonicalCode canonical = new CanonicalCode();
 
   /** Each is the token in the low byte, and its extra bits above. */
   private final short[] tokens;
 
   private final int[] counts = new int[TOKENS];
+  private final int[] words = new int[TOKENS];
   private final byte[] tokenLengths = new byte[TOKENS];
+  private final byte[] foundPrices = new byte[TOKENS];
+  private int end;
   private int size;
-  private final int usedTokens;
+  private int usedTokens;
+  private int bits;
 
-  /** Describes code lengths, using a run wherever it is cheaper at usual prices. */
-  LengthRuns(byte[] lengths, CodeLengths scratch) {
-    this(lengths, GUESSED_PRICES, scratch);
+  /** Whether the tokens are those of a try that was no better than the guessed prices. */
+  private boolean stale;
+
+  LengthRuns(int capacity, CodeLengths builder) {
+    this.builder = builder;
+    lengths = new byte[capacity];
+    tokens = new short[capacity];
   }
 
-  private LengthRuns(byte[] lengths, byte[] prices, CodeLengths scratch) {
-    this.lengths = lengths;
-    this.scratch = scratch;
-    int end = lengths.length;
-    while (end > 0 && lengths[end - 1] == 0) {
+  /**
+   * Plans the description of so many lengths, with a run wherever it is cheaper at usual prices.
+   *
+   * @param thorough whether to choose the runs again, at the prices that this found
+   */
+  void plan(int alphabet, boolean thorough) {
+    end = alphabet;
+    while (lengths[end - 1] == 0) {
       end--;
     }
-    tokens = new short[end];
+    bits = chooseTokens(GUESSED_PRICES);
+    stale = false;
+    if (thorough) {
+      for (int token = 0; token < TOKENS; token++) {
+        foundPrices[token] = counts[token] == 0 ? 2 * MAX_TOKEN_LENGTH : tokenLengths[token];
+      }
+      int other = chooseTokens(foundPrices);
+      stale = other >= bits;
+      bits = Math.min(bits, other);
+    }
+  }
+
+  /** The size of the description that was planned. */
+  int bits() {
+    return bits;
+  }
+
+  private int chooseTokens(byte[] prices) {
+    size = 0;
+    Arrays.fill(counts, 0);
     int repeated = FIRST_LENGTH;
     int at = 0;
     while (at < end) {
@@ -66,17 +100,8 @@ final class LengthRuns {
       }
       addRun(length, at - start, prices);
     }
-    usedTokens = scratch.compute(counts, TOKENS, MAX_TOKEN_LENGTH, tokenLengths);
-  }
-
-  /** This description, or a shorter one that chooses its runs at the prices that this one found. */
-  LengthRuns improved() {
-    byte[] prices = new byte[TOKENS];
-    for (int token = 0; token < TOKENS; token++) {
-      prices[token] = counts[token] == 0 ? 2 * MAX_TOKEN_LENGTH : tokenLengths[token];
-    }
-    LengthRuns other = new LengthRuns(lengths, prices, scratch);
-    return other.bits() < bits() ? other : this;
+    usedTokens = builder.compute(counts, TOKENS, MAX_TOKEN_LENGTH, tokenLengths);
+    return measure();
   }
 
   private void addRun(int length, int run, byte[] prices) {
@@ -134,37 +159,39 @@ final class LengthRuns {
 
   /** A decoder stops reading the tokens' lengths when their code is complete. */
   private int listed() {
-    int end = TOKENS;
-    while (usedTokens > 1 && tokenLengths[TOKEN_ORDER[end - 1]] == 0) {
-      end--;
+    int count = TOKENS;
+    while (usedTokens > 1 && tokenLengths[TOKEN_ORDER[count - 1]] == 0) {
+      count--;
     }
-    return end;
+    return count;
   }
 
   private int wordLength(int token) {
     return usedTokens > 1 ? tokenLengths[token] : 0;
   }
 
-  int bits() {
-    int bits = 2;
+  private int measure() {
+    int sum = 2;
     int listed = listed();
     for (int i = skipped(); i < listed; i++) {
       int token = TOKEN_ORDER[i];
-      bits +=
+      sum +=
           LENGTH_BITS[tokenLengths[token]] + counts[token] * (wordLength(token) + extraBits(token));
     }
-    return bits;
+    return sum;
   }
 
   void write(BitWriter out) {
+    if (stale) {
+      chooseTokens(GUESSED_PRICES);
+    }
     out.write(skipped(), 2);
     int listed = listed();
     for (int i = skipped(); i < listed; i++) {
       int length = tokenLengths[TOKEN_ORDER[i]];
       out.write(LENGTH_WORDS[length], LENGTH_BITS[length]);
     }
-    int[] words = new int[TOKENS];
-    CanonicalCode.assign(tokenLengths, TOKENS, words);
+    canonical.assign(tokenLengths, TOKENS, words);
     for (int i = 0; i < size; i++) {
       int token = tokens[i] & 0xFF;
       out.add(words[token], wordLength(token));

@@ -13,15 +13,26 @@ public final class MetaBlockWriter {
   /** The most bytes of text in a meta-block. */
   public static final int MAX_LENGTH = 1 << 24;
 
-  private final Effort effort;
-  private final CodeBuilder builder = new CodeBuilder();
   private final Symbols literals =
       new Symbols(Byte.SIZE, LiteralContexts.CONTEXTS, LiteralContexts.MODES);
   private final Symbols lengths = new Symbols(Symbols.WIDE_BITS, 1, 1);
   private final Symbols distances = new Symbols(Symbols.WIDE_BITS, DistanceCode.CONTEXTS, 1);
 
+  private final DistanceCodeChooser chooser;
+  private final ContextMapWriter maps;
+  private final Planner planner;
+  private final SymbolWriter literalWriter;
+  private final SymbolWriter lengthWriter;
+  private final SymbolWriter distanceWriter;
+
   public MetaBlockWriter(Effort effort) {
-    this.effort = effort;
+    CodeWriter codes = new CodeWriter();
+    chooser = new DistanceCodeChooser(effort);
+    maps = new ContextMapWriter(codes);
+    planner = new Planner(effort, codes, maps);
+    literalWriter = new SymbolWriter(literals, effort, codes);
+    lengthWriter = new SymbolWriter(lengths, effort, codes);
+    distanceWriter = new SymbolWriter(distances, effort, codes);
   }
 
   /** Writes {@code text[from, to)} uncompressed; if it is the {@code last}, ends the stream too. */
@@ -42,7 +53,7 @@ public final class MetaBlockWriter {
     long start = out.bitLength();
     Headers.writeCompressed(to - from, last, out);
     long storedEnd = ((out.bitLength() + 7) & -8) + 8L * (to - from) + (last ? 8 : 0);
-    DistanceCode code = DistanceCodeChooser.choose(commands, effort);
+    DistanceCode code = chooser.choose(commands);
     gather(text, from, commands, code);
     writeBody(commands, code, out);
     if (out.bitLength() > storedEnd) {
@@ -94,24 +105,21 @@ public final class MetaBlockWriter {
   }
 
   private void writeBody(Commands commands, DistanceCode code, BitWriter out) {
-    SymbolWriter literalWriter = writer(literals, out);
-    SymbolWriter lengthWriter = writer(lengths, out);
-    SymbolWriter distanceWriter = writer(distances, out);
-    literalWriter.describeBlocks();
-    lengthWriter.describeBlocks();
-    distanceWriter.describeBlocks();
+    literalWriter.describeBlocks(planner, out);
+    lengthWriter.describeBlocks(planner, out);
+    distanceWriter.describeBlocks(planner, out);
     out.write(code.postfixBits(), 2);
     out.write(code.direct() >> code.postfixBits(), 4);
-    literalWriter.describeModes();
-    literalWriter.describeMap();
-    distanceWriter.describeMap();
-    literalWriter.describeCodes();
-    lengthWriter.describeCodes();
-    distanceWriter.describeCodes();
+    literalWriter.describeModes(out);
+    literalWriter.describeMap(maps, out);
+    distanceWriter.describeMap(maps, out);
+    literalWriter.describeCodes(out);
+    lengthWriter.describeCodes(out);
+    distanceWriter.describeCodes(out);
 
     for (int i = 0; i < lengths.count; i++) {
       boolean copies = i < commands.size();
-      int symbol = lengthWriter.writeNext();
+      int symbol = lengthWriter.writeNext(out);
       int run = copies ? commands.run(i) : commands.trailingLiterals();
       int insertCode = CommandCode.insertCode(symbol);
       int copyCode = CommandCode.copyCode(symbol);
@@ -120,17 +128,12 @@ public final class MetaBlockWriter {
           copies ? commands.codedLength(i) - COPY_LENGTH.base(copyCode) : 0,
           COPY_LENGTH.extraBits(copyCode));
       for (; run > 0; run--) {
-        literalWriter.writeNext();
+        literalWriter.writeNext(out);
       }
       if (copies && symbol >= CommandCode.IMPLYING) {
-        int extraBits = code.extraBits(distanceWriter.writeNext());
+        int extraBits = code.extraBits(distanceWriter.writeNext(out));
         out.write(code.extra(commands.distance(i), extraBits), extraBits);
       }
     }
-  }
-
-  private SymbolWriter writer(Symbols symbols, BitWriter out) {
-    Plan plan = new Planner(symbols, effort, builder).plan();
-    return new SymbolWriter(plan, builder, effort, out);
   }
 }

@@ -1,47 +1,37 @@
 package io.lzfa.format.brotli.write;
 
-import io.lzfa.entropy.bits.BitWriter;
+import io.lzfa.format.brotli.spec.LiteralContexts;
 
 /** How one kind of symbol is to be coded: its blocks, and a histogram for each type and context. */
 final class Plan {
-  final Symbols symbols;
-  final Blocks blocks;
+  Symbols symbols;
+  final TypedBlocks blocks = new TypedBlocks();
 
   /** The context mode of each block type. */
-  final int[] modes;
+  final int[] modes = new int[BlockCutter.MAX_TYPES];
 
   /** For each block type and context, the index of its histogram. */
   final int[] map;
 
-  final int[][] histograms;
+  final HistogramList histograms = new HistogramList();
 
-  Plan(Symbols symbols, Blocks blocks, int[] modes, int[] map, int[][] histograms) {
+  Plan(Symbols symbols, int maxTypes) {
     this.symbols = symbols;
-    this.blocks = blocks;
-    this.modes = modes;
-    this.map = map;
-    this.histograms = histograms;
+    map = new int[maxTypes * LiteralContexts.CONTEXTS];
   }
 
-  /** The bits of the symbols, the block switches and all descriptions, with quickly made codes. */
-  long bits(CodeBuilder builder) {
-    BitWriter scratch = new BitWriter();
-    BlockSwitches switches = new BlockSwitches(blocks, builder);
-    switches.describe(scratch);
-    for (int block = 1; block < blocks.size(); block++) {
-      switches.write(block, scratch);
+  void copyFrom(Plan other) {
+    symbols = other.symbols;
+    blocks.copyFrom(other.blocks);
+    System.arraycopy(other.modes, 0, modes, 0, blocks.typeCount());
+    System.arraycopy(other.map, 0, map, 0, mapSize());
+    histograms.reset(other.histograms.size(), symbols.alphabet);
+    for (int i = 0; i < histograms.size(); i++) {
+      System.arraycopy(other.histograms.get(i), 0, histograms.get(i), 0, symbols.alphabet);
     }
-    if (symbols.contexts > 1) {
-      ContextMapWriter.write(map, histograms.length, false, builder, scratch);
-    }
-    long bits = 0;
-    for (int[] histogram : histograms) {
-      PrefixCode code = builder.build(histogram, 0);
-      code.describe(scratch);
-      for (int symbol = 0; symbol < histogram.length; symbol++) {
-        bits += (long) histogram[symbol] * code.length(symbol);
-      }
-    }
-    return bits + scratch.bitLength();
+  }
+
+  int mapSize() {
+    return blocks.typeCount() * symbols.contexts;
   }
 }

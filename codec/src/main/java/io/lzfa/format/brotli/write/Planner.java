@@ -1,15 +1,18 @@
 package io.lzfa.format.brotli.write;
 
+import io.lzfa.bytes.Scratch;
+import io.lzfa.entropy.bits.BitWriter;
+import io.lzfa.format.brotli.spec.CommandCode;
 import java.util.Arrays;
 
 /**
- * Finds block types and a context map for one kind of symbol. Slices with like statistics seed the
- * types; then cutting the blocks and counting their symbols improve each other in turn.
+ * Finds block types and a context map for one kind of symbol. Short blocks with like statistics
+ * seed the types; then cutting the blocks and counting their symbols improve each other in turn.
  */
 final class Planner {
-  // A shorter slice has no statistics to speak of, and more slices seed no better.
-  private static final int MIN_SLICE = 192;
-  private static final int MAX_SLICES = 1024;
+  // A shorter seed has no statistics to speak of, and more seeds do no better.
+  private static final int MIN_SEED = 192;
+  private static final int MAX_SEEDS = 1024;
 
   /** Among more symbols than this, types that seem to pay do pay, and are not checked. */
   private static final int SURE_COUNT = 1 << 14;
@@ -29,116 +32,157 @@ final class Planner {
   private static final float CONTEXT_NAMING = 0.7f;
   private static final float TYPE_NAMING = 3;
 
-  private final Symbols symbols;
   private final Effort effort;
-  private final CodeBuilder builder;
+  private final CodeWriter codes;
+  private final ContextMapWriter maps;
+  private final BlockSwitches switches;
+  private final BlockCutter cutter;
+  private final GroupMerger merger;
+  private final SparseHistograms items = new SparseHistograms();
+  private final ContextCounter counter = new ContextCounter(items);
+  private final Grouping grouping;
+  private final BitWriter scratch = new BitWriter();
+  private final Plan trial;
 
-  Planner(Symbols symbols, Effort effort, CodeBuilder builder) {
-    this.symbols = symbols;
+  /** Empty between uses. */
+  private final int[] dense = new int[CommandCode.ALPHABET];
+
+  private final int[] uses = new int[BlockCutter.MAX_TYPES];
+  private int[] labels = {};
+
+  Planner(Effort effort, CodeWriter codes, ContextMapWriter maps) {
     this.effort = effort;
-    this.builder = builder;
+    this.codes = codes;
+    this.maps = maps;
+    switches = new BlockSwitches(codes);
+    cutter = new BlockCutter(effort.stepBits());
+    merger = new GroupMerger(Math.max(effort.types(), effort.codes()));
+    grouping = new Grouping(items, merger);
+    trial = new Plan(new Symbols(0, 1, 1), effort.types());
   }
 
-  Plan plan() {
-    Blocks whole = Blocks.single(symbols.count);
-    if (effort.types() == 1 || symbols.count < 2 * MIN_SLICE) {
-      return withContexts(whole);
+  /** Fits a plan to what its symbols are now. */
+  void plan(Plan plan) {
+    Symbols symbols = plan.symbols;
+    if (effort.types() == 1 || symbols.count < 2 * MIN_SEED) {
+      plan.blocks.setSingle(symbols.count);
+      countWithContexts(plan);
+      return;
     }
-    Blocks blocks = seed();
-    for (int cut = 0; cut < effort.cuts() && blocks.typeCount() > 1; cut++) {
-      float switchBits = symbols.modes > 1 ? LITERAL_SWITCH_BITS : SWITCH_BITS;
-      blocks = BlockCutter.cut(withoutContexts(blocks), effort.granuleBits(), switchBits);
+    seed(plan);
+    for (int cut = 0; cut < effort.cuts() && plan.blocks.typeCount() > 1; cut++) {
+      countWithoutContexts(plan);
+      cutter.cut(plan, symbols.modes > 1 ? LITERAL_SWITCH_BITS : SWITCH_BITS);
       if (cut >= (effort.cuts() - 1) / 2) {
-        blocks = joinTypes(blocks);
+        joinTypes(plan);
       }
     }
-    Plan best = withContexts(blocks);
-    if (blocks.typeCount() == 1) {
-      return best;
+    countWithContexts(plan);
+    if (plan.blocks.typeCount() > 1 && (effort.contextCuts() > 0 || symbols.count <= SURE_COUNT)) {
+      tryOthers(plan);
     }
-    if (effort.contextCuts() == 0 && symbols.count > SURE_COUNT) {
-      return best;
-    }
-    long least = best.bits(builder);
-    Plan plan = best;
-    for (int cut = 0; cut < effort.contextCuts() && plan.blocks.typeCount() > 1; cut++) {
-      plan =
-          withContexts(
-              BlockCutter.cut(
-                  plan,
-                  effort.granuleBits(),
-                  symbols.modes > 1 ? CONTEXT_SWITCH_BITS : SWITCH_BITS));
-      long bits = plan.bits(builder);
+  }
+
+  /** Weighs a plan against cuts that see its contexts, and against no cut at all. */
+  private void tryOthers(Plan best) {
+    long least = bits(best);
+    trial.copyFrom(best);
+    for (int cut = 0; cut < effort.contextCuts() && trial.blocks.typeCount() > 1; cut++) {
+      cutter.cut(trial, trial.symbols.modes > 1 ? CONTEXT_SWITCH_BITS : SWITCH_BITS);
+      countWithContexts(trial);
+      long bits = bits(trial);
       if (bits < least) {
         least = bits;
-        best = plan;
+        best.copyFrom(trial);
       }
     }
-    Plan uncut = withContexts(whole);
-    return uncut.bits(builder) <= least ? uncut : best;
+    trial.blocks.setSingle(trial.symbols.count);
+    countWithContexts(trial);
+    if (bits(trial) <= least) {
+      best.copyFrom(trial);
+    }
   }
 
-  private Blocks seed() {
-    int length = Math.max(MIN_SLICE, symbols.count / MAX_SLICES);
-    SparseHistograms slices = new SparseHistograms(symbols.alphabet);
-    int[] dense = new int[symbols.alphabet];
+  /** The bits of the symbols, the block switches and all descriptions, with quickly made codes. */
+  private long bits(Plan plan) {
+    scratch.reset();
+    switches.describe(plan.blocks, scratch);
+    for (int block = 1; block < plan.blocks.size(); block++) {
+      switches.write(plan.blocks, block, scratch);
+    }
+    if (plan.symbols.contexts > 1) {
+      maps.write(plan, false, scratch);
+    }
+    long bits = 0;
+    for (int i = 0; i < plan.histograms.size(); i++) {
+      codes.describe(plan.histograms.get(i), plan.symbols.alphabet, 0, scratch);
+      bits += codes.symbolBits(plan.histograms.get(i));
+    }
+    return bits + scratch.bitLength();
+  }
+
+  private void seed(Plan plan) {
+    Symbols symbols = plan.symbols;
+    int length = Math.max(MIN_SEED, symbols.count / MAX_SEEDS);
+    items.clear(symbols.alphabet);
     for (int from = 0; from < symbols.count; from += length) {
-      count(from, Math.min(symbols.count, from + length), dense);
-      slices.take(dense, 0);
+      count(symbols, from, Math.min(symbols.count, from + length), dense);
+      items.take(dense, 0);
     }
-    int[] labels = new Grouping(slices, effort.types(), 1).labels();
-    Blocks blocks = new Blocks();
-    for (int slice = 0; slice < labels.length; slice++) {
-      blocks.add(labels[slice], Math.min(symbols.count, (slice + 1) * length));
+    grouping.start(effort.types(), 1);
+    labels = Scratch.atLeast(labels, items.size());
+    grouping.label(labels);
+    plan.blocks.clear();
+    for (int seed = 0; seed < items.size(); seed++) {
+      plan.blocks.add(labels[seed], Math.min(symbols.count, (seed + 1) * length));
     }
-    return blocks;
   }
 
-  private void count(int from, int to, int[] histogram) {
+  private static void count(Symbols symbols, int from, int to, int[] histogram) {
     for (int i = from; i < to; i++) {
       histogram[symbols.symbol(i)]++;
     }
   }
 
-  /** What a type adds to the header, beside its codes. */
-  private float typeBits() {
-    return TYPE_BITS + TYPE_CONTEXT_BITS * symbols.contexts;
+  private void joinTypes(Plan plan) {
+    Arrays.fill(uses, 0);
+    for (int block = 0; block < plan.blocks.size(); block++) {
+      uses[plan.blocks.type(block)]++;
+    }
+    countWithoutContexts(plan);
+    float typeBits = TYPE_BITS + TYPE_CONTEXT_BITS * plan.symbols.contexts;
+    plan.blocks.join(merger.merge(plan.histograms, uses, TYPE_NAMING, typeBits));
   }
 
-  private Blocks joinTypes(Blocks blocks) {
-    int[] uses = new int[blocks.typeCount()];
+  private static void countWithoutContexts(Plan plan) {
+    TypedBlocks blocks = plan.blocks;
+    plan.histograms.reset(blocks.typeCount(), plan.symbols.alphabet);
     for (int block = 0; block < blocks.size(); block++) {
-      uses[blocks.type(block)]++;
+      count(
+          plan.symbols,
+          blocks.start(block),
+          blocks.end(block),
+          plan.histograms.get(blocks.type(block)));
     }
-    GroupMerger merger =
-        new GroupMerger(withoutContexts(blocks).histograms, uses, uses.length, TYPE_NAMING);
-    return blocks.joined(merger.merge(typeBits()));
+    Arrays.fill(plan.modes, 0);
+    for (int i = 0; i < plan.mapSize(); i++) {
+      plan.map[i] = i / plan.symbols.contexts;
+    }
   }
 
-  private Plan withoutContexts(Blocks blocks) {
-    int[][] histograms = new int[blocks.typeCount()][symbols.alphabet];
-    for (int block = 0; block < blocks.size(); block++) {
-      count(blocks.start(block), blocks.end(block), histograms[blocks.type(block)]);
+  private void countWithContexts(Plan plan) {
+    if (plan.symbols.contexts == 1 || effort.codes() == 1) {
+      countWithoutContexts(plan);
+      return;
     }
-    int[] map = new int[histograms.length * symbols.contexts];
-    Arrays.setAll(map, i -> i / symbols.contexts);
-    return new Plan(symbols, blocks, new int[histograms.length], map, histograms);
-  }
-
-  private Plan withContexts(Blocks blocks) {
-    if (symbols.contexts == 1 || effort.codes() == 1) {
-      return withoutContexts(blocks);
-    }
-    ContextCounter counter = new ContextCounter(symbols, blocks);
-    int[] modes = counter.chooseModes(effort.modeSample());
-    SparseHistograms contexts = counter.count(modes);
-    Grouping grouping = new Grouping(contexts, effort.codes(), CONTEXT_NAMING);
-    grouping.merge(0);
+    counter.count(plan, effort.modeSample());
+    grouping.start(effort.codes(), CONTEXT_NAMING);
+    grouping.merge();
     for (int round = 0; round < Math.min(2, effort.tries()); round++) {
       grouping.reassign();
-      grouping.merge(0);
+      grouping.merge();
     }
-    int[] map = grouping.labels();
-    return new Plan(symbols, blocks, modes, map, contexts.sums(map, grouping.groups()));
+    grouping.label(plan.map);
+    items.sum(plan.map, grouping.groups(), plan.histograms);
   }
 }

@@ -4,15 +4,16 @@ import java.util.Arrays;
 
 /** A list of histograms, each kept as entries for the symbols that occur. */
 final class SparseHistograms {
-  private final int alphabet;
+  private int alphabet;
   private int[] limits = new int[65];
   private int[] totals = new int[64];
   private int[] symbols = new int[1024];
   private int[] counts = new int[1024];
   private int size;
 
-  SparseHistograms(int alphabet) {
+  void clear(int alphabet) {
     this.alphabet = alphabet;
+    size = 0;
   }
 
   void addEmpty() {
@@ -47,16 +48,15 @@ final class SparseHistograms {
     close(entry, total);
   }
 
-  /** The sums of the histograms that have the same label, for the labels below {@code count}. */
-  int[][] sums(int[] labels, int count) {
-    int[][] sums = new int[count][alphabet];
+  /** Sums the histograms that have the same label, for the labels below {@code count}. */
+  void sum(int[] labels, int count, HistogramList sums) {
+    sums.reset(count, alphabet);
     for (int histogram = 0; histogram < size; histogram++) {
-      addTo(sums[labels[histogram]], histogram);
+      addTo(sums.get(labels[histogram]), histogram);
     }
-    return sums;
   }
 
-  private void addTo(int[] dense, int histogram) {
+  void addTo(int[] dense, int histogram) {
     for (int entry = first(histogram); entry < limit(histogram); entry++) {
       dense[symbols[entry]] += counts[entry];
     }

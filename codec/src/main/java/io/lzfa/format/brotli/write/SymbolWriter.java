@@ -1,77 +1,77 @@
 package io.lzfa.format.brotli.write;
 
+import io.lzfa.bytes.Scratch;
 import io.lzfa.entropy.bits.BitWriter;
 
-/** Carries out a {@link Plan}: writes its parts of the header, and then its symbols in turn. */
+/**
+ * Carries out a {@link Plan} for one kind of symbol: writes its parts of the header, and then its
+ * symbols in turn.
+ */
 final class SymbolWriter {
-  private final Plan plan;
   private final Symbols symbols;
-  private final CodeBuilder builder;
   private final Effort effort;
-  private final BitWriter out;
+  private final CodeWriter codes;
   private final BlockSwitches switches;
-  private final PrefixCode[] codes;
+  private final Plan plan;
 
-  /** For each code and symbol, the word above the four bits of its length. */
-  private final int[] words;
+  /** For each code and symbol, what {@link CodeWriter#write} takes. */
+  private int[] entries = {};
 
   private int next;
-  private int block = -1;
+  private int block;
   private int blockEnd;
   private int mode;
   private int mapRow;
 
-  SymbolWriter(Plan plan, CodeBuilder builder, Effort effort, BitWriter out) {
-    this.plan = plan;
-    this.builder = builder;
+  SymbolWriter(Symbols symbols, Effort effort, CodeWriter codes) {
+    this.symbols = symbols;
     this.effort = effort;
-    this.out = out;
-    symbols = plan.symbols;
-    switches = new BlockSwitches(plan.blocks, builder);
-    codes = new PrefixCode[plan.histograms.length];
-    words = new int[codes.length * symbols.alphabet];
-    for (int i = 0; i < codes.length; i++) {
-      codes[i] = builder.build(plan.histograms[i], effort.tries());
-      for (int symbol = 0; symbol < symbols.alphabet; symbol++) {
-        words[i * symbols.alphabet + symbol] = codes[i].word(symbol) << 4 | codes[i].length(symbol);
-      }
+    this.codes = codes;
+    switches = new BlockSwitches(codes);
+    plan = new Plan(symbols, effort.types());
+  }
+
+  /** Has the symbols planned, and writes the first of the header's parts. */
+  void describeBlocks(Planner planner, BitWriter out) {
+    planner.plan(plan);
+    switches.describe(plan.blocks, out);
+    next = 0;
+    block = -1;
+    blockEnd = 0;
+  }
+
+  void describeModes(BitWriter out) {
+    for (int type = 0; type < plan.blocks.typeCount(); type++) {
+      out.write(plan.modes[type], 2);
     }
   }
 
-  void describeBlocks() {
-    switches.describe(out);
+  void describeMap(ContextMapWriter maps, BitWriter out) {
+    maps.write(plan, effort.isThorough(), out);
   }
 
-  void describeModes() {
-    for (int typeMode : plan.modes) {
-      out.write(typeMode, 2);
-    }
-  }
-
-  void describeMap() {
-    ContextMapWriter.write(plan.map, codes.length, effort.isThorough(), builder, out);
-  }
-
-  void describeCodes() {
-    for (PrefixCode code : codes) {
-      code.describe(out);
+  void describeCodes(BitWriter out) {
+    entries = Scratch.atLeast(entries, plan.histograms.size() * symbols.alphabet);
+    for (int i = 0; i < plan.histograms.size(); i++) {
+      codes.describe(plan.histograms.get(i), symbols.alphabet, effort.tries(), out);
+      codes.copyEntries(entries, i * symbols.alphabet);
     }
   }
 
   /** Writes the next symbol, after a block switch if one is due, and returns it. */
-  int writeNext() {
+  int writeNext(BitWriter out) {
     if (next == blockEnd) {
-      startBlock();
+      startBlock(out);
     }
     int symbol = symbols.symbol(next);
-    int word = words[plan.map[mapRow + symbols.context(next++, mode)] * symbols.alphabet + symbol];
-    out.write(word >>> 4, word & 15);
+    int code = plan.map[mapRow + symbols.context(next++, mode)];
+    CodeWriter.write(entries[code * symbols.alphabet + symbol], out);
     return symbol;
   }
 
-  private void startBlock() {
+  private void startBlock(BitWriter out) {
     if (++block > 0) {
-      switches.write(block, out);
+      switches.write(plan.blocks, block, out);
     }
     int type = plan.blocks.type(block);
     blockEnd = plan.blocks.end(block);

@@ -45,7 +45,7 @@ final class Symbols {
   }
 
   /** An entry's place in a table with a row of {@code 1 << symbolBits} for each context. */
-  int cell(int index, int mode) {
+  int place(int index, int mode) {
     return context(index, mode) << symbolBits | symbol(index);
   }
 }

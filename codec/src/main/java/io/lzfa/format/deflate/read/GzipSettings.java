@@ -1,6 +1,6 @@
 package io.lzfa.format.deflate.read;
 
-import io.lzfa.format.deflate.Envelope;
+import io.lzfa.format.deflate.spec.Envelope;
 import io.lzfa.read.Limits;
 
 /** What a reader expects, what it is allowed, and where it stops. */

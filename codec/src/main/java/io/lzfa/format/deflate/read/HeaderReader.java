@@ -2,7 +2,7 @@ package io.lzfa.format.deflate.read;
 
 import io.lzfa.LzfaException;
 import io.lzfa.WrongDictionaryException;
-import io.lzfa.format.deflate.Envelope;
+import io.lzfa.format.deflate.spec.Envelope;
 import io.lzfa.read.Refusals;
 import java.util.zip.CRC32;
 

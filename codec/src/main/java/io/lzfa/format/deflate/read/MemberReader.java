@@ -3,7 +3,7 @@ package io.lzfa.format.deflate.read;
 import io.lzfa.CorruptDataException.Kind;
 import io.lzfa.LzfaException;
 import io.lzfa.NotLzfaException;
-import io.lzfa.format.deflate.Envelope;
+import io.lzfa.format.deflate.spec.Envelope;
 import io.lzfa.read.Refusals;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;

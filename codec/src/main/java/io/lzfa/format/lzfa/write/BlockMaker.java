@@ -10,12 +10,12 @@ import java.io.IOException;
 /**
  * A way of parsing filtered stretches into blocks; the methods are those of a {@link ChunkWriter}.
  */
-sealed interface BlockMaker permits HashingWriter, SearchingWriter, ShortStreamWriter {
+sealed interface BlockMaker permits FastBlockMaker, ThoroughBlockMaker, ShortBlockMaker {
   static BlockMaker of(LzfaFormat format) {
     HashSettings hash = format.search().hash();
     return hash == null || format.search().sparse()
-        ? new SearchingWriter(format)
-        : new HashingWriter(format, hash);
+        ? new ThoroughBlockMaker(format)
+        : new FastBlockMaker(format, hash);
   }
 
   void start(Chunk chunk);
@@ -24,7 +24,7 @@ sealed interface BlockMaker permits HashingWriter, SearchingWriter, ShortStreamW
     return 0;
   }
 
-  void add(Stretch stretch, FilteredPiece piece, BlockSink sink) throws IOException;
+  void add(Stretch stretch, FilteredStretch piece, BlockSink sink) throws IOException;
 
   void end(byte[] text, BlockSink sink) throws IOException;
 }

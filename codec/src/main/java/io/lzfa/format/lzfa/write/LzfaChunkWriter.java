@@ -22,7 +22,7 @@ final class LzfaChunkWriter implements ChunkWriter {
   private final LzfaFormat format;
 
   /** Filtered, and not yet taken. */
-  private final Deque<FilteredPiece> waiting = new ArrayDeque<>();
+  private final Deque<FilteredStretch> waiting = new ArrayDeque<>();
 
   // Each is made when it is first needed.
   private @Nullable BlockMaker forShortStreams;
@@ -36,7 +36,7 @@ final class LzfaChunkWriter implements ChunkWriter {
   private BlockMaker blocks() {
     if (isShort) {
       if (forShortStreams == null) {
-        forShortStreams = new ShortStreamWriter(format.forShortStreams());
+        forShortStreams = new ShortBlockMaker(format.forShortStreams());
       }
       return forShortStreams;
     }
@@ -50,7 +50,7 @@ final class LzfaChunkWriter implements ChunkWriter {
   public void start(Chunk chunk) {
     filters.reset();
     waiting.clear();
-    isShort = ShortStreamWriter.suits(chunk);
+    isShort = ShortBlockMaker.suits(chunk);
     blocks().start(chunk);
   }
 
@@ -68,7 +68,7 @@ final class LzfaChunkWriter implements ChunkWriter {
         && format.dictionary().commonBytes(text, from, to) > (to - from) / parts) {
       filter = Filter.NONE;
     }
-    waiting.add(new FilteredPiece(from, to, Checksums.of(text, from, to), filter));
+    waiting.add(new FilteredStretch(from, to, Checksums.of(text, from, to), filter));
     filter.apply(text, from, to);
   }
 

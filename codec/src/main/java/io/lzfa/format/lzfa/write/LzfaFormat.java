@@ -23,12 +23,7 @@ import java.util.List;
  * @param dictionary the bytes of {@code preset}, as the search has them
  */
 public record LzfaFormat(
-    LzfaLevel level,
-    SearchSettings search,
-    int window,
-    int chunkSize,
-    Dictionary preset,
-    SharedDictionary dictionary)
+    LzfaLevel level, int window, int chunkSize, Dictionary preset, SharedDictionary dictionary)
     implements Format {
   /** Up to this much is held back, so that a short stream can ask its readers for less memory. */
   private static final int SHORT_STREAM = 16 << 20;
@@ -41,6 +36,10 @@ public record LzfaFormat(
 
   /** The shortest-path parser's nodes and prices. */
   private static final int PARSER_MEMORY = 5 << 20;
+
+  SearchSettings search() {
+    return level.search();
+  }
 
   @Override
   public int history() {
@@ -55,7 +54,7 @@ public record LzfaFormat(
 
   @Override
   public long maxLength(long contentLength) {
-    return FrameWriter.maxLength(contentLength, chunkSize, preset);
+    return LzfaContainer.maxLength(contentLength, chunkSize, preset);
   }
 
   @Override
@@ -63,35 +62,36 @@ public record LzfaFormat(
     return new LzfaChunkWriter(this);
   }
 
-  /** The formats that a {@link ShortStreamWriter} tries. */
+  /** The formats that a {@link ShortBlockMaker} tries. */
   List<LzfaFormat> forShortStreams() {
+    SearchSettings search = search();
     List<LzfaFormat> formats = new ArrayList<>();
     // It keeps our level's window, or a larger one would count as a wish for long repeats.
-    LzfaLevel plain = new LzfaLevel(level.window(), chunkSize, LzfaLevel.of(2).effort(), 0);
-    formats.add(with(plain, SearchSettings.of(3)));
+    Effort plain = LzfaLevel.of(2).effort();
+    formats.add(with(new LzfaLevel(LzfaLevel.of(3).search(), level.window(), chunkSize, plain, 0)));
     int searches = Math.max(level.shortSearches(), search.hash() == null ? 1 : 0);
     for (int i = 0; i < searches; i++) {
-      int number = SHORT_SEARCH_LEVELS[i];
-      formats.add(
-          with(LzfaLevel.of(number), SearchSettings.of(number).withFinder(search.finder().kind())));
+      LzfaLevel other = LzfaLevel.of(SHORT_SEARCH_LEVELS[i]);
+      formats.add(with(other.with(other.search().withFinder(search.finder().kind()))));
     }
     return formats;
   }
 
-  private LzfaFormat with(LzfaLevel otherLevel, SearchSettings otherSearch) {
-    return new LzfaFormat(otherLevel, otherSearch, window, chunkSize, preset, dictionary);
+  private LzfaFormat with(LzfaLevel other) {
+    return new LzfaFormat(other, window, chunkSize, preset, dictionary);
   }
 
   @Override
   public Container newContainer(OutputStream out) {
-    return new FrameWriter(out, window, chunkSize, preset);
+    return new LzfaContainer(out, window, chunkSize, preset);
   }
 
   /** The most heap that a stream takes, beside its dictionary and its index. */
   public long memory(Threading threading) {
+    SearchSettings search = search();
     long index = 0;
     for (LzfaFormat format : forShortStreams()) {
-      index += dictionary.indexMemory(format.search);
+      index += dictionary.indexMemory(format.search());
     }
     index = Math.max(index, dictionary.indexMemory(search));
     HashSettings hash = search.hash();

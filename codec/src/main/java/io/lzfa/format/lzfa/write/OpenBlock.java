@@ -24,7 +24,7 @@ final class OpenBlock {
   }
 
   void startChunk(Chunk chunk) {
-    writer.startChunk(ShortStreamWriter.suits(chunk));
+    writer.startChunk(ShortBlockMaker.suits(chunk));
     parse.clear();
     length = 0;
   }
@@ -34,7 +34,7 @@ final class OpenBlock {
   }
 
   /** Whether a piece, to be stored or not, can be added. */
-  boolean admits(FilteredPiece piece, boolean store) {
+  boolean admits(FilteredStretch piece, boolean store) {
     return length == 0
         || (store == stored
             && length + piece.length() <= BlockLimits.MAX_CONTENT
@@ -43,7 +43,7 @@ final class OpenBlock {
   }
 
   /** Adds a piece, whose parse the caller adds to {@link #parse} unless it is to be stored. */
-  void add(FilteredPiece piece, boolean store) {
+  void add(FilteredStretch piece, boolean store) {
     if (length == 0) {
       from = piece.from();
       filter = piece.filter();

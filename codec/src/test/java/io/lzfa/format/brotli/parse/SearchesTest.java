@@ -22,7 +22,7 @@ class SearchesTest {
   @Test
   void theIndexFindsTheNearestReferenceToEverySpan() {
     byte[] text = Contents.words(2500, new Random(1));
-    Words words = new Words();
+    WordReferences words = new WordReferences();
     WordIndex index = WordIndex.shared(true);
     for (int at = 0; at < text.length; at++) {
       if (index.mayStart(text, at, text.length)) {

@@ -16,10 +16,9 @@ import io.lzfa.format.lzfa.spec.Dictionary;
 import io.lzfa.format.lzfa.spec.FieldWriter;
 import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.format.lzfa.spec.Marker;
-import io.lzfa.format.lzfa.write.FrameWriter;
+import io.lzfa.format.lzfa.write.LzfaContainer;
 import io.lzfa.format.lzfa.write.LzfaFormat;
 import io.lzfa.format.lzfa.write.LzfaLevel;
-import io.lzfa.searching.SearchSettings;
 import io.lzfa.searching.SharedDictionary;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -60,7 +59,7 @@ class RecordsTest {
 
   @Test
   void everyReaderSkipsMetadata() throws IOException {
-    FrameWriter frames = writer(1024);
+    LzfaContainer frames = writer(1024);
     metadata(frames, Specimen.STORED.file());
     encode(frames, CONTENT);
     metadata(frames, new byte[0]);
@@ -83,7 +82,7 @@ class RecordsTest {
 
   @Test
   void aChunkMayNotExceedItsStatedLimit() throws IOException {
-    FrameWriter frames = writer(1024);
+    LzfaContainer frames = writer(1024);
     encode(frames, new byte[1025]);
     frames.finish(true);
     assertThatThrownBy(() -> Lzfa.decompress(file.toByteArray())).hasMessageContaining("overfills");
@@ -103,7 +102,7 @@ class RecordsTest {
   void aStreamIsHeldToItsOwnWindowAfterAWiderOne(int distance) throws IOException {
     byte[] half = Samples.random(distance, 1);
     byte[] wide = Lzfa.compress(new byte[1 << 16]);
-    FrameWriter frames = writer(1 << 20);
+    LzfaContainer frames = writer(1 << 20);
     writerOf(1 << 16).write(Samples.concat(half, half), frames);
     frames.finish(true);
     assertThatThrownBy(() -> Lzfa.decompress(Samples.concat(wide, file.toByteArray())))
@@ -125,7 +124,7 @@ class RecordsTest {
               payloads.add(Arrays.copyOf(payload, length));
             });
     assertThat(payloads).allMatch(payload -> payload.length < 2000);
-    FrameWriter frames = writer(chunkSize);
+    LzfaContainer frames = writer(chunkSize);
     for (int chunk = 0; chunk < chunks; chunk++) {
       for (int i = 0; i < headers.size(); i++) {
         frames.block(
@@ -155,11 +154,11 @@ class RecordsTest {
     return new FieldReader(new FrameInput(new ByteArrayInputStream(bytes), 0, true), "a record");
   }
 
-  private FrameWriter writer(int chunkLimit) {
-    return new FrameWriter(file, 1024, chunkLimit, Dictionary.NONE);
+  private LzfaContainer writer(int chunkLimit) {
+    return new LzfaContainer(file, 1024, chunkLimit, Dictionary.NONE);
   }
 
-  private static void metadata(FrameWriter frames, byte[] payload) throws IOException {
+  private static void metadata(LzfaContainer frames, byte[] payload) throws IOException {
     CRC32C crc = new CRC32C();
     crc.update(payload);
     int mask = Marker.freeMask(payload, payload.length);
@@ -168,18 +167,12 @@ class RecordsTest {
         payload);
   }
 
-  private static void encode(FrameWriter frames, byte[] content) throws IOException {
+  private static void encode(LzfaContainer frames, byte[] content) throws IOException {
     writerOf(1024).write(content, frames);
   }
 
   private static Chunks writerOf(int window) {
     return new Chunks(
-        new LzfaFormat(
-            LzfaLevel.of(1),
-            SearchSettings.of(1),
-            window,
-            1 << 20,
-            Dictionary.NONE,
-            SharedDictionary.NONE));
+        new LzfaFormat(LzfaLevel.of(1), window, 1 << 20, Dictionary.NONE, SharedDictionary.NONE));
   }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lzfa.Samples;
 import io.lzfa.core.Chunks;
 import io.lzfa.format.lzfa.spec.Dictionary;
-import io.lzfa.searching.SearchSettings;
 import io.lzfa.searching.SharedDictionary;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -62,12 +61,7 @@ class LzfaChunkWriterTest {
   private static Chunks encoder(int number) {
     return new Chunks(
         new LzfaFormat(
-            LzfaLevel.of(number),
-            SearchSettings.of(number),
-            1 << 19,
-            1 << 20,
-            Dictionary.NONE,
-            SharedDictionary.NONE));
+            LzfaLevel.of(number), 1 << 19, 1 << 20, Dictionary.NONE, SharedDictionary.NONE));
   }
 
   /** The payloads of one chunk, in a row. */

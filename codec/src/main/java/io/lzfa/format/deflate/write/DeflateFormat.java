@@ -1,0 +1,48 @@
+package io.lzfa.format.deflate.write;
+
+import io.lzfa.format.ChunkWriter;
+import io.lzfa.format.Container;
+import io.lzfa.format.Format;
+import io.lzfa.format.deflate.spec.Envelope;
+import io.lzfa.searching.Stretch;
+import io.lzfa.threads.Threading;
+import java.io.OutputStream;
+
+/** One Deflate stream, whose chunks each know the whole window before them. */
+public record DeflateFormat(int level, Envelope envelope, int chunkSize) implements Format {
+  /** Small enough to share a few megabytes among threads, and 32 times the history it re-reads. */
+  public static final int CHUNK_SIZE = 1 << 20;
+
+  @Override
+  public int history() {
+    return Alphabet.WINDOW;
+  }
+
+  @Override
+  public boolean worksInPlace() {
+    return DeflateLevel.of(level).search().passes() == 0;
+  }
+
+  /** At worst each stretch is stored, and a chunk ends with a short one and an empty one. */
+  @Override
+  public long maxLength(long contentLength) {
+    long blocks = contentLength / Stretch.LENGTH + 2 * (contentLength / chunkSize) + 1;
+    return contentLength + blocks * BlockWriter.STORED_HEADER_BYTES + envelope.length();
+  }
+
+  @Override
+  public ChunkWriter newChunkWriter() {
+    return new DeflateChunkWriter(DeflateLevel.of(level));
+  }
+
+  @Override
+  public Container newContainer(OutputStream out) {
+    return new DeflateContainer(out, envelope, level);
+  }
+
+  /** The most heap that a stream takes. */
+  public long memory(Threading threading) {
+    long writer = DeflateChunkWriter.memory(DeflateLevel.of(level));
+    return threading.memory(this, writer, 0);
+  }
+}

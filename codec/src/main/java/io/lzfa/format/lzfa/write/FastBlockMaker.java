@@ -1,0 +1,77 @@
+package io.lzfa.format.lzfa.write;
+
+import io.lzfa.format.BlockSink;
+import io.lzfa.parse.HashSettings;
+import io.lzfa.parse.Sequences;
+import io.lzfa.searching.Chunk;
+import io.lzfa.searching.HashSearch;
+import io.lzfa.searching.NoiseDetector;
+import io.lzfa.searching.Stretch;
+import java.io.IOException;
+
+/** The fast levels: one pass of a hash parser. */
+final class FastBlockMaker implements BlockMaker {
+  /** Enough to repay building the tables; more would lose touch with the text. */
+  private static final int MAX_SEQUENCES = 80_000;
+
+  /**
+   * For a block in which most copies keep the last distance, as in counters and timestamps. Its
+   * literals are close to the bytes that they replace, and contexts make it many times smaller.
+   */
+  private static final Effort NEAR_EQUAL_LINES = new Effort(2, 4, 0, 8);
+
+  /** Prime, so that it does not fall in step with the fields of a line. */
+  private static final int SAMPLE_STEP = 13;
+
+  private final HashSearch search;
+  private final Effort effort;
+  private final OpenBlock block = new OpenBlock(MAX_SEQUENCES);
+  private final Sequences found = new Sequences();
+  private final NoiseDetector noise = new NoiseDetector();
+
+  FastBlockMaker(LzfaFormat format, HashSettings settings) {
+    effort = format.level().effort();
+    boolean farReaching =
+        format.window() > format.level().window()
+            || format.dictionary().length() > settings.reach();
+    search = new HashSearch(format.window(), settings, farReaching);
+  }
+
+  @Override
+  public void start(Chunk chunk) {
+    block.startChunk(chunk);
+    noise.reset();
+    search.start(chunk);
+  }
+
+  @Override
+  public void add(Stretch stretch, FilteredStretch piece, BlockSink sink) throws IOException {
+    found.clear();
+    search.parse(stretch, found);
+    boolean store = found.size() == 0 && noise.isNoise(stretch.text(), piece.from(), piece.to());
+    if (!block.admits(piece, store)) {
+      write(stretch.text(), sink);
+    }
+    block.add(piece, store);
+    block.parse().addAll(found);
+  }
+
+  @Override
+  public void end(byte[] text, BlockSink sink) throws IOException {
+    write(text, sink);
+  }
+
+  private void write(byte[] text, BlockSink sink) throws IOException {
+    boolean nearEqual =
+        effort.rules() < NEAR_EQUAL_LINES.rules() && keepsItsDistance(block.parse());
+    block.write(text, sink, nearEqual ? NEAR_EQUAL_LINES : effort);
+  }
+
+  private static boolean keepsItsDistance(Sequences parse) {
+    int balance = 0;
+    for (int i = 1; i < parse.size(); i += SAMPLE_STEP) {
+      balance += parse.distance(i) == parse.distance(i - 1) ? 1 : -1;
+    }
+    return balance > 0;
+  }
+}

@@ -29,10 +29,11 @@ final class Pictures {
     }
     DoubleSummaryStatistics range = figures.stream().mapToDouble(Figure::value).summaryStatistics();
     Figure.Unit unit = figures.get(0).unit();
+    String label = unit == Figure.Unit.TIMES ? column + ", times as fast" : column;
     Axis values =
         range.getMax() > NARROW * range.getMin()
-            ? Axis.logarithmic(column, range)
-            : Axis.linear(column, range, unit != Figure.Unit.SIZE);
+            ? Axis.logarithmic(label, range)
+            : Axis.linear(label, range, unit != Figure.Unit.SIZE);
     return Optional.of(
         switch (sheet.shape()) {
           case AGAINST_SIZE -> againstSize(sheet, figures, title, Axis.logarithmic(column, range));

@@ -83,9 +83,10 @@ public final class Report {
     for (Sheet sheet : sheets) {
       String title = sheet.title() + (sheet.input().isEmpty() ? "" : " on " + sheet.input());
       for (String column : sheet.drawn()) {
-        String name = String.join(" ", title, column.replace(", MB/s", ""), "java" + java);
+        // Without what follows a comma, so that a page can link to the picture of any such run.
+        String name = title.replaceFirst(",.*", "") + " " + column.replaceFirst(",.*", "");
         Pictures.of(sheet, column, title + ", Java " + java)
-            .ifPresent(chart -> blocks.add(new Block.Picture(unusedName(name), chart)));
+            .ifPresent(chart -> blocks.add(new Block.Picture(unusedName(name, java), chart)));
       }
       blocks.add(Table.of(title, sheet.keys(), sheet.figures(), Cells::single, detail));
       sheet.figures().stream().filter(Figure::hasTarget).forEach(judged::add);
@@ -113,9 +114,9 @@ public final class Report {
     }
   }
 
-  private String unusedName(String words) {
+  private String unusedName(String words, int java) {
     String safe = words.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-    String stem = safe.substring(0, Math.min(safe.length(), MAX_NAME_LENGTH));
+    String stem = safe.substring(0, Math.min(safe.length(), MAX_NAME_LENGTH)) + "-java" + java;
     String name = stem + ".svg";
     for (int copy = 2; !fileNames.add(name); copy++) {
       name = stem + "-" + copy + ".svg";

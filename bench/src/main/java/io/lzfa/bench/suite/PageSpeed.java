@@ -139,7 +139,7 @@ final class PageSpeed {
     Sheet speeds =
         bench.add(
             Sheet.of(
-                    "Page speed",
+                    "Page speed at the default level",
                     name,
                     "Zstandard at level 3, with a kept context.",
                     "Library",

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 /** Generated inputs on which an encoder may be far slower, or far larger, than on ordinary ones. */
 final class WorstCases {
   private static final int BYTES_PER_LINE = 10;
-  private static final String OVER_TEXT = "Writing, over the speed on the text";
+  private static final String OVER_TEXT = "Writing";
 
   private WorstCases() {}
 
@@ -49,10 +49,11 @@ final class WorstCases {
         new Tally(bench.timer, codecs, codecs.stream().map(Reading::of).toList())
             .measure(new Corpus("the worst cases", files));
 
+    String note = "Writing is the speed on each case over that on the text.";
     String input = Numbers.size(bytes) + " beside " + text.name();
     Sheet sheet =
         bench.add(
-            Sheet.of("Worst cases", input, "", "Level", "Input")
+            Sheet.of("Worst cases", input, note, "Level", "Input")
                 .as(Sheet.Shape.BY_NAME, OVER_TEXT));
     int random = 1 + WorstCase.RANDOM.ordinal();
     double zlib = Family.GZIP.level(6).encode(files.get(random).read()).length;

@@ -17,12 +17,14 @@
   <modules>
     <module>test-kit</module>
     <module>zstd-jni</module>
+    <module>hosts</module>
   </modules>
 
   <properties>
     <!-- Tests load the native jars from here, so that they are on no class path. -->
     <native.jars>${project.build.directory}/native</native.jars>
     <older.zstd.version>1.5.7-28</older.zstd.version>
+    <kafka.version>4.4.0</kafka.version>
     <snappy.version>1.1.10.12</snappy.version>
   </properties>
 
@@ -85,6 +87,8 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
+            <!-- These runs are too short to repay the optimising compiler. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <lzfa.native.jars>${native.jars}</lzfa.native.jars>
             </systemPropertyVariables>

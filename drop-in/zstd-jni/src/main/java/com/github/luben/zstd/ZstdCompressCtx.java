@@ -209,10 +209,10 @@ public class ZstdCompressCtx implements Closeable {
       ByteBuffer srcBuff,
       int srcOffset,
       int srcSize) {
-    FrameWriter open = writer();
-    Buffers.direct(srcBuff, "srcBuff");
     Buffers.direct(dstBuff, "dstBuff");
-    return open.compress(srcBuff.slice(srcOffset, srcSize), dstBuff.slice(dstOffset, dstSize));
+    ByteBuffer src = Buffers.direct(srcBuff, "srcBuff").slice(srcOffset, srcSize);
+    ByteBuffer dst = dstBuff.slice(dstOffset, dstSize);
+    return writer().compress(src, dst);
   }
 
   /** {@return the length of the frame made of an array's range} */
@@ -225,7 +225,9 @@ public class ZstdCompressCtx implements Closeable {
 
   /** {@return the length of the frame made of a direct buffer's rest} Both positions advance. */
   public int compress(ByteBuffer dstBuf, ByteBuffer srcBuf) {
-    return writer().compress(Buffers.direct(srcBuf, "srcBuff"), Buffers.direct(dstBuf, "dstBuff"));
+    Buffers.direct(srcBuf, "srcBuff");
+    Buffers.direct(dstBuf, "dstBuff");
+    return writer().compress(srcBuf, dstBuf);
   }
 
   /** {@return a new direct buffer with the frame made of a direct buffer's rest} */

@@ -77,10 +77,10 @@ public class ZstdDecompressCtx implements Closeable {
       ByteBuffer srcBuff,
       int srcOffset,
       int srcSize) {
-    FrameReader open = reader();
-    Buffers.direct(srcBuff, "srcBuff");
     Buffers.direct(dstBuff, "dstBuff");
-    return open.decompress(srcBuff.slice(srcOffset, srcSize), dstBuff.slice(dstOffset, dstSize));
+    ByteBuffer src = Buffers.direct(srcBuff, "srcBuff").slice(srcOffset, srcSize);
+    ByteBuffer dst = dstBuff.slice(dstOffset, dstSize);
+    return reader().decompress(src, dst);
   }
 
   /** {@return the length of the content of an array's range} */
@@ -95,24 +95,25 @@ public class ZstdDecompressCtx implements Closeable {
   public int decompressByteArrayToDirectByteBuffer(
       ByteBuffer dstBuff, int dstOffset, int dstSize, byte[] srcBuff, int srcOffset, int srcSize) {
     Buffers.direct(dstBuff, "dstBuff");
-    return reader()
-        .decompress(
-            ByteBuffer.wrap(srcBuff, srcOffset, srcSize), dstBuff.slice(dstOffset, dstSize));
+    ByteBuffer src = ByteBuffer.wrap(srcBuff, srcOffset, srcSize);
+    ByteBuffer dst = dstBuff.slice(dstOffset, dstSize);
+    return reader().decompress(src, dst);
   }
 
   /** {@return the length of the content of a direct buffer's range} Its position stays. */
   public int decompressDirectByteBufferToByteArray(
       byte[] dstBuff, int dstOffset, int dstSize, ByteBuffer srcBuff, int srcOffset, int srcSize) {
     Buffers.direct(srcBuff, "srcBuff");
-    return reader()
-        .decompress(
-            srcBuff.slice(srcOffset, srcSize), ByteBuffer.wrap(dstBuff, dstOffset, dstSize));
+    ByteBuffer src = srcBuff.slice(srcOffset, srcSize);
+    ByteBuffer dst = ByteBuffer.wrap(dstBuff, dstOffset, dstSize);
+    return reader().decompress(src, dst);
   }
 
   /** {@return the length of the content of a direct buffer's rest} Both positions advance. */
   public int decompress(ByteBuffer dstBuf, ByteBuffer srcBuf) throws ZstdException {
-    return reader()
-        .decompress(Buffers.direct(srcBuf, "srcBuff"), Buffers.direct(dstBuf, "dstBuff"));
+    Buffers.direct(srcBuf, "srcBuff");
+    Buffers.direct(dstBuf, "dstBuff");
+    return reader().decompress(srcBuf, dstBuf);
   }
 
   /** {@return the length of the content of a whole array} The direct buffer's position advances. */

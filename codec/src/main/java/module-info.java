@@ -16,4 +16,7 @@ module io.lzfa {
   exports io.lzfa.gzip;
   exports io.lzfa.index;
   exports io.lzfa.zstd;
+
+  provides java.util.zip.Checksum with
+      io.lzfa.bytes.ModuleAnchor;
 }

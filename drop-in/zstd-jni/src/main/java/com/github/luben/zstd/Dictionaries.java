@@ -1,5 +1,6 @@
 package com.github.luben.zstd;
 
+import com.github.luben.zstd.util.Native;
 import io.lzfa.zstd.ZstdDictionary;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -17,6 +18,10 @@ final class Dictionaries {
   private static final int LEAST_ROOM = 256;
   private static final int SMALLEST_TRAINED = 512;
   private static final int LARGEST_TRAINED = 4 << 20;
+
+  static {
+    Native.load();
+  }
 
   private Dictionaries() {}
 

@@ -10,7 +10,11 @@ public enum Native {
   ;
 
   static {
-    warnOfAnotherCopy();
+    ClassLoader loader =
+        Objects.requireNonNullElseGet(
+            Native.class.getClassLoader(), ClassLoader::getSystemClassLoader);
+    readTheCodec(loader);
+    warnOfTheRealJar(loader);
   }
 
   /** Does nothing. */
@@ -27,17 +31,20 @@ public enum Native {
   /** Does the same as {@link #load()}, and leaves the folder alone. */
   public static void load(@Nullable File tempFolder) {}
 
-  private static void warnOfAnotherCopy() {
-    ClassLoader loader =
-        Objects.requireNonNullElseGet(
-            Native.class.getClassLoader(), ClassLoader::getSystemClassLoader);
+  /** The module's descriptor says why it does not simply require the codec. */
+  private static void readTheCodec(ClassLoader loader) {
+    try {
+      Native.class
+          .getModule()
+          .addReads(Class.forName("io.lzfa.Compressor", false, loader).getModule());
+    } catch (ClassNotFoundException e) {
+      throw new LinkageError("zstd-jni-over-lzfa needs the jar of io.lzfa:lzfa-codec beside it", e);
+    }
+  }
+
+  private static void warnOfTheRealJar(ClassLoader loader) {
     // A class that only the real jar has, so that two copies of this jar pass.
-    URL other =
-        loader.getResource(
-            Native.class
-                .getPackageName()
-                .replace('.', '/')
-                .replace("/util", "/SharedDictBase.class"));
+    URL other = loader.getResource("com/github/luben/zstd/SharedDictBase.class");
     if (other != null) {
       System.getLogger(Native.class.getName())
           .log(

@@ -33,6 +33,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <snappy.version>1.1.10.12</snappy.version>
     <aircompressor.version>2.0.2</aircompressor.version>
     <brotli.version>0.1.2</brotli.version>
     <brotli4j.version>1.24.0</brotli4j.version>

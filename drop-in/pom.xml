@@ -25,7 +25,6 @@
     <native.jars>${project.build.directory}/native</native.jars>
     <older.zstd.version>1.5.7-28</older.zstd.version>
     <kafka.version>4.4.0</kafka.version>
-    <snappy.version>1.1.10.12</snappy.version>
   </properties>
 
   <dependencyManagement>

@@ -15,6 +15,7 @@ module io.lzfa {
   exports io.lzfa.detect;
   exports io.lzfa.gzip;
   exports io.lzfa.index;
+  exports io.lzfa.snappy;
   exports io.lzfa.zstd;
 
   provides java.util.zip.Checksum with

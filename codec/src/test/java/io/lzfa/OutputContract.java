@@ -45,6 +45,11 @@ public abstract class OutputContract {
   /** A decoder that fails on a stream that is cut short, and gives what has arrived before that. */
   protected abstract InputStream decoder(InputStream compressed) throws IOException;
 
+  /** Whether the format's blocks share no history, and nothing marks the last. */
+  protected boolean isBareBlocks() {
+    return false;
+  }
+
   /** Counts its calls, and fails once at the write numbered {@code failAt}. */
   private static final class Sink extends OutputStream {
     final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -103,6 +108,12 @@ public abstract class OutputContract {
 
   private InputStream read(Sink written) throws IOException {
     return decoder(new ByteArrayInputStream(written.bytes.toByteArray()));
+  }
+
+  private void assertUnfinished(Sink written) {
+    if (!isBareBlocks()) {
+      assertThatIOException().isThrownBy(() -> read(written).readAllBytes());
+    }
   }
 
   private static void assertSame(byte[] actual, byte[] expected) {
@@ -232,7 +243,9 @@ public abstract class OutputContract {
         assertThat(sink.bytes.size()).isEqualTo(size);
       }
     }
-    assertThat(sink.bytes.size()).isLessThan(4 * message.length);
+    if (!isBareBlocks()) {
+      assertThat(sink.bytes.size()).isLessThan(4 * message.length);
+    }
   }
 
   @Test
@@ -276,7 +289,7 @@ public abstract class OutputContract {
       assertThatIOException().isThrownBy(() -> out.write(1)).withMessageContaining("disk full");
       assertThat(failing.writes).isEqualTo(failAt + 1);
       assertThat(failing.closes).isOne();
-      assertThatIOException().isThrownBy(() -> read(failing).readAllBytes());
+      assertUnfinished(failing);
     }
     LzfaThreads.assertAllEnd();
   }
@@ -315,7 +328,7 @@ public abstract class OutputContract {
       assertThatIOException().isThrownBy(() -> out.write(1)).withMessageContaining("aborted");
     }
     assertThat(sink.closes).isOne();
-    assertThatIOException().isThrownBy(() -> read(sink).readAllBytes());
+    assertUnfinished(sink);
   }
 
   @Test

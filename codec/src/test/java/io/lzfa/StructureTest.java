@@ -39,7 +39,7 @@ class StructureTest {
       List.of(
           List.of("io.lzfa.compress"),
           List.of("io.lzfa.detect"),
-          List.of("io.lzfa.gzip", "io.lzfa.zstd", "io.lzfa.brotli"),
+          List.of("io.lzfa.gzip", "io.lzfa.zstd", "io.lzfa.brotli", "io.lzfa.snappy"),
           List.of("io.lzfa"),
           List.of("io.lzfa.format.*.."),
           List.of("io.lzfa.stream"),
@@ -62,7 +62,8 @@ class StructureTest {
           List.of("io.lzfa.format.lzfa.."),
           List.of("io.lzfa.gzip", "io.lzfa.format.deflate.."),
           List.of("io.lzfa.zstd", "io.lzfa.format.zstd.."),
-          List.of("io.lzfa.brotli", "io.lzfa.format.brotli.."));
+          List.of("io.lzfa.brotli", "io.lzfa.format.brotli.."),
+          List.of("io.lzfa.snappy", "io.lzfa.format.snappy.."));
 
   @Test
   void layersDependOneWay() {

@@ -69,9 +69,9 @@ public final class LzfaCompressorInputStream extends CompressorInputStream
   }
 
   /**
-   * Opens input in lzfa, in Zstandard, or in any other format that {@link CompressorStreamFactory}
-   * detects, since the factory never asks providers. Concatenated streams are all read. The default
-   * memory limit applies to our own readers, and none to the factory's.
+   * Opens input in lzfa, Zstandard or Snappy, or in any other format that {@link
+   * CompressorStreamFactory} detects, since the factory never asks providers. Concatenated streams
+   * are all read. The default memory limit applies to our own readers, and none to the factory's.
    *
    * @param in the compressed bytes
    * @return their content

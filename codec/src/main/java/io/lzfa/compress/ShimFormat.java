@@ -7,6 +7,8 @@ import io.lzfa.brotli.BrotliInputStream;
 import io.lzfa.brotli.BrotliOutputStream;
 import io.lzfa.compress.LzfaCompressorOutputStream.Finisher;
 import io.lzfa.gzip.GzipOutputStream;
+import io.lzfa.snappy.SnappyInputStream;
+import io.lzfa.snappy.SnappyOutputStream;
 import io.lzfa.zstd.ZstdInputStream;
 import io.lzfa.zstd.ZstdOutputStream;
 import java.io.IOException;
@@ -40,6 +42,10 @@ record ShimFormat(
               "lzfa-brotli",
               writer(BrotliOutputStream::new, BrotliOutputStream::finish),
               reader((in, all) -> new BrotliInputStream(in))),
+          new ShimFormat(
+              "lzfa-snappy",
+              writer(SnappyOutputStream::new, SnappyOutputStream::finish),
+              reader((in, all) -> new SnappyInputStream(in))),
           new ShimFormat(
               "lzfa-gzip",
               writer(GzipOutputStream::new, GzipOutputStream::finish),

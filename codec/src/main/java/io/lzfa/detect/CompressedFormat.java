@@ -7,6 +7,7 @@ import io.lzfa.brotli.BrotliInputStream;
 import io.lzfa.brotli.BrotliReadOptions;
 import io.lzfa.gzip.GzipInputStream;
 import io.lzfa.gzip.GzipOptions.Wrapper;
+import io.lzfa.snappy.SnappyInputStream;
 import io.lzfa.zstd.Zstd;
 import io.lzfa.zstd.ZstdInputStream;
 import java.io.InputStream;
@@ -27,7 +28,9 @@ public enum CompressedFormat {
   /** RFC 1950. Text can start as it does, so it has to be expected. */
   ZLIB,
   /** It has no signature, so it has to be expected. */
-  BROTLI;
+  BROTLI,
+  /** A stream in the standard framing or in snappy-java's; Hadoop's if the options name it. */
+  SNAPPY("ff060000734e61507059", "82534e4150505900");
 
   /** So many of an input's first bytes are all that detection looks at. */
   public static final int HEAD_LENGTH = 512;
@@ -134,6 +137,7 @@ public enum CompressedFormat {
       case GZIP -> new GzipInputStream(in, options.gzip().withWrapper(Wrapper.GZIP));
       case ZLIB -> new GzipInputStream(in, options.gzip().withWrapper(Wrapper.ZLIB));
       case BROTLI -> new BrotliInputStream(in, options.brotli());
+      case SNAPPY -> new SnappyInputStream(in, options.snappy());
     };
   }
 }

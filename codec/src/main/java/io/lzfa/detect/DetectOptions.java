@@ -3,6 +3,7 @@ package io.lzfa.detect;
 import io.lzfa.LzfaReadOptions;
 import io.lzfa.brotli.BrotliReadOptions;
 import io.lzfa.gzip.GzipReadOptions;
+import io.lzfa.snappy.SnappyReadOptions;
 import io.lzfa.zstd.ZstdReadOptions;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,25 +20,29 @@ public final class DetectOptions {
           LzfaReadOptions.defaults(),
           ZstdReadOptions.defaults(),
           GzipReadOptions.defaults(),
-          BrotliReadOptions.defaults());
+          BrotliReadOptions.defaults(),
+          SnappyReadOptions.defaults());
 
   private final @Nullable CompressedFormat expected;
   private final LzfaReadOptions lzfa;
   private final ZstdReadOptions zstd;
   private final GzipReadOptions gzip;
   private final BrotliReadOptions brotli;
+  private final SnappyReadOptions snappy;
 
   private DetectOptions(
       @Nullable CompressedFormat expected,
       LzfaReadOptions lzfa,
       ZstdReadOptions zstd,
       GzipReadOptions gzip,
-      BrotliReadOptions brotli) {
+      BrotliReadOptions brotli,
+      SnappyReadOptions snappy) {
     this.expected = expected;
     this.lzfa = Objects.requireNonNull(lzfa);
     this.zstd = Objects.requireNonNull(zstd);
     this.gzip = Objects.requireNonNull(gzip);
     this.brotli = Objects.requireNonNull(brotli);
+    this.snappy = Objects.requireNonNull(snappy);
   }
 
   /** {@return no expected format, and each format's default options} */
@@ -52,7 +57,7 @@ public final class DetectOptions {
    * @see CompressedFormat#detect(byte[], int, CompressedFormat)
    */
   public DetectOptions withExpected(CompressedFormat expected) {
-    return new DetectOptions(Objects.requireNonNull(expected), lzfa, zstd, gzip, brotli);
+    return new DetectOptions(Objects.requireNonNull(expected), lzfa, zstd, gzip, brotli, snappy);
   }
 
   /**
@@ -66,7 +71,8 @@ public final class DetectOptions {
         lzfa.withMemoryLimit(bytes),
         zstd.withMemoryLimit(bytes),
         gzip,
-        brotli.withMemoryLimit(bytes));
+        brotli.withMemoryLimit(bytes),
+        snappy.withMemoryLimit(bytes));
   }
 
   /**
@@ -80,7 +86,8 @@ public final class DetectOptions {
         lzfa.withOutputLimit(bytes),
         zstd.withOutputLimit(bytes),
         gzip.withOutputLimit(bytes),
-        brotli.withOutputLimit(bytes));
+        brotli.withOutputLimit(bytes),
+        snappy.withOutputLimit(bytes));
   }
 
   /**
@@ -89,7 +96,7 @@ public final class DetectOptions {
    * @param options take the place of the earlier ones, limits included
    */
   public DetectOptions withLzfa(LzfaReadOptions options) {
-    return new DetectOptions(expected, options, zstd, gzip, brotli);
+    return new DetectOptions(expected, options, zstd, gzip, brotli, snappy);
   }
 
   /**
@@ -98,7 +105,7 @@ public final class DetectOptions {
    * @param options take the place of the earlier ones, limits included
    */
   public DetectOptions withZstd(ZstdReadOptions options) {
-    return new DetectOptions(expected, lzfa, options, gzip, brotli);
+    return new DetectOptions(expected, lzfa, options, gzip, brotli, snappy);
   }
 
   /**
@@ -107,7 +114,7 @@ public final class DetectOptions {
    * @param options take the place of the earlier ones, limits included
    */
   public DetectOptions withGzip(GzipReadOptions options) {
-    return new DetectOptions(expected, lzfa, zstd, options, brotli);
+    return new DetectOptions(expected, lzfa, zstd, options, brotli, snappy);
   }
 
   /**
@@ -116,7 +123,16 @@ public final class DetectOptions {
    * @param options take the place of the earlier ones, limits included
    */
   public DetectOptions withBrotli(BrotliReadOptions options) {
-    return new DetectOptions(expected, lzfa, zstd, gzip, options);
+    return new DetectOptions(expected, lzfa, zstd, gzip, options, snappy);
+  }
+
+  /**
+   * {@return these options with others for Snappy}
+   *
+   * @param options take the place of the earlier ones, limits included
+   */
+  public DetectOptions withSnappy(SnappyReadOptions options) {
+    return new DetectOptions(expected, lzfa, zstd, gzip, brotli, options);
   }
 
   /** {@return the expected format, if there is one} */
@@ -142,5 +158,10 @@ public final class DetectOptions {
   /** {@return the options for Brotli} */
   public BrotliReadOptions brotli() {
     return brotli;
+  }
+
+  /** {@return the options for Snappy} */
+  public SnappyReadOptions snappy() {
+    return snappy;
   }
 }

@@ -35,7 +35,16 @@ class ShimTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"lzfa", "LZFA", "Lzfa", "lzfa-gzip", "LZFA-GZIP", "lzfa-zstd", "lzfa-brotli"})
+      strings = {
+        "lzfa",
+        "LZFA",
+        "Lzfa",
+        "lzfa-gzip",
+        "LZFA-GZIP",
+        "lzfa-zstd",
+        "lzfa-brotli",
+        "lzfa-snappy"
+      })
   void aTarArchiveRoundTripsThroughTheFactory(String name) throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (var tar = new TarArchiveOutputStream(factory.createCompressorOutputStream(name, file))) {

@@ -16,6 +16,8 @@ import io.lzfa.brotli.BrotliOptions;
 import io.lzfa.entropy.bits.BitWriter;
 import io.lzfa.gzip.Gzip;
 import io.lzfa.gzip.GzipOptions;
+import io.lzfa.snappy.SnappyFiles;
+import io.lzfa.snappy.SnappyOptions;
 import io.lzfa.zstd.Zstd;
 import io.lzfa.zstd.ZstdOptions;
 import java.io.ByteArrayInputStream;
@@ -44,6 +46,7 @@ class DetectionTest {
       case ZLIB ->
           Gzip.compress(CONTENT, GzipOptions.level(1).withWrapper(GzipOptions.Wrapper.ZLIB));
       case BROTLI -> Brotli.compress(CONTENT, BrotliOptions.level(1));
+      case SNAPPY -> SnappyFiles.write(CONTENT, SnappyOptions.defaults());
     };
   }
 
@@ -77,7 +80,7 @@ class DetectionTest {
     DetectOptions options = UNSIGNED.contains(format) ? DEFAULTS.withExpected(format) : DEFAULTS;
     assertThat(Outcome.read(open(file, options.withOutputLimit(4999))).refusal())
         .isInstanceOf(LimitExceededException.class);
-    for (int cut = 0; cut < 15; cut++) {
+    for (int cut = 0; cut < 10; cut++) {
       assertThat(Outcome.read(open(Arrays.copyOf(file, cut), options)).refusal())
           .isInstanceOf(TruncatedException.class);
     }

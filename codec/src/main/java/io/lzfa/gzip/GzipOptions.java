@@ -7,10 +7,12 @@ import io.lzfa.Compressor;
 import io.lzfa.core.PageCompressor;
 import io.lzfa.format.OptionChecks;
 import io.lzfa.format.deflate.spec.Envelope;
+import io.lzfa.format.deflate.spec.FileLabel;
 import io.lzfa.format.deflate.write.DeflateFormat;
 import io.lzfa.stream.CompressingStream;
 import io.lzfa.threads.Threading;
 import java.io.OutputStream;
+import java.time.Instant;
 
 /**
  * How to compress. Immutable: each {@code with} method returns a changed copy, and throws {@link
@@ -22,11 +24,11 @@ public final class GzipOptions implements CompressionOptions {
   public static final int DEFAULT_LEVEL = 6;
 
   private static final GzipOptions DEFAULTS =
-      new GzipOptions(DEFAULT_LEVEL, Threading.NONE, Wrapper.GZIP);
+      new GzipOptions(DEFAULT_LEVEL, Threading.NONE, Wrapper.GZIP, FileLabel.NONE);
 
   /** What surrounds the Deflate data, which is the same in all. */
   public enum Wrapper {
-    /** RFC 1952, as in {@code .gz} files: one member, with no name and a zero time. */
+    /** RFC 1952, as in {@code .gz} files: one member, by default with no name and a zero time. */
     GZIP,
     /** RFC 1950, as in PNG, PDF and HTTP's {@code deflate} coding. */
     ZLIB,
@@ -37,8 +39,10 @@ public final class GzipOptions implements CompressionOptions {
   private final int level;
   private final Threading threading;
   private final Wrapper wrapper;
+  private final FileLabel label;
 
-  private GzipOptions(int level, Threading threading, Wrapper wrapper) {
+  private GzipOptions(int level, Threading threading, Wrapper wrapper, FileLabel label) {
+    this.label = label;
     this.level = level;
     this.threading = threading;
     this.wrapper = wrapper;
@@ -71,7 +75,8 @@ public final class GzipOptions implements CompressionOptions {
    */
   @Override
   public GzipOptions withLevel(int level) {
-    return new GzipOptions(OptionChecks.level(level), threading, wrapper);
+
+    return new GzipOptions(OptionChecks.level(level), threading, wrapper, label);
   }
 
   /**
@@ -81,7 +86,7 @@ public final class GzipOptions implements CompressionOptions {
    */
   @Override
   public GzipOptions withThreads(int threads) {
-    return new GzipOptions(level, threading.withThreads(threads), wrapper);
+    return new GzipOptions(level, threading.withThreads(threads), wrapper, label);
   }
 
   /**
@@ -94,7 +99,7 @@ public final class GzipOptions implements CompressionOptions {
    */
   @Override
   public GzipOptions withBackgroundWrites(boolean allowed) {
-    return new GzipOptions(level, threading.withBackgroundWrites(allowed), wrapper);
+    return new GzipOptions(level, threading.withBackgroundWrites(allowed), wrapper, label);
   }
 
   /**
@@ -103,7 +108,34 @@ public final class GzipOptions implements CompressionOptions {
    * @param wrapper gzip, zlib or none
    */
   public GzipOptions withWrapper(Wrapper wrapper) {
-    return new GzipOptions(level, threading, requireNonNull(wrapper));
+    return new GzipOptions(level, threading, requireNonNull(wrapper), label);
+  }
+
+  /**
+   * {@return these options with a file's name in the header} Only the wrapper {@code GZIP} has room
+   * for it.
+   *
+   * @param name with one character, from U+0001 to U+00FF, for each byte; empty for none
+   * @see GzipHeader#name
+   */
+  public GzipOptions withName(String name) {
+    if (name.chars().anyMatch(c -> c == 0 || c > 0xFF)) {
+      throw new IllegalArgumentException("a name in gzip takes only U+0001 to U+00FF");
+    }
+    return new GzipOptions(level, threading, wrapper, new FileLabel(name, label.time()));
+  }
+
+  /**
+   * {@return these options with a file's time in the header} Only the wrapper {@code GZIP} has room
+   * for it.
+   *
+   * @param time of which whole seconds are kept. Gzip counts from 1970 to 2106, so any other time
+   *     is stored as none
+   */
+  public GzipOptions withModified(Instant time) {
+    long seconds = time.getEpochSecond();
+    return new GzipOptions(
+        level, threading, wrapper, new FileLabel(label.name(), seconds >>> 32 == 0 ? seconds : 0));
   }
 
   /** {@return the number of threads} */
@@ -150,6 +182,7 @@ public final class GzipOptions implements CompressionOptions {
   }
 
   DeflateFormat format() {
-    return new DeflateFormat(level, Envelope.valueOf(wrapper.name()), DeflateFormat.CHUNK_SIZE);
+    return new DeflateFormat(
+        level, Envelope.valueOf(wrapper.name()), DeflateFormat.CHUNK_SIZE, label);
   }
 }

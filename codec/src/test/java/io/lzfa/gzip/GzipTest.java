@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -34,6 +35,23 @@ class GzipTest {
       out.write(content);
     }
     return file.toByteArray();
+  }
+
+  @Test
+  void aNameAndATimeAreStoredWhenAsked() throws IOException {
+    Instant time = Instant.parse("2040-02-03T04:05:06Z");
+    String name = "caf\u00e9".repeat(50);
+    GzipOptions options = GzipOptions.level(1).withName(name).withModified(time).withLevel(2);
+    byte[] file = Gzip.compress(new byte[1], options);
+    assertThat(Gzip.compressor(options).maxCompressedLength(1)).isGreaterThanOrEqualTo(file.length);
+    try (var in = new GzipCompressorInputStream(new ByteArrayInputStream(file))) {
+      assertThat(in.getMetaData().getFileName()).isEqualTo(name);
+      assertThat(in.getMetaData().getModificationInstant()).isEqualTo(time);
+      assertThat(in.readAllBytes()).containsExactly(0);
+    }
+    assertThat(Gzip.compress(TEXT, options.withName("").withModified(Instant.ofEpochSecond(-1))))
+        .isEqualTo(Gzip.compress(TEXT, GzipOptions.level(2)));
+    assertThatIllegalArgumentException().isThrownBy(() -> options.withName("a\0"));
   }
 
   @ParameterizedTest

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lzfa.LzfaInputStream;
 import io.lzfa.LzfaReadOptions;
+import io.lzfa.brotli.BrotliInputStream;
+import io.lzfa.gzip.GzipInputStream;
+import io.lzfa.gzip.GzipOptions.Wrapper;
+import io.lzfa.gzip.GzipReadOptions;
 import io.lzfa.zstd.ZstdDictionary;
 import io.lzfa.zstd.ZstdInputStream;
 import io.lzfa.zstd.ZstdReadOptions;
@@ -15,10 +19,6 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.Inflater;
-import java.util.zip.InflaterInputStream;
-import org.brotli.dec.BrotliInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -64,9 +64,10 @@ class ReleasedFilesTest {
           new LzfaInputStream(file, LzfaReadOptions.defaults().withDictionary(dictionary));
       case ".zst" -> new ZstdInputStream(file, zstd);
       case ".br" -> new BrotliInputStream(file);
-      case ".gz" -> new GZIPInputStream(file);
-      case ".zz" -> new InflaterInputStream(file);
-      case ".deflate" -> new InflaterInputStream(file, new Inflater(true));
+      case ".gz" -> new GzipInputStream(file);
+      case ".zz" -> new GzipInputStream(file, GzipReadOptions.defaults().withWrapper(Wrapper.ZLIB));
+      case ".deflate" ->
+          new GzipInputStream(file, GzipReadOptions.defaults().withWrapper(Wrapper.RAW));
       default -> throw new IllegalArgumentException(name);
     };
   }

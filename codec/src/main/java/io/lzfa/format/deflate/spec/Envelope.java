@@ -1,5 +1,7 @@
 package io.lzfa.format.deflate.spec;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.Adler32;
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What stands before and after the Deflate blocks. */
 public enum Envelope {
-  /** One member of RFC 1952, with no name, time or system, so that it is the same anywhere. */
+  /** One member of RFC 1952, which names no system, so that it is the same anywhere. */
   GZIP,
   /** RFC 1950, with a 32 KiB window and no dictionary. */
   ZLIB,
@@ -17,20 +19,29 @@ public enum Envelope {
   RAW;
 
   private static final byte DEFLATE = 8;
+  private static final byte HAS_NAME = 8;
   private static final byte UNKNOWN_SYSTEM = (byte) 255;
   private static final int ZLIB_WINDOW_AND_METHOD = 0x70 | DEFLATE;
   private static final int ZLIB_DIVISOR = 31;
 
   /** The bytes of the header and the trailer. */
-  public int length() {
-    return header(1).length + trailer(0, 0).length;
+  public int length(FileLabel label) {
+    return header(1, label).length + trailer(0, 0).length;
   }
 
-  public byte[] header(int level) {
+  public byte[] header(int level, FileLabel label) {
     return switch (this) {
       case GZIP -> {
         byte effort = (byte) (level == 1 ? 4 : level == 9 ? 2 : 0);
-        yield new byte[] {0x1F, (byte) 0x8B, DEFLATE, 0, 0, 0, 0, 0, effort, UNKNOWN_SYSTEM};
+        byte[] name = (label.name().isEmpty() ? "" : label.name() + '\0').getBytes(ISO_8859_1);
+        yield ByteBuffer.allocate(10 + name.length)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .put(new byte[] {0x1F, (byte) 0x8B, DEFLATE, name.length > 0 ? HAS_NAME : 0})
+            .putInt((int) label.time())
+            .put(effort)
+            .put(UNKNOWN_SYSTEM)
+            .put(name)
+            .array();
       }
       case ZLIB -> {
         int effort = level == 1 ? 0 : level < 6 ? 1 : level == 6 ? 2 : 3;

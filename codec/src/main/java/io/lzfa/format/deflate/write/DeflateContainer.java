@@ -14,15 +14,15 @@ final class DeflateContainer implements Container {
 
   private final OutputStream out;
   private final Envelope envelope;
-  private final int level;
+  private final byte[] header;
   private final @Nullable Checksum checksum;
   private long contentLength;
   private boolean started;
 
-  DeflateContainer(OutputStream out, Envelope envelope, int level) {
+  DeflateContainer(OutputStream out, Envelope envelope, byte[] header) {
     this.out = out;
     this.envelope = envelope;
-    this.level = level;
+    this.header = header;
     checksum = envelope.newChecksum();
   }
 
@@ -38,7 +38,7 @@ final class DeflateContainer implements Container {
   public void block(byte[] payload, int payloadLength, int length, int check) throws IOException {
     if (!started) {
       started = true;
-      writeIfAny(envelope.header(level));
+      writeIfAny(header);
     }
     out.write(payload, 0, payloadLength);
   }

@@ -4,14 +4,20 @@ import io.lzfa.format.ChunkWriter;
 import io.lzfa.format.Container;
 import io.lzfa.format.Format;
 import io.lzfa.format.deflate.spec.Envelope;
+import io.lzfa.format.deflate.spec.FileLabel;
 import io.lzfa.searching.Stretch;
 import io.lzfa.threads.Threading;
 import java.io.OutputStream;
 
 /** One Deflate stream, whose chunks each know the whole window before them. */
-public record DeflateFormat(int level, Envelope envelope, int chunkSize) implements Format {
+public record DeflateFormat(int level, Envelope envelope, int chunkSize, FileLabel label)
+    implements Format {
   /** Small enough to share a few megabytes among threads, and 32 times the history it re-reads. */
   public static final int CHUNK_SIZE = 1 << 20;
+
+  public DeflateFormat(int level, Envelope envelope, int chunkSize) {
+    this(level, envelope, chunkSize, FileLabel.NONE);
+  }
 
   @Override
   public int history() {
@@ -26,8 +32,9 @@ public record DeflateFormat(int level, Envelope envelope, int chunkSize) impleme
   /** At worst each stretch is stored, and a chunk ends with a short one and an empty one. */
   @Override
   public long maxLength(long contentLength) {
+
     long blocks = contentLength / Stretch.LENGTH + 2 * (contentLength / chunkSize) + 1;
-    return contentLength + blocks * BlockWriter.STORED_HEADER_BYTES + envelope.length();
+    return contentLength + blocks * BlockWriter.STORED_HEADER_BYTES + envelope.length(label);
   }
 
   @Override
@@ -37,7 +44,7 @@ public record DeflateFormat(int level, Envelope envelope, int chunkSize) impleme
 
   @Override
   public Container newContainer(OutputStream out) {
-    return new DeflateContainer(out, envelope, level);
+    return new DeflateContainer(out, envelope, envelope.header(level, label));
   }
 
   /** The most heap that a stream takes. */

@@ -32,11 +32,6 @@
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.brotli</groupId>
-      <artifactId>dec</artifactId>
-      <version>${brotli.version}</version>
-    </dependency>
     <!-- With these two, lzfagrep reads bzip2, xz and lzma. -->
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -48,7 +48,8 @@ public final class Main {
         String version = Main.class.getPackage().getImplementationVersion();
         StreamSink.print("lzfa " + version + System.lineSeparator());
       } else {
-        return run(Request.of(arguments), new Tuning(arguments));
+        Request request = Request.of(arguments);
+        return run(request, new Tuning(arguments, request));
       }
       return ExitStatus.SUCCESS;
     } catch (UsageException e) {
@@ -64,6 +65,9 @@ public final class Main {
   private static int run(Request request, Tuning tuning) throws UsageException {
     Messages messages = new Messages(StandardStream.error(), request.verbosity());
     Runtime.getRuntime().addShutdownHook(new CleanUp(messages));
+    if (tuning.levels().isCapped()) {
+      messages.warn("level 19 is used", "higher ones need --ultra");
+    }
     try {
       ExitStatus status = new ExitStatus();
       new Walk(request, Actions.of(request, tuning, messages, status), messages, status).run();

@@ -2,13 +2,26 @@ package io.lzfa.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.lzfa.LzfaReadOptions;
+import io.lzfa.TruncatedException;
 import io.lzfa.brotli.Brotli;
 import io.lzfa.brotli.BrotliOptions;
+import io.lzfa.brotli.BrotliOutputStream;
+import io.lzfa.cli.format.DictionaryFile;
+import io.lzfa.cli.format.FileFormat;
+import io.lzfa.cli.format.Readers;
 import io.lzfa.gzip.Gzip;
 import io.lzfa.gzip.GzipOptions;
 import io.lzfa.zstd.Zstd;
 import io.lzfa.zstd.ZstdOptions;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,9 +53,52 @@ class FormatsIT extends ShellFixture {
         """
             .replace("$F", format)
             .replace("$S", suffix));
-    fail("lzfa -d --rm cut* long*", "truncated", "corrupt");
+    fail("lzfa -dq --rm cut* long*", "truncated", "corrupt");
     assertThat(files())
+        .filteredOn(name -> !(name.equals("long") && format.equals("gzip")))
         .containsExactly("a" + suffix, "b", "cut" + suffix, "empty", "long" + suffix, "text");
+  }
+
+  @Test
+  void bytesAfterTheContentLoseNeitherItNorTheInput() throws Exception {
+    write("text", TEXT);
+    writeCompressed("d.lzfa", TEXT);
+    Result result =
+        run(
+            """
+            gzip < text | tee e.gz > a.gz; zstd -q < text > b.zst; brotli < text > c.br
+            for file in a.gz b.zst c.br d.lzfa; do printf '\\r\\n' >> $file; done
+            lzfa -df --rm a.gz b.zst c.br d.lzfa
+            """);
+    assertThat(result.status()).isZero();
+    assertThat(result.err().lines())
+        .filteredOn(line -> line.endsWith("2 trailing blanks"))
+        .hasSize(4);
+    fail("echo '</html>' >> e.gz; lzfa -d --rm e.gz", "trailing garbage", "not removed");
+    assertThat(files()).contains("a.gz", "b.zst", "c.br", "d.lzfa", "e.gz");
+    for (String name : List.of("a", "b", "c", "d", "e")) {
+      assertThat(read(name)).isEqualTo(TEXT);
+    }
+  }
+
+  @Test
+  void brotliGivesATruePrefixAllThatWasFlushedAndLargeWindows() throws Exception {
+    try (OutputStream file = Files.newOutputStream(directory.resolve("open.br"))) {
+      BrotliOutputStream log = new BrotliOutputStream(file, BrotliOptions.level(1));
+      log.write(TEXT);
+      log.flush();
+      log.abort();
+    }
+    assertThat(fail("lzfa -dc open.br", "truncated").out()).isEqualTo(TEXT);
+    succeed("seq 30000 > n; brotli -q 5 --large_window=30 < n | lzfa -dF br | cmp - n");
+    byte[] stream = succeed("brotli -q 5 -w 10 < n").out();
+    Readers readers = Readers.of(LzfaReadOptions.defaults(), DictionaryFile.NONE);
+    for (int cut = 1; cut < stream.length; cut += 997) {
+      InputStream in = readers.open(FileFormat.BROTLI, new ByteArrayInputStream(stream, 0, cut));
+      ByteArrayOutputStream given = new ByteArrayOutputStream();
+      assertThatThrownBy(() -> in.transferTo(given)).isInstanceOf(TruncatedException.class);
+      assertThat(Arrays.mismatch(given.toByteArray(), read("n"))).isEqualTo(given.size());
+    }
   }
 
   @Test
@@ -64,7 +120,7 @@ class FormatsIT extends ShellFixture {
         """);
     assertThat(files()).contains("d/a.gz.lzfa", "d/e.tlzfa.lzfa").doesNotContain("d/a");
     fail("lzfa -tF gzip d/b.zst", "not a gzip file: it is a zstd file");
-    fail("lzfa -l d/a.gz", "--list needs");
+    fail("lzfa -t --recover d/a.gz", "--recover needs");
   }
 
   @Test

@@ -74,7 +74,7 @@ class GrepIT extends ShellFixture {
         echo a >log; gzip -k log; xz -k log; bzip2 -k log
         export LZFA_JAVA_OPTS=-Xlog:class+load:file=loaded
         lzfagrep a log log.gz
-        if grep -E 'tukaani|commons.compress|org.brotli' loaded >&2; then exit 1; fi
+        if grep -E 'tukaani|commons.compress|BrotliDecoder' loaded >&2; then exit 1; fi
         lzfagrep a log.xz log.bz2
         grep -q tukaani loaded
         """);

@@ -17,6 +17,8 @@ import io.lzfa.cli.request.Option;
 import io.lzfa.cli.request.Request;
 import io.lzfa.cli.request.Request.Mode;
 import io.lzfa.cli.request.Tuning;
+import io.lzfa.zstd.Zstd;
+import io.lzfa.zstd.ZstdOptions;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -29,7 +31,7 @@ class OptionTest {
   }
 
   private static Tuning tuning(String line) throws UsageException {
-    return new Tuning(Option.parse(line.split(" ")));
+    return new Tuning(Option.parse(line.split(" ")), request(line));
   }
 
   @ParameterizedTest
@@ -87,6 +89,45 @@ class OptionTest {
     assertThat(request(line).formats()).hasToString(formats);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "-10, 10",
+    "-3 -19, 19",
+    "--ultra -22, 22",
+    "-22, 19",
+    "--fast=5, -5",
+    "-19 --fast=1, -1"
+  })
+  void zstdsOwnLevelsAreTheLibrarys(String line, int level) throws Exception {
+    assertThat(zstd(line)).isEqualTo(zstd(ZstdOptions.defaults().withZstdLevel(level)));
+    assertThat(zstd(line + " -3")).isEqualTo(zstd(ZstdOptions.level(3)));
+  }
+
+  private static byte[] zstd(String line) throws Exception {
+    return zstd(zstdOptions(line));
+  }
+
+  private static byte[] zstd(ZstdOptions options) {
+    return Zstd.compress(ShellFixture.TEXT, options);
+  }
+
+  private static ZstdOptions zstdOptions(String line) throws Exception {
+    return (ZstdOptions)
+        tuning("-F zstd " + line).encoder(FileFormat.ZSTD, DictionaryFile.NONE).options();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--long, 27",
+    "--long=20, 20",
+    "--long=31, 29",
+    "--long --window 1K, 10",
+    "--window 1K --long=24, 24"
+  })
+  void longIsAWindow(String line, int bits) throws Exception {
+    assertThat(zstdOptions("-1 " + line).window()).isEqualTo(1 << bits);
+  }
+
   /** Scripts rely on these, so the list only ever grows. A trailing = marks a value. */
   @Test
   void theOptionsAreThoseThatWereReleased() {
@@ -98,10 +139,11 @@ class OptionTest {
         -D= --dictionary= --range= --recover --chunk-size= --window= --finder=
         -q --quiet -v --verbose -h --help -V --version
         --no-sparse -F= --format= --flush-timeout= --train --maxdict=
+        --patch-from= --ultra --long --rsyncable --no-check --check -N --name -n --no-name
         """;
     List<String> names = new ArrayList<>();
     for (Option option : Option.values()) {
-      option.names().forEach(name -> names.add(option.takesValue() ? name + "=" : name));
+      option.names().forEach(name -> names.add(option.needsValue() ? name + "=" : name));
     }
     assertThat(names).containsExactlyInAnyOrder(released.split("\\s+"));
   }
@@ -127,7 +169,16 @@ class OptionTest {
     "-0, no level 0",
     "-10, no level 10",
     "-19, no level 19",
-    "-19 -F zstd, -6 its -19",
+    "-23 -F zstd, no level 23",
+    "'-19 -F zstd,gzip a', zstd alone",
+    "--fast=3, only with --format=zstd",
+    "--fast=0 -F zstd, from 1 up",
+    "--long, --long needs --format=zstd",
+    "--long=32 -F zstd, 10 to 31",
+    "-F gzip --rsyncable, --rsyncable does not go",
+    "-N, --name needs --format=gzip",
+    "-F br --patch-from a, --patch-from",
+    "-D a --patch-from a, --patch-from",
     "-F br -11, -9 its 11",
     "--train a, needs -o",
     "--train -F gzip -o d a, --train does not go with --format=gzip",
@@ -156,10 +207,8 @@ class OptionTest {
     "-F gzip -D d, --dictionary does not go with --format=gzip",
     "'-F zstd,br -D d', --dictionary does not go with --format=brotli",
     "-F gzip --window 1M, --window",
-    "-F zstd --chunk-size 1M, --chunk-size",
+    "-F gzip --chunk-size 1M, --chunk-size",
     "-F brotli --finder tray, --finder",
-    "-F gzip -l, --list",
-    "-F zstd --range 0:1, --range",
     "-F gzip --recover, --recover",
     "'-F gzip,zstd -c a', --stdout",
     "'-F gzip,zstd -o b a', --output",

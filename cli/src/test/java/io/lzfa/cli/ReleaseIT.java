@@ -39,8 +39,8 @@ class ReleaseIT extends ShellFixture {
             "org/apache/commons/compress", "commons-compress/META-INF/NOTICE.txt",
             "org/apache/commons/io", "commons-io/META-INF/LICENSE.txt",
             "org/apache/commons/lang3", "commons-lang3/META-INF/NOTICE.txt",
-            "org/brotli/dec", "brotli.txt",
             "org/tukaani/xz", "README.txt");
+    assertThat(Release.HOME.resolve("licenses/brotli.txt")).isNotEmptyFile();
     licences
         .values()
         .forEach(file -> assertThat(Release.HOME.resolve("licenses/" + file)).isNotEmptyFile());

@@ -27,13 +27,14 @@ public final class Actions {
 
   public static Action of(Request request, Tuning tuning, Messages messages, ExitStatus status)
       throws IOException, UsageException {
-    if (request.mode() == Request.Mode.LIST) {
-      return new Listing(request, tuning.reading(), messages);
-    }
+
     if (request.mode() == Request.Mode.TRAIN) {
       return new Training(request, messages, status);
     }
-    DictionaryFile dictionary = DictionaryFile.read(request.dictionary());
+    DictionaryFile dictionary = DictionaryFile.read(request.dictionary(), request.rawDictionary());
+    if (request.mode() == Request.Mode.LIST) {
+      return new Listing(request, Readers.of(tuning.reading(), dictionary), messages);
+    }
     Destinations destinations = new Destinations(request, dictionary.status());
     long heap = Heap.usable() - dictionary.bytes().length;
     List<Coder> coders;

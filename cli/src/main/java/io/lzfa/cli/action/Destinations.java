@@ -4,6 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import io.lzfa.cli.format.Compression;
 import io.lzfa.cli.format.FileFormat;
+import io.lzfa.cli.format.StoredName;
 import io.lzfa.cli.io.FileNames;
 import io.lzfa.cli.io.FileSink;
 import io.lzfa.cli.io.FileStatus;
@@ -54,10 +55,13 @@ final class Destinations {
       }
     }
     Path input = source.path();
+    boolean restoresName = format == null && request.storedName() && !isStandardOutput(source);
+    StoredName stored = restoresName ? StoredName.of(source) : StoredName.NONE;
+    Origin origin = source.origin().withModified(stored.time());
     Sink sink =
         request.output() == null && input != null
-            ? openFile(derivedName(input, format), source.origin(), messages)
-            : openShared(source.origin(), messages);
+            ? openFile(derivedName(input, format, stored.name()), origin, messages)
+            : openShared(origin, messages);
     Compression claimed = Compression.bySuffix(sink.name());
     if (format != null && claimed != null && FileFormat.of(claimed) != format) {
       messages.warn(sink.name(), "is named as " + claimed.kind() + ", but is " + format.kind());
@@ -77,9 +81,12 @@ final class Destinations {
     return StreamSink.standardOutput(request.sparse());
   }
 
-  private Path derivedName(Path input, @Nullable FileFormat format) throws Refusal {
+  private Path derivedName(Path input, @Nullable FileFormat format, String storedName)
+      throws Refusal {
     if (format == null) {
-      return request.suffixes().plain(input);
+      return storedName.isEmpty()
+          ? request.suffixes().plain(input)
+          : input.resolveSibling(FileNames.pathOf(storedName));
     }
     String suffix = request.suffixes().markOf(input);
     if (suffix != null && !request.force()) {

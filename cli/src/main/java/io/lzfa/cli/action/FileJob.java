@@ -34,7 +34,7 @@ final class FileJob {
       ExitStatus status) {}
 
   /** An output that is written, but has no name yet. */
-  private record Output(Source source, Sink sink, boolean whole, double seconds) {}
+  private record Output(Source source, Sink sink, Coder.Outcome outcome, double seconds) {}
 
   private final Plan plan;
   private final Request request;
@@ -110,8 +110,9 @@ final class FileJob {
     coder.admit(source);
     Sink sink = plan.destinations().open(source, coder.format(), messages);
     try (Progress progress = new Progress(messages, source.name(), showsProgress(source))) {
-      boolean whole = coder.run(new Coder.Transfer(source, sink, share, progress, messages));
-      return new Output(source, sink, whole, (System.nanoTime() - start) / 1e9);
+      Coder.Outcome outcome =
+          coder.run(new Coder.Transfer(source, sink, share, progress, messages));
+      return new Output(source, sink, outcome, (System.nanoTime() - start) / 1e9);
     } catch (Throwable e) {
       discard(sink);
       throw e;
@@ -170,6 +171,10 @@ final class FileJob {
       return;
     }
     for (Output output : outputs) {
+      if (output.outcome() != Coder.Outcome.WHOLE) {
+        messages.warn(input.name(), "not removed: it holds bytes that were not restored");
+        return;
+      }
       ((FileSink) output.sink()).syncName(directories);
     }
     FileStatus before = outputs.get(0).source().status();
@@ -202,7 +207,7 @@ final class FileJob {
 
   private void report() {
     for (Output output : outputs) {
-      if (!output.whole()) {
+      if (output.outcome() == Coder.Outcome.PARTIAL) {
         plan.status().fail();
       } else if (request.verbosity() > 0) {
         messages.report(input.name(), summary(output.source(), output.sink(), output.seconds()));

@@ -6,6 +6,7 @@ import io.lzfa.cli.io.Messages;
 import io.lzfa.cli.io.Refusal;
 import io.lzfa.cli.io.Source;
 import io.lzfa.cli.io.StandardStream;
+import io.lzfa.cli.request.Levels;
 import io.lzfa.cli.request.Request;
 import java.io.IOException;
 import java.io.InputStream;
@@ -52,6 +53,13 @@ public record Input(@Nullable Path path, boolean named, @Nullable Path directory
   }
 
   private static FileStatus checkArgument(Path path, Request request) throws IOException {
+    if (path.toString().equals(request.quality()) && !Files.exists(path)) {
+      throw new Refusal(
+          "No such file or directory; -q means quiet here, so for Brotli's quality "
+              + (path
+                  + " type --format=brotli -"
+                  + Levels.forBrotliQuality(Integer.parseInt(path.toString()))));
+    }
     FileStatus file = FileStatus.of(path);
     if (file.isDirectory()) {
       throw new Refusal("is a directory; use -r, or tar");

@@ -1,22 +1,18 @@
 package io.lzfa.cli.action;
 
-import io.lzfa.Lzfa;
-import io.lzfa.LzfaInfo;
-import io.lzfa.LzfaReadOptions;
 import io.lzfa.cli.coder.Detection;
-import io.lzfa.cli.coder.Padding;
+import io.lzfa.cli.coder.Trailers;
+import io.lzfa.cli.format.Readers;
 import io.lzfa.cli.io.Messages;
 import io.lzfa.cli.io.Sizes;
 import io.lzfa.cli.io.Source;
 import io.lzfa.cli.io.StreamSink;
-import io.lzfa.cli.request.Option;
 import io.lzfa.cli.request.Request;
 import java.io.IOException;
-import java.util.HexFormat;
 
 /** The table that -l prints. Sizes are exact, for scripts; the name comes last. */
 final class Listing implements Action {
-  private final LzfaReadOptions options;
+  private final Readers readers;
   private final Request request;
   private final Messages messages;
   private int files;
@@ -25,9 +21,9 @@ final class Listing implements Action {
   private long compressedSize;
   private long contentSize;
 
-  Listing(Request request, LzfaReadOptions options, Messages messages) {
+  Listing(Request request, Readers readers, Messages messages) {
     this.request = request;
-    this.options = options;
+    this.readers = readers;
     this.messages = messages;
   }
 
@@ -41,20 +37,16 @@ final class Listing implements Action {
   }
 
   private void list(Source source) throws IOException {
-    Detection.requireLzfa(source, Option.LIST);
-    LzfaReadOptions padded = new Padding(source, messages).allowedIn(options);
-    LzfaInfo info = Lzfa.info(source.channel(Option.LIST.title()), padded);
+    Summary info =
+        Summary.of(source, Detection.of(source, request), readers, new Trailers(source, messages));
     if (files++ == 0) {
       String sizes = sizeColumns("Streams", "Chunks", "Compressed", "Uncompressed", "Ratio");
       print(sizes, needColumns("Window", "Memory", "Dictionary"), "Name");
     }
-    String dictionary =
-        info.dictionaryCrc().isPresent()
-            ? HexFormat.of().toHexDigits(info.dictionaryCrc().getAsInt())
-            : "-";
+
     print(
         sizes(info.streams(), info.chunks(), info.compressedSize(), info.contentSize()),
-        needColumns(Sizes.format(info.window()), Sizes.format(info.decoderMemory()), dictionary),
+        needColumns(info.needs().toArray()),
         source.name());
     streams += info.streams();
     chunks += info.chunks();

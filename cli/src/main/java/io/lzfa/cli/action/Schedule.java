@@ -56,7 +56,7 @@ final class Schedule implements Action {
     Path path = input.path();
     Path directory = input.directory();
     // A link may lead to any file, and one output takes its parts in order.
-    if (path == null || directory == null || request.sharesOutput()) {
+    if (path == null || directory == null || request.takesTurns()) {
       catchUp();
       runAlone(input);
       return;

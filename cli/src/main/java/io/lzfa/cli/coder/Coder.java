@@ -14,6 +14,15 @@ public interface Coder {
   /** One input on its way to one output. */
   record Transfer(Source source, Sink sink, Share share, Progress progress, Messages messages) {}
 
+  /** What an output that is worth keeping holds. Only a whole one may replace its input. */
+  enum Outcome {
+    WHOLE,
+    /** All content, but the input has white space after it. */
+    WITHOUT_BLANKS,
+    /** The input may hold more, which has been reported. */
+    PARTIAL
+  }
+
   /** The format of the output; null if that is plain. */
   default @Nullable FileFormat format() {
     return null;
@@ -25,6 +34,5 @@ public interface Coder {
   /** Refuses an input that does not suit, before any output is made. */
   default void admit(Source source) throws IOException {}
 
-  /** Returns false if the output is worth keeping although it is not the whole. */
-  boolean run(Transfer transfer) throws IOException;
+  Outcome run(Transfer transfer) throws IOException;
 }

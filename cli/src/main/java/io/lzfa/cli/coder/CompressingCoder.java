@@ -5,6 +5,7 @@ import io.lzfa.cli.coder.Budget.Share;
 import io.lzfa.cli.format.Encoder;
 import io.lzfa.cli.format.FileFormat;
 import io.lzfa.cli.format.Readers;
+import io.lzfa.cli.format.StoredName;
 import io.lzfa.cli.io.Failures;
 import io.lzfa.cli.io.FileSink;
 import io.lzfa.cli.io.Heap;
@@ -55,7 +56,7 @@ public final class CompressingCoder implements Coder {
   }
 
   @Override
-  public boolean run(Transfer transfer) throws IOException {
+  public Outcome run(Transfer transfer) throws IOException {
     boolean replaces = request.removeSource() && transfer.source().path() != null;
     Checksum content = new CRC32C();
     try {
@@ -68,7 +69,7 @@ public final class CompressingCoder implements Coder {
     if (replaces) {
       verify((FileSink) transfer.sink(), transfer.source().count(), content.getValue());
     }
-    return true;
+    return Outcome.WHOLE;
   }
 
   /** A stream that declares its size ends there, so what the file has gained gets a second one. */
@@ -94,8 +95,8 @@ public final class CompressingCoder implements Coder {
   private void encode(InputStream content, long size, Transfer transfer) throws IOException {
     Source source = transfer.source();
     CompressingOutputStream stream =
-        encoder.open(
-            CloseShieldOutputStream.wrap(transfer.sink()), transfer.share().threads(), size);
+        (request.storedName() ? StoredName.inHeader(encoder, source) : encoder)
+            .open(CloseShieldOutputStream.wrap(transfer.sink()), transfer.share().threads(), size);
 
     try {
       transfer.progress().follow(size, stream::progress, stream::progress);

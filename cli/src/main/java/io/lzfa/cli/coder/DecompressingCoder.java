@@ -1,11 +1,12 @@
 package io.lzfa.cli.coder;
 
+import io.lzfa.CorruptDataException;
 import io.lzfa.LzfaChannel;
-import io.lzfa.LzfaInputStream;
 import io.lzfa.LzfaReadOptions;
 import io.lzfa.cli.format.DecodingStream;
 import io.lzfa.cli.format.FileFormat;
 import io.lzfa.cli.format.Readers;
+import io.lzfa.cli.format.Trailer;
 import io.lzfa.cli.io.Refusal;
 import io.lzfa.cli.io.Sink;
 import io.lzfa.cli.io.Source;
@@ -31,9 +32,7 @@ public final class DecompressingCoder extends ReadingCoder {
 
   @Override
   public void admit(Source source) throws IOException {
-    if (request.range() != null) {
-      Detection.requireLzfa(source, Option.RANGE);
-    } else if (!passesThrough(source)) {
+    if (request.range() != null || !passesThrough(source)) {
       Detection.of(source, request);
     }
   }
@@ -48,39 +47,64 @@ public final class DecompressingCoder extends ReadingCoder {
   }
 
   @Override
-  public boolean run(Transfer transfer) throws IOException {
+  public Outcome run(Transfer transfer) throws IOException {
     Source source = transfer.source();
     Sink sink = transfer.sink();
-    Padding padding = new Padding(source, transfer.messages());
     Range range = request.range();
     if (range != null) {
       long total = range.length() == Long.MAX_VALUE ? 0 : range.length();
       transfer.progress().follow(total, sink::count, sink::count);
-      copyRange(source, padding.allowedIn(readersFor(transfer).lzfaOptions()), range, sink);
+      copyRange(transfer, range);
     } else if (passesThrough(source)) {
       source.transferTo(sink);
     } else {
       transfer.progress().follow(source.size(), source::count, sink::count);
-      try (DecodingStream content =
-          readersFor(transfer).open(Detection.of(source, request), source)) {
-        content.transferTo(sink);
-        padding.accept(content.trailingZeros());
-      }
+      return copyAll(transfer);
     }
-    return true;
+    return Outcome.WHOLE;
   }
 
-  private static void copyRange(Source source, LzfaReadOptions options, Range range, Sink sink)
-      throws IOException {
-    if (source.isSeekable()) {
+  private Outcome copyAll(Transfer transfer) throws IOException {
+    Source source = transfer.source();
+    FileFormat format = Detection.of(source, request);
+    Trailer trailer;
+    try (DecodingStream content = readersFor(transfer).open(format, source)) {
+      content.transferTo(transfer.sink());
+      trailer = content.trailer();
+    } catch (CorruptDataException e) {
+      // As gzip does. The bytes may be a member whose start is damaged, so this is no success.
+      if (format != FileFormat.GZIP || e.kind() != CorruptDataException.Kind.TRAILING_BYTES) {
+        throw e;
+      }
+      transfer.messages().error(source.name(), e.getMessage() + "; all before it is intact");
+      return Outcome.PARTIAL;
+    }
+    if (!trailer.onlyZeros() && request.mode() == Request.Mode.TEST) {
+      throw new Refusal("corrupt data: white space follows the last stream; -d passes over it");
+    }
+    new Trailers(source, transfer.messages()).warnOf(trailer);
+    return trailer.onlyZeros() ? Outcome.WHOLE : Outcome.WITHOUT_BLANKS;
+  }
+
+  private void copyRange(Transfer transfer, Range range) throws IOException {
+    Source source = transfer.source();
+    FileFormat format = Detection.of(source, request);
+    Readers readers = readersFor(transfer);
+    Trailers trailers = new Trailers(source, transfer.messages());
+    if (format == FileFormat.LZFA && source.isSeekable()) {
+      LzfaReadOptions options = trailers.allowedIn(readers.lzfaOptions());
       try (LzfaChannel content = LzfaChannel.open(source.channel(Option.RANGE.title()), options)) {
         content.position(range.start());
-        copyRange(Channels.newInputStream(content), content.size(), range, sink);
+        copyRange(Channels.newInputStream(content), content.size(), range, transfer.sink());
       }
-    } else {
-      try (InputStream content = new LzfaInputStream(source, options)) {
-        copyRange(content, content.skip(range.start()), range, sink);
-      }
+      return;
+    }
+    if (format != FileFormat.LZFA && source.isSeekable()) {
+      transfer.messages().warn(source.name(), "has no seek table, so it is decoded from the start");
+    }
+    try (DecodingStream content = readers.open(format, source)) {
+      copyRange(content, IOUtils.skip(content, range.start()), range, transfer.sink());
+      trailers.warnOf(content.trailer());
     }
   }
 

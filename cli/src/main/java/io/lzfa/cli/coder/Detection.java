@@ -7,6 +7,7 @@ import io.lzfa.cli.io.Source;
 import io.lzfa.cli.request.Option;
 import io.lzfa.cli.request.Request;
 import io.lzfa.cli.request.Suffixes;
+import io.lzfa.detect.CompressedFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,17 +20,24 @@ public final class Detection {
   /** Null if nothing shows the input to be of one of these formats. */
   static @Nullable FileFormat evident(Source source, List<FileFormat> allowed) throws IOException {
     FileFormat signed = FileFormat.of(source.head());
-    // Brotli has no signature, and can start with gzip's short one by chance.
-    if (allowed.contains(FileFormat.BROTLI)
-        && (allowed.size() == 1
-            || (signed != FileFormat.LZFA && named(source) == FileFormat.BROTLI))) {
-      return FileFormat.BROTLI;
+    if (allowed.contains(FileFormat.BROTLI)) {
+      // Brotli has no signature, and can start with another format's by chance.
+      boolean expected =
+          named(source) == FileFormat.BROTLI || (signed != null && !allowed.equals(FileFormat.ALL));
+      if (allowed.size() == 1 || (expected && (signed == null || decodesAsBrotli(source)))) {
+        return FileFormat.BROTLI;
+      }
     }
     return signed != null && allowed.contains(signed) ? signed : null;
   }
 
+  private static boolean decodesAsBrotli(Source source) throws IOException {
+    byte[] head = source.head(CompressedFormat.HEAD_LENGTH);
+    return Compression.isBrotliAfterAll(head, head.length);
+  }
+
   /** The format to read the input as. Refuses one that is plainly another, by name if it can. */
-  static FileFormat of(Source source, Request request) throws IOException {
+  public static FileFormat of(Source source, Request request) throws IOException {
     List<FileFormat> allowed = request.formats().isEmpty() ? FileFormat.ALL : request.formats();
     FileFormat evident = evident(source, allowed);
     if (evident != null) {
@@ -45,7 +53,7 @@ public final class Detection {
   }
 
   /** For an option that only lzfa files have a use for. */
-  public static void requireLzfa(Source source, Option option) throws IOException {
+  static void requireLzfa(Source source, Option option) throws IOException {
     refuseUnless(FileFormat.LZFA, source, ", which " + option.title() + " needs");
   }
 

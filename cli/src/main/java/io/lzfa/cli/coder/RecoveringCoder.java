@@ -19,12 +19,12 @@ public final class RecoveringCoder extends ReadingCoder {
   }
 
   @Override
-  public boolean run(Transfer transfer) throws IOException {
+  public Outcome run(Transfer transfer) throws IOException {
     Source source = transfer.source();
     Sink sink = transfer.sink();
     Messages messages = transfer.messages();
     LzfaReadOptions options =
-        new Padding(source, messages).allowedIn(readersFor(transfer).lzfaOptions());
+        new Trailers(source, messages).allowedIn(readersFor(transfer).lzfaOptions());
     transfer.progress().follow(0, sink::count, sink::count);
     List<LostRange> losses;
     try {
@@ -37,7 +37,7 @@ public final class RecoveringCoder extends ReadingCoder {
     for (LostRange loss : losses) {
       messages.error(source.name(), describe(loss) + " (" + loss.cause() + ")");
     }
-    return losses.isEmpty();
+    return losses.isEmpty() ? Outcome.WHOLE : Outcome.PARTIAL;
   }
 
   private static String describe(LostRange loss) {

@@ -1,5 +1,6 @@
 package io.lzfa.cli.format;
 
+import io.lzfa.detect.CompressedFormat;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -8,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Every compressed format that the commands can tell, whether or not they read it, and how each is
- * known. No signature is so short that a likely text starts with it.
+ * known. The library tells its own formats, whose signatures serve here to tell a damaged one. No
+ * signature is so short that a likely text starts with it.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The lists are never changed.
 public enum Compression {
@@ -16,6 +18,7 @@ public enum Compression {
   GZIP("a gzip", "gzip -d", ".gz .gzip .tgz", "1f8b"),
   ZSTD("a zstd", "zstd -d", ".zst .zstd .tzst", "28b52ffd 5.2a4d18"),
   BROTLI("a Brotli", "brotli -d", ".br .brotli", ""),
+  ZLIB("a zlib", "pigz -d", ".zz .zlib .deflate", ""),
   XZ("an xz", "xz -d", ".xz .txz", "fd377a585a00"),
   // It has no magic number. These are the usual settings, with a size unknown or below 1 TiB.
   LZMA("an lzma", "xz -d", ".lzma", "5d........ffffffffffffffff00 5d..................00000000"),
@@ -57,6 +60,10 @@ public enum Compression {
 
   /** The format whose signature the first {@code length} bytes hold. */
   public static @Nullable Compression bySignature(byte[] head, int length) {
+    CompressedFormat own = CompressedFormat.detect(head, length).orElse(null);
+    if (own != null) {
+      return valueOf(own.name());
+    }
     for (Compression format : values()) {
       for (Signature signature : format.signatures) {
         if (signature.starts(head, length) && (format != LZMA || hasLzmaWindow(head))) {
@@ -65,6 +72,27 @@ public enum Compression {
       }
     }
     return null;
+  }
+
+  /** Whether an input that is said to be Brotli is so, although it may start with a signature. */
+  public static boolean isBrotliAfterAll(byte[] head, int length) {
+    return CompressedFormat.detect(head, length, CompressedFormat.BROTLI)
+        == CompressedFormat.BROTLI;
+  }
+
+  /** Null for a format that the library does not read. */
+  @Nullable CompressedFormat inLibrary() {
+    for (CompressedFormat own : CompressedFormat.values()) {
+      if (own.name().equals(name())) {
+        return own;
+      }
+    }
+    return null;
+  }
+
+  /** Whether lzfagrep reads it. */
+  public boolean isReadable() {
+    return inLibrary() != null || this == XZ || this == LZMA || this == BZIP2;
   }
 
   /** Encoders write a window of 2^n or 3 * 2^n bytes. */

@@ -14,35 +14,38 @@ import org.jspecify.annotations.Nullable;
 
 /** The file that the data may copy from, or none. */
 public final class DictionaryFile {
-  public static final DictionaryFile NONE = new DictionaryFile(new byte[0], null);
+  public static final DictionaryFile NONE = new DictionaryFile(new byte[0], null, false);
 
   private static final int MAX_SIZE = 512 << 20;
 
   private final byte[] bytes;
   private final @Nullable FileStatus status;
+  private final boolean raw;
   private @Nullable ZstdDictionary zstd;
 
-  private DictionaryFile(byte[] bytes, @Nullable FileStatus status) {
+  private DictionaryFile(byte[] bytes, @Nullable FileStatus status, boolean raw) {
     this.bytes = bytes;
     this.status = status;
+    this.raw = raw;
   }
 
-  public static DictionaryFile read(@Nullable String name) throws Refusal {
+  /** A raw one is content, even if it starts as a trained dictionary does. */
+  public static DictionaryFile read(@Nullable String name, boolean raw) throws Refusal {
     try {
-      return name == null ? NONE : read(FileNames.pathOf(name));
+      return name == null ? NONE : read(FileNames.pathOf(name), raw);
     } catch (IOException e) {
       throw new Refusal("cannot use the dictionary " + name + ": " + Failures.reason(e));
     }
   }
 
-  private static DictionaryFile read(Path path) throws IOException {
+  private static DictionaryFile read(Path path, boolean raw) throws IOException {
     FileStatus status = FileStatus.of(path);
     if (status.size() <= MAX_SIZE) {
       // A pipe has no size, so the reading is bounded too.
       try (InputStream in = Files.newInputStream(path)) {
         byte[] bytes = in.readNBytes(MAX_SIZE + 1);
         if (bytes.length <= MAX_SIZE) {
-          return new DictionaryFile(bytes, status);
+          return new DictionaryFile(bytes, status, raw);
         }
       }
     }
@@ -61,7 +64,7 @@ public final class DictionaryFile {
   public synchronized @Nullable ZstdDictionary forZstd() throws Refusal {
     try {
       if (zstd == null && bytes.length > 0) {
-        zstd = ZstdDictionary.of(bytes);
+        zstd = raw ? ZstdDictionary.ofRawContent(bytes) : ZstdDictionary.of(bytes);
       }
       return zstd;
     } catch (IllegalArgumentException e) {

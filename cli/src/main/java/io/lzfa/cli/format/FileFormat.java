@@ -75,6 +75,10 @@ public enum FileFormat {
     return id;
   }
 
+  Compression compression() {
+    return compression;
+  }
+
   /** Such as {@code "a gzip file"}. */
   public String kind() {
     return compression.kind();

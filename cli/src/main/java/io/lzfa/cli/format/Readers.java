@@ -1,13 +1,16 @@
 package io.lzfa.cli.format;
 
 import io.lzfa.LzfaReadOptions;
+import io.lzfa.brotli.BrotliReadOptions;
 import io.lzfa.cli.io.Refusal;
+import io.lzfa.detect.CompressedFormat;
+import io.lzfa.detect.DetectOptions;
 import io.lzfa.zstd.ZstdDictionary;
 import io.lzfa.zstd.ZstdReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Opens a stream of any of our formats, under one set of limits and with one dictionary. */
+/** Opens a stream of any format, under one set of limits and with one dictionary. */
 public final class Readers {
   private final LzfaReadOptions options;
   private final DictionaryFile dictionary;
@@ -27,27 +30,36 @@ public final class Readers {
     return new Readers(options.withThreads(threads).withMemoryLimit(memory), dictionary);
   }
 
-  /** For what only lzfa can do: listing, seeking and recovery. */
   public LzfaReadOptions lzfaOptions() {
     return options;
   }
 
-  /** Reads all streams of the source. Closing the result closes the source. */
-  public DecodingStream open(FileFormat format, InputStream source) throws IOException {
-    return switch (format) {
-      case LZFA -> new LzfaReader(source, options);
-      case GZIP -> new GzipReader(source, options.outputLimit());
-      case ZSTD -> new ZstdReader(source, zstdOptions());
-      case BROTLI -> new BrotliReader(source, options.memoryLimit(), options.outputLimit());
-    };
-  }
-
-  private ZstdReadOptions zstdOptions() throws Refusal {
+  public ZstdReadOptions zstdOptions() throws Refusal {
     ZstdReadOptions limits =
         ZstdReadOptions.defaults()
             .withMemoryLimit(options.memoryLimit())
             .withOutputLimit(options.outputLimit());
     ZstdDictionary parsed = dictionary.forZstd();
     return parsed == null ? limits : limits.withDictionary(parsed);
+  }
+
+  /** Reads all streams of the source. Closing the result closes the source. */
+  public DecodingStream open(Compression format, InputStream source) throws IOException {
+    CompressedFormat own = format.inLibrary();
+    if (own == null) {
+      return new ForeignReader(format, source, options.memoryLimit());
+    }
+    DetectOptions all =
+        DetectOptions.defaults()
+            .withBrotli(BrotliReadOptions.defaults().withLargeWindow(true))
+            .withMemoryLimit(options.memoryLimit())
+            .withOutputLimit(options.outputLimit())
+            .withLzfa(options);
+    return new OwnReader(
+        own, source, format == Compression.ZSTD ? all.withZstd(zstdOptions()) : all);
+  }
+
+  public DecodingStream open(FileFormat format, InputStream source) throws IOException {
+    return open(format.compression(), source);
   }
 }

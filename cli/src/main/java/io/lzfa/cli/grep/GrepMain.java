@@ -134,7 +134,7 @@ public final class GrepMain {
     Long limit = arguments.parse(GrepOption.MEMLIMIT, Sizes::parseMemoryLimit);
     return Readers.of(
         limit == null ? options : options.withMemoryLimit(limit),
-        DictionaryFile.read(arguments.value(GrepOption.DICTIONARY)));
+        DictionaryFile.read(arguments.value(GrepOption.DICTIONARY), false));
   }
 
   private static IOException failureOf(String file, IOException cause) {

@@ -45,7 +45,7 @@ enum GrepOption implements Described {
   NULL_DATA("-z --null-data", "", "lines end in a NUL byte, not a line feed"),
   // Not -D, which is --devices in GNU grep.
   DICTIONARY("--dictionary", "FILE", "the dictionary that compressed the files"),
-  MEMLIMIT("--memlimit", "SIZE", "decode in SIZE of memory; 0 is no limit"),
+  MEMLIMIT("--memlimit", "SIZE", "decode in SIZE of memory; 0 or max is no limit"),
   HELP("--help", "", "show this help"),
   VERSION("-V --version", "", "show the version");
 
@@ -85,7 +85,7 @@ enum GrepOption implements Described {
     return """
         Usage: lzfagrep [OPTION]... PATTERN [FILE]...
         Search for lines that match PATTERN in plain files, and in those compressed as
-        lzfa, gzip, Zstandard, Brotli (named *.br), xz, lzma or bzip2.
+        lzfa, gzip, Zstandard, Brotli, zlib, xz, lzma or bzip2.
         With no FILE, or when FILE is -, read standard input.
 
         """

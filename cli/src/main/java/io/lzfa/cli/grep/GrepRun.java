@@ -2,6 +2,7 @@ package io.lzfa.cli.grep;
 
 import io.lzfa.cli.args.Arguments;
 import io.lzfa.cli.args.Word;
+import io.lzfa.cli.format.Trailer;
 import io.lzfa.cli.grep.Selection.Report;
 import io.lzfa.cli.grep.input.Contents;
 import io.lzfa.cli.grep.input.Text;
@@ -109,8 +110,8 @@ final class GrepRun implements FileWalk.Visitor {
   }
 
   private void warnOfOddities(Text text, FileSearch search, String name) {
-    if (text.trailingZeros() > 0) {
-      warn(name, "ignored " + text.trailingZeros() + " zero bytes after the compressed data");
+    for (Trailer trailer : text.trailers()) {
+      warn(name, trailer.describe());
     }
     if (!search.hasMatched() && selection.lines().end() == Lines.LINE_FEED) {
       sawCrLf |= text.hasCrLf();

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ public final class FileSink extends Sink {
   private final Path target;
   private final boolean replace;
   private final @Nullable FileStatus model;
+  private final @Nullable FileTime modified;
   private final Messages messages;
   private final TemporaryFile temporary;
   private final @Nullable SparseWriter sparse;
@@ -27,6 +29,7 @@ public final class FileSink extends Sink {
     this.replace = replace;
     this.messages = messages;
     model = origin.model();
+    modified = origin.modified();
     temporary =
         origin.isGuarded()
             ? new TemporaryFile(
@@ -79,6 +82,9 @@ public final class FileSink extends Sink {
     try {
       if (model != null) {
         copyAttributes(model, temporary.path());
+      }
+      if (modified != null) {
+        Files.setLastModifiedTime(temporary.path(), modified);
       }
     } catch (IOException e) {
       messages.warn(name(), "cannot set its times and mode: " + Failures.reason(e));

@@ -61,7 +61,7 @@ public final class FileStatus {
     return basic.size();
   }
 
-  FileTime modified() {
+  public FileTime modified() {
     return basic.lastModifiedTime();
   }
 

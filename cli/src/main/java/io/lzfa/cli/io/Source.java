@@ -1,10 +1,14 @@
 package io.lzfa.cli.io;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** One input, a file or standard input. It counts the bytes read, and can show its first few. */
@@ -17,7 +21,8 @@ public final class Source extends BulkInputStream {
   private final @Nullable Path path;
   private final @Nullable FileStatus status;
   private final FileChannel channel;
-  private byte @Nullable [] head;
+  private byte[] head = {};
+  private boolean headIsAll;
   private volatile long count;
 
   private Source(@Nullable Path path, @Nullable FileStatus status, FileChannel channel) {
@@ -70,8 +75,18 @@ public final class Source extends BulkInputStream {
 
   /** The first bytes, which are still to be read. The first call must come before any read. */
   public byte[] head() throws IOException {
-    if (head == null) {
-      head = readNBytes(HEAD_SIZE);
+    return head(HEAD_SIZE);
+  }
+
+  /** At least so many first bytes, if there are that many. It waits for them on a pipe. */
+  public byte[] head(int length) throws IOException {
+    if (head.length < length && !headIsAll) {
+      count = head.length;
+      byte[] more = readNBytes(length - head.length);
+      byte[] longer = Arrays.copyOf(head, head.length + more.length);
+      System.arraycopy(more, 0, longer, head.length, more.length);
+      head = longer;
+      headIsAll = head.length < length;
       count = 0;
     }
     return head;
@@ -91,11 +106,16 @@ public final class Source extends BulkInputStream {
     return channel.position(0);
   }
 
+  /** The whole input as a stream, after random access. Closing it does nothing. */
+  public InputStream rewound() throws IOException {
+    return CloseShieldInputStream.wrap(Channels.newInputStream(channel.position(0)));
+  }
+
   @Override
   @SuppressWarnings("NonAtomicVolatileUpdate") // One thread reads at a time.
   public int read(byte[] bytes, int offset, int length) throws IOException {
     int got;
-    if (head != null && count < head.length) {
+    if (count < head.length) {
       got = Math.min(length, head.length - (int) count);
       System.arraycopy(head, (int) count, bytes, offset, got);
     } else {

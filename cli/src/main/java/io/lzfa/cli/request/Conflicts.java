@@ -38,6 +38,7 @@ final class Conflicts {
     checkOutput(request);
     checkTraining(request, arguments);
     arguments.refuseTogether(Option.RANGE, Option.RECOVER);
+    arguments.refuseTogether(Option.DICTIONARY, Option.PATCH_FROM);
     for (Option partial : List.of(Option.RANGE, Option.RECOVER)) {
       arguments.refuseTogether(partial, Option.REMOVE, Option.COMPRESS, Option.LIST);
     }
@@ -45,6 +46,13 @@ final class Conflicts {
       Option objection = objection(format, arguments);
       if (objection != null) {
         throw new UsageException(objection.title() + " does not go with --format=" + format.id());
+      }
+    }
+    if (request.formats().isEmpty() && request.mode() == Mode.COMPRESS) {
+      Option objection = objection(FileFormat.LZFA, arguments);
+      if (objection != null) {
+        String format = honours(FileFormat.ZSTD, objection) ? "zstd" : "gzip";
+        throw new UsageException(objection.title() + " needs --format=" + format);
       }
     }
     if (request.formats().size() > 1 && request.mode() == Mode.COMPRESS) {
@@ -76,7 +84,8 @@ final class Conflicts {
         Option.RANGE,
         Option.RECOVER,
         Option.REMOVE,
-        Option.DICTIONARY);
+        Option.DICTIONARY,
+        Option.PATCH_FROM);
     if (request.mode() == Mode.TRAIN && request.output() == null) {
       throw new UsageException("--train needs -o with the dictionary's name, or -c");
     }
@@ -87,8 +96,11 @@ final class Conflicts {
 
   private static boolean honours(FileFormat format, Option option) {
     return switch (option) {
-      case LIST, RANGE, RECOVER, CHUNK_SIZE, FINDER -> format == FileFormat.LZFA;
-      case DICTIONARY, TRAIN -> format == FileFormat.LZFA || format == FileFormat.ZSTD;
+      case RECOVER, FINDER -> format == FileFormat.LZFA;
+      case DICTIONARY, PATCH_FROM, TRAIN, CHUNK_SIZE ->
+          format == FileFormat.LZFA || format == FileFormat.ZSTD;
+      case ULTRA, LONG, RSYNCABLE, CHECK, NO_CHECK -> format == FileFormat.ZSTD;
+      case NAME -> format == FileFormat.GZIP;
       case WINDOW -> format != FileFormat.GZIP;
       default -> true;
     };

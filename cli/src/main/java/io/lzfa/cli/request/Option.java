@@ -4,7 +4,6 @@ import io.lzfa.cli.args.ArgumentParser;
 import io.lzfa.cli.args.Arguments;
 import io.lzfa.cli.args.Described;
 import io.lzfa.cli.args.UsageException;
-import io.lzfa.cli.format.FileFormat;
 import java.util.List;
 
 /** Every option, in the order of the help. */
@@ -12,7 +11,7 @@ public enum Option implements Described {
   COMPRESS("-z --compress", "", "compress (the default)"),
   DECOMPRESS("-d --decompress --uncompress", "", "decompress"),
   TEST("-t --test", "", "decompress and check, but write nothing"),
-  LIST("-l --list", "", "show sizes, from the index"),
+  LIST("-l --list", "", "show the sizes of compressed files"),
   FORMAT("-F --format", "NAME,...", "lzfa (the default), gzip, zstd or brotli"),
   STDOUT("-c --stdout --to-stdout", "", "write to standard output"),
   OUTPUT("-o --output", "FILE", "write to FILE"),
@@ -22,7 +21,8 @@ public enum Option implements Described {
   RECURSIVE("-r --recursive", "", "take the files in directories, at any depth"),
   SUFFIX("-S --suffix", "SUFFIX", "use SUFFIX in place of .lzfa"),
   NO_SPARSE("--no-sparse", "", "write zeros in place of holes when decompressing"),
-  FAST("-1 --fast", "", "compress fastest; the default level is -6"),
+  FAST("--fast", "[N]", "compress fastest, as -1; N is zstd's own"),
+  LEVEL_1("-1"),
   LEVEL_2("-2"),
   LEVEL_3("-3"),
   LEVEL_4("-4"),
@@ -30,13 +30,14 @@ public enum Option implements Described {
   LEVEL_6("-6"),
   LEVEL_7("-7"),
   LEVEL_8("-8"),
-  BEST("-9 --best", "", "compress smallest"),
-  NO_SUCH_LEVEL(DIGITS),
+  BEST("-9 --best", "", "compress smallest; the default level is -6"),
+  OTHER_LEVEL(DIGITS),
   THREADS("-T --threads", "N", "use up to N threads; 0, the default, is every core"),
   MEMLIMIT("-M --memlimit", "SIZE", "use at most SIZE of memory; 0 is no limit"),
   OUTPUT_LIMIT("--output-limit", "SIZE", "fail if a file decompresses to more than SIZE"),
   FLUSH_TIMEOUT("--flush-timeout", "MS", "pass on what a pipe gave within MS milliseconds"),
   DICTIONARY("-D --dictionary", "FILE", "start from FILE: a sample, or an older version"),
+  PATCH_FROM("--patch-from", "FILE", "write or restore a delta from FILE"),
   TRAIN("--train", "", "make a dictionary of sample files, and write it to -o"),
   MAXDICT("--maxdict", "SIZE", "the size of that dictionary; 110K by default"),
   RANGE("--range", "START:LENGTH", "decompress only these bytes, to standard output"),
@@ -44,6 +45,13 @@ public enum Option implements Described {
   CHUNK_SIZE("--chunk-size", "SIZE", "the unit of threads, --range and --recover"),
   WINDOW("--window", "SIZE", "how far back a match may lie; a power of two"),
   FINDER("--finder", "NAME", "automaton, canonical, tray, trist or hash"),
+  ULTRA("--ultra", "", "zstd: allow -20 to -22, beyond zstd's own -10 to -19"),
+  LONG("--long", "[N]", "zstd: a window of 2^N bytes, 2^27 by default"),
+  RSYNCABLE("--rsyncable", "", "zstd: let an edit change only the output near it"),
+  NO_CHECK("--no-check", "", "zstd: write no checksum"),
+  CHECK("--check", "", "zstd: write a checksum (the default)"),
+  NAME("-N --name", "", "gzip: store, or restore, the file's name and time"),
+  NO_NAME("-n --no-name", "", "gzip: do neither (the default)"),
   QUIET("-q --quiet", "", "hide warnings and progress; twice, errors too"),
   VERBOSE("-v --verbose", "", "report on each file"),
   HELP("-h --help", "", "show this help"),
@@ -80,25 +88,7 @@ public enum Option implements Described {
   }
 
   public static Arguments<Option> parse(String... args) throws UsageException {
-    Arguments<Option> arguments =
-        ArgumentParser.parse(values(), ArgumentParser.Dialect.LENIENT, List.of(args));
-    String level = arguments.value(NO_SUCH_LEVEL);
-    if (level != null) {
-      throw new UsageException(
-          "there is no level " + level + "; use -1 to -9" + comparison(arguments));
-    }
-    return arguments;
-  }
-
-  /** Whoever asks for a level above 9 is used to zstd's or Brotli's. */
-  private static String comparison(Arguments<Option> arguments) throws UsageException {
-    List<FileFormat> formats = arguments.parse(FORMAT, FileFormat::parseList);
-    if (formats == null || formats.contains(FileFormat.ZSTD)) {
-      return " (with --format=zstd, -2 is about zstd's -3, -4 its -9, and -6 its -19)";
-    }
-    return formats.contains(FileFormat.BROTLI)
-        ? " (-4 is about Brotli's quality 5, -6 its 10, and -9 its 11)"
-        : "";
+    return ArgumentParser.parse(values(), ArgumentParser.Dialect.LENIENT, List.of(args));
   }
 
   public static String help() {
@@ -116,11 +106,8 @@ public enum Option implements Described {
         """;
   }
 
-  boolean isLevel() {
-    return Character.isDigit(names.charAt(1));
-  }
-
+  /** From 1 to 9, or 0 for an option that is none of those levels. */
   int level() {
-    return names.charAt(1) - '0';
+    return this == FAST ? 1 : Math.max(0, Character.digit(names.charAt(1), 10));
   }
 }

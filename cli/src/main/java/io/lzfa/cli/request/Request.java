@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param formats empty if none was named
  * @param files never empty; {@link #STANDARD} is standard input
  * @param output the one output, which may be {@link #STANDARD}; null if each file has its own
+ * @param rawDictionary whether it is content, whatever it starts with
+ * @param storedName whether a gzip header holds the name and the time of the plain file
  * @param flushTimeout in milliseconds; 0 for none
  * @param trainedSize the most that a trained dictionary may have
+ * @param quality a number that follows -q, as in Brotli's command, and is taken for a file
  */
 public record Request(
     Mode mode,
@@ -26,6 +29,7 @@ public record Request(
     @Nullable String output,
     Suffixes suffixes,
     @Nullable String dictionary,
+    boolean rawDictionary,
     @Nullable Range range,
     boolean recover,
     boolean recursive,
@@ -33,9 +37,11 @@ public record Request(
     boolean removeSource,
     boolean followLinks,
     boolean sparse,
+    boolean storedName,
     long flushTimeout,
     int trainedSize,
-    int verbosity) {
+    int verbosity,
+    @Nullable String quality) {
 
   public static final String STANDARD = "-";
 
@@ -58,6 +64,7 @@ public record Request(
     List<String> files = arguments.files().isEmpty() ? List.of(STANDARD) : arguments.files();
     String output = outputOf(arguments);
     boolean writes = mode == Mode.COMPRESS || mode == Mode.DECOMPRESS;
+    boolean patches = arguments.has(Option.PATCH_FROM);
     boolean force = arguments.has(Option.FORCE);
     boolean remove =
         arguments.lastOf(Option.KEEP, Option.REMOVE) == Option.REMOVE
@@ -71,7 +78,8 @@ public record Request(
             files,
             output,
             new Suffixes(arguments.parse(Option.SUFFIX, Suffixes::check), formats),
-            arguments.value(Option.DICTIONARY),
+            arguments.value(patches ? Option.PATCH_FROM : Option.DICTIONARY),
+            patches,
             arguments.parse(Option.RANGE, Range::parse),
             arguments.has(Option.RECOVER),
             arguments.has(Option.RECURSIVE),
@@ -79,10 +87,12 @@ public record Request(
             remove,
             force || (!remove && (arguments.has(Option.KEEP) || output != null || !writes)),
             mode == Mode.DECOMPRESS && !arguments.has(Option.NO_SPARSE),
+            arguments.lastOf(Option.NAME, Option.NO_NAME) == Option.NAME,
             Objects.requireNonNullElse(arguments.parse(Option.FLUSH_TIMEOUT, Request::millis), 0L),
             Objects.requireNonNullElse(
                 arguments.parse(Option.MAXDICT, Request::trainedSize), DEFAULT_TRAINED_SIZE),
-            arguments.count(Option.VERBOSE) - arguments.count(Option.QUIET));
+            arguments.count(Option.VERBOSE) - arguments.count(Option.QUIET),
+            qualityOf(arguments));
     Conflicts.refuse(request, arguments);
     return request;
   }
@@ -125,6 +135,15 @@ public record Request(
     return last != null || arguments.has(Option.RANGE) ? STANDARD : null;
   }
 
+  private static @Nullable String qualityOf(Arguments<Option> arguments) {
+    for (String file : arguments.has(Option.QUIET) ? arguments.files() : List.<String>of()) {
+      if (file.length() <= 2 && file.matches("[0-9]|1[01]")) {
+        return file;
+      }
+    }
+    return null;
+  }
+
   private static int trainedSize(String text) {
     long size = Sizes.parse(text);
     if (size < MIN_TRAINED_SIZE || size > MAX_TRAINED_SIZE) {
@@ -149,9 +168,9 @@ public record Request(
     return output == null && (mode == Mode.COMPRESS || mode == Mode.DECOMPRESS);
   }
 
-  /** Whether the inputs go to one output, and so must take turns. */
-  public boolean sharesOutput() {
-    return output != null && mode != Mode.TEST;
+  /** Whether the inputs go to one output, or to names that are not known beforehand. */
+  public boolean takesTurns() {
+    return mode != Mode.TEST && (output != null || (storedName && readsCompressed()));
   }
 
   /** Whether -r leaves out what is in any of our formats, and not only what it would write. */

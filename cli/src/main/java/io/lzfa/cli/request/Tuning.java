@@ -6,6 +6,7 @@ import io.lzfa.LzfaReadOptions;
 import io.lzfa.brotli.BrotliOptions;
 import io.lzfa.cli.args.Arguments;
 import io.lzfa.cli.args.UsageException;
+import io.lzfa.cli.args.Word;
 import io.lzfa.cli.format.DictionaryFile;
 import io.lzfa.cli.format.Encoder;
 import io.lzfa.cli.format.FileFormat;
@@ -21,7 +22,14 @@ import java.util.Locale;
 public final class Tuning {
   private static final int MAX_THREADS = 1024;
 
+  private static final int DEFAULT_LONG = 27;
+  private static final int MAX_WINDOW = 512 << 20;
+
   private final Arguments<Option> arguments;
+  private final Levels levels;
+
+  /** The window that --long asks for, or 0. */
+  private long longWindow;
 
   /** Every format takes its level and threads from these, which also check each value's range. */
   private LzfaOptions lzfa = LzfaOptions.defaults();
@@ -31,21 +39,28 @@ public final class Tuning {
   /** For compressing; reading has a default of its own. */
   private long memoryLimit = Long.MAX_VALUE;
 
-  public Tuning(Arguments<Option> arguments) throws UsageException {
+  public Tuning(Arguments<Option> arguments, Request request) throws UsageException {
     this.arguments = arguments;
+    levels = new Levels(arguments, request);
+    lzfa = lzfa.withLevel(levels.ours());
     set(Option.THREADS, "0");
     for (Arguments.Given<Option> given : arguments.given()) {
       Option option = given.option();
       String value = arguments.value(option);
       try {
-        if (option.isLevel()) {
-          lzfa = lzfa.withLevel(option.level());
+        if (option == Option.LONG) {
+          Word bits = given.value();
+          longWindow = 1L << (bits == null ? DEFAULT_LONG : windowBits(bits.text()));
         } else if (value != null) {
           set(option, value);
         }
       } catch (IllegalArgumentException e) {
         throw new UsageException(option, e);
       }
+    }
+    // A reader holds the window, and up to as much again while it grows.
+    if (2 * longWindow > reading.memoryLimit() && !arguments.has(Option.MEMLIMIT)) {
+      reading = reading.withMemoryLimit(2 * longWindow);
     }
   }
 
@@ -76,6 +91,13 @@ public final class Tuning {
     }
   }
 
+  private static int windowBits(String value) {
+    if (!value.matches("[12][0-9]|3[01]")) {
+      throw new IllegalArgumentException("'" + value + "' is not a number from 10 to 31");
+    }
+    return Integer.parseInt(value);
+  }
+
   private static int intSize(String value) {
     long bytes = Sizes.parse(value);
     if (bytes > Integer.MAX_VALUE) {
@@ -100,6 +122,10 @@ public final class Tuning {
 
   public LzfaReadOptions reading() {
     return reading;
+  }
+
+  public Levels levels() {
+    return levels;
   }
 
   public long memoryLimit() {
@@ -140,9 +166,24 @@ public final class Tuning {
   }
 
   private ZstdOptions zstd(DictionaryFile dictionary) throws Refusal {
-    ZstdOptions zstd = ZstdOptions.level(lzfa.level());
+    ZstdOptions zstd =
+        levels
+            .forZstd()
+            .withChecksum(arguments.lastOf(Option.CHECK, Option.NO_CHECK) != Option.NO_CHECK)
+            .withRsyncable(arguments.has(Option.RSYNCABLE));
     ZstdDictionary parsed = dictionary.forZstd();
     zstd = parsed == null ? zstd : zstd.withDictionary(parsed);
-    return arguments.has(Option.WINDOW) ? zstd.withWindow(lzfa.window()) : zstd;
+    zstd = arguments.has(Option.CHUNK_SIZE) ? zstd.withChunkSize(lzfa.chunkSize()) : zstd;
+    Option window = arguments.lastOf(Option.WINDOW, Option.LONG);
+    if (window == Option.WINDOW) {
+      return zstd.withWindow(lzfa.window());
+    }
+    // All of an older version must be in reach from all of a new one of its size.
+    long reach =
+        arguments.has(Option.PATCH_FROM)
+            ? 2 * Long.highestOneBit(2L * dictionary.bytes().length)
+            : 0;
+    long wanted = Math.max(longWindow, reach > zstd.window() ? reach : 0);
+    return wanted == 0 ? zstd : zstd.withWindow((int) Math.min(wanted, MAX_WINDOW));
   }
 }

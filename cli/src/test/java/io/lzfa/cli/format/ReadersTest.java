@@ -15,6 +15,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -104,7 +105,7 @@ class ReadersTest {
       byte[] input = join(compressed(format), compressed(format), new byte[zeros]);
       try (DecodingStream in = open(format, input, LzfaReadOptions.defaults())) {
         assertThat(in.readAllBytes()).isEqualTo(join(TEXT, TEXT));
-        assertThat(in.trailingZeros()).isEqualTo(zeros);
+        assertThat(in.trailer()).isEqualTo(new Trailer(zeros, true));
       }
     }
   }
@@ -125,6 +126,24 @@ class ReadersTest {
         }
       }
     }
+  }
+
+  @Test
+  void zerosAreNoEndForBrotli() throws IOException {
+    byte[] input = join(compressed(FileFormat.BROTLI), new byte[] {'\n', 0, '\n'});
+    assertThatIOException()
+        .isThrownBy(() -> read(FileFormat.BROTLI, input))
+        .withMessageContaining("trailing");
+  }
+
+  @Test
+  void brotliMayHaveMetadataAfterItsContent() throws IOException {
+    byte[] input =
+        hex(
+            "0bd10000c46dec7b9663d7dc0641d471549a1018cd9ba657bca2f5a60c580c6275696c7420627920746f6f6c03");
+    assertThat(read(FileFormat.BROTLI, input))
+        .asString()
+        .isEqualTo("line of text ".repeat(32) + "32\n");
   }
 
   @ParameterizedTest

@@ -89,7 +89,17 @@ class CompressedInputTest extends GrepFixture {
   @ValueSource(strings = {"lzfa", "gz", "zst", "xz", "lzma", "bz2"})
   void zerosAfterTheLastStreamGetAWarning(String format) throws IOException {
     Result result = grep(join(logAs(format), new byte[100_001]), "-c", "error 500");
-    assertThat(result.err()).contains("warning", "100001 zero").hasLineCount(1);
+    assertThat(result.err()).contains("warning", "100001 trailing zeros").hasLineCount(1);
+    assertThat(result.out()).isEqualTo("2\n");
+    assertThat(result.status()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lzfa", "gz", "zst", "br"})
+  void aLineEndAfterTheLastStreamGetsAWarning(String format) throws IOException {
+    String file = write("log." + format, join(logAs(format), bytes("\r\n")));
+    Result result = grep(NONE, "-c", "error 500", file);
+    assertThat(result.err()).contains("warning", "2 trailing blanks").hasLineCount(1);
     assertThat(result.out()).isEqualTo("2\n");
     assertThat(result.status()).isZero();
   }
@@ -104,7 +114,7 @@ class CompressedInputTest extends GrepFixture {
   @ValueSource(strings = {"zst", "br", "xz", "lzma", "bz2"})
   void memoryLimitHoldsAndItsAdviceWorks(String format) throws IOException {
     String file = write("log." + format, logAs(format));
-    Result result = grep(NONE, "--memlimit=64K", "two", file);
+    Result result = grep(NONE, "--memlimit=1K", "two", file);
     assertRefused(result, "use --memlimit=");
     String advice = result.err().substring(result.err().indexOf("--memlimit=")).strip();
     for (String enough : List.of(advice, "--memlimit=max", "--memlimit=0")) {

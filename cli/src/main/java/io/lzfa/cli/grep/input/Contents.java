@@ -2,8 +2,6 @@ package io.lzfa.cli.grep.input;
 
 import io.lzfa.cli.format.Compression;
 import io.lzfa.cli.format.DecodingStream;
-import io.lzfa.cli.format.FileFormat;
-import io.lzfa.cli.format.LibraryReader;
 import io.lzfa.cli.format.Readers;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,10 +42,13 @@ public final class Contents {
           throw new IOException(
               "not searched: it is compressed more than " + MAX_LAYERS + " times");
         }
-        DecodingStream layer = decoder(format, head.from(0));
+        if (!format.isReadable()) {
+          throw new IOException("not searched: " + format.advice());
+        }
+        DecodingStream layer = readers.open(format, head.from(0));
         layers.add(layer);
         content = layer;
-        name = format.innerName(name);
+        name = format.innerName(Head.withoutRotation(name));
         boolean hasOwnThreads = format == Compression.LZFA && readers.lzfaOptions().threads() > 1;
         readAhead = !hasOwnThreads && Runtime.getRuntime().availableProcessors() > 1;
       }
@@ -55,16 +56,5 @@ public final class Contents {
       content.close();
       throw e;
     }
-  }
-
-  private DecodingStream decoder(Compression format, InputStream in) throws IOException {
-    return switch (format) {
-      case LZFA -> readers.open(FileFormat.LZFA, in);
-      case GZIP -> readers.open(FileFormat.GZIP, in);
-      case ZSTD -> readers.open(FileFormat.ZSTD, in);
-      case BROTLI -> readers.open(FileFormat.BROTLI, in);
-      case XZ, LZMA, BZIP2 -> new LibraryReader(format, in, readers.lzfaOptions().memoryLimit());
-      default -> throw new IOException("not searched: " + format.advice());
-    };
   }
 }

@@ -71,11 +71,9 @@ final class Head {
    */
   @Nullable Compression compression(String name) throws IOException {
     Compression signed = Compression.bySignature(bytes, length);
-    Compression named = Compression.bySuffix(name);
-    boolean brotli = named == Compression.BROTLI;
-    // A Brotli stream may start as gzip does.
-    if (signed != null && !(brotli && signed == Compression.GZIP)) {
-      return signed;
+    Compression named = namedAs(name);
+    if (signed != null) {
+      return isBrotliInDisguise(signed, named) ? Compression.BROTLI : signed;
     }
     if (named != null && bearsOut(named, name)) {
       return named;
@@ -84,14 +82,45 @@ final class Head {
     if (isText() || ByteOrderMark.of(this) != null) {
       return null;
     }
-    if (brotli || named == Compression.LZMA) {
+    if (named == Compression.BROTLI || named == Compression.ZLIB || named == Compression.LZMA) {
       return named;
     }
-    Compression damaged = Compression.byDamagedSignature(bytes, length);
-    if (damaged == null && named != null) {
+    Compression likely = Compression.byDamagedSignature(bytes, length);
+    if (likely == null) {
+      likely = TrialDecoding.formatOf(bytes, length);
+    }
+    if (likely == null && named != null) {
       throw new IOException("not searched: it is named as " + named.kind() + ", but is not one");
     }
-    return damaged;
+    return likely;
+  }
+
+  /** A format with no signature is also known by a rotated log's name, as in log.br.1. */
+  private static @Nullable Compression namedAs(String name) {
+    Compression rotated = Compression.bySuffix(withoutRotation(name));
+    boolean unsigned = rotated == Compression.BROTLI || rotated == Compression.ZLIB;
+    return unsigned ? rotated : Compression.bySuffix(name);
+  }
+
+  /** The name without a number, a date or a backup's tilde at its end. */
+  static String withoutRotation(String name) {
+    int end = name.length();
+    while (end > 0 && "0123456789.-_~".indexOf(name.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    // The digit of .bz2 is no rotation.
+    return Compression.bySuffix(name) != null ? name : name.substring(0, end);
+  }
+
+  /** A Brotli stream may start as gzip does, or as a skippable Zstandard frame. */
+  private boolean isBrotliInDisguise(Compression signed, @Nullable Compression named) {
+    if (named == Compression.BROTLI) {
+      return FileFormat.of(signed) != null && Compression.isBrotliAfterAll(bytes, length);
+    }
+    boolean skippable = signed == Compression.ZSTD && at(0) >> 4 == 5;
+    return skippable
+        && named == null
+        && TrialDecoding.formatOf(bytes, length) == Compression.BROTLI;
   }
 
   /** Whether a suffix holds even though the bytes may pass for text. */

@@ -1,9 +1,11 @@
 package io.lzfa.cli.grep.input;
 
 import io.lzfa.cli.format.DecodingStream;
+import io.lzfa.cli.format.Trailer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,13 +43,15 @@ public final class Text implements Closeable {
     return head.hasCrLf();
   }
 
-  /** The zeros that followed compressed streams. Only for a text that was read to its end. */
-  public long trailingZeros() {
-    long zeros = 0;
+  /** What followed each layer's last stream. Only for a text that was read to its end. */
+  public List<Trailer> trailers() {
+    List<Trailer> trailers = new ArrayList<>();
     for (DecodingStream layer : layers) {
-      zeros += layer.trailingZeros();
+      if (layer.trailer().length() > 0) {
+        trailers.add(layer.trailer());
+      }
     }
-    return zeros;
+    return trailers;
   }
 
   @Override

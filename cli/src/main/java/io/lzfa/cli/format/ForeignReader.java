@@ -15,7 +15,7 @@ import org.tukaani.xz.UnsupportedOptionsException;
  * Reads xz and lzma with XZ for Java, and bzip2 with Commons Compress, and puts their failures in
  * our words. No other class names those libraries, so other input does not load them.
  */
-public final class LibraryReader extends DecodingStream {
+final class ForeignReader extends DecodingStream {
   /** Five bytes for each of the largest block's 900,000, and the tables. */
   private static final long BZIP2_MEMORY = 5 << 20;
 
@@ -23,26 +23,26 @@ public final class LibraryReader extends DecodingStream {
   private static final int XZ_PADDING_UNIT = 4;
 
   private final Compression format;
+  private final InputStream source;
   private final Feed feed = new Feed();
   private final long memoryLimit;
   private @Nullable InputStream decoder;
   private boolean ended;
-  private long trailingZeros;
 
   /** The format is one of those three. */
-  public LibraryReader(Compression format, InputStream source, long memoryLimit)
-      throws IOException {
-    super(source, Long.MAX_VALUE);
+  ForeignReader(Compression format, InputStream source, long memoryLimit) throws IOException {
+
     if (format == Compression.BZIP2 && memoryLimit < BZIP2_MEMORY) {
       throw new IOException(Failures.overMemoryLimit("decompressing", BZIP2_MEMORY, memoryLimit));
     }
     this.format = format;
+    this.source = source;
     this.memoryLimit = memoryLimit;
   }
 
   @Override
-  public long trailingZeros() {
-    return trailingZeros;
+  public void close() throws IOException {
+    source.close();
   }
 
   @Override
@@ -89,7 +89,7 @@ public final class LibraryReader extends DecodingStream {
     boolean allowed = zeros == 0 || (format == Compression.XZ && zeros % XZ_PADDING_UNIT == 0);
     ended = feed.peek() < 0;
     if (ended) {
-      trailingZeros = allowed ? 0 : zeros;
+      trailer = new Trailer(allowed ? 0 : zeros, true);
     } else if (!allowed || !mayStartStream(feed.peek())) {
       throw new IOException("corrupt " + data() + ": trailing garbage");
     }

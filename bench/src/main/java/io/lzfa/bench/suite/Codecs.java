@@ -70,7 +70,7 @@ final class Codecs {
     for (Codec codec : codecs) {
       totals
           .row(codec.name())
-          .add("Bytes", COUNT, tally.size(codec))
+          .add("Bytes", COUNT, (double) tally.size(codec))
           .add(Sheet.SHARE, NUMBER, 100.0 * tally.size(codec) / corpus.size())
           .speed(WRITING, corpus.size(), tally.writing().seconds(codec))
           .speed(READING, corpus.size(), tally.reading().seconds(reading(codec)));

@@ -68,8 +68,7 @@ final class Finders {
 
   private void warmUp(List<Finder> kinds, Corpus corpus) throws IOException {
     byte[] text = corpus.blend(Bench.WARM_UP_BYTES / 2);
-    List<IORunnable> passes = new ArrayList<>();
-    searches(kinds, WARM_UP_WINDOW, text).forEach(search -> passes.add(search::run));
+    List<IORunnable> passes = new ArrayList<>(searches(kinds, WARM_UP_WINDOW, text));
     passes.add(() -> Search.withBt4(text, WARM_UP_WINDOW));
     bench.timer.warmUp(passes, IORunnable::run);
   }

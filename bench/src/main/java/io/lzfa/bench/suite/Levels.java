@@ -59,7 +59,7 @@ final class Levels {
       Sheet.Row row =
           sheet
               .row(ours.name(), peer.name())
-              .add("Bytes", COUNT, tally.size(ours))
+              .add("Bytes", COUNT, (double) tally.size(ours))
               .speed("MB/s", corpus.size(), tally.writing().seconds(ours))
               .add("Size", SIZE, tally.sizeOver(ours, peer), target.size().on(name))
               .add("Worst file", SIZE, tally.worstSizeOver(ours, peer), target.worstFile().on(name))

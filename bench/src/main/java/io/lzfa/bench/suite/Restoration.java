@@ -33,7 +33,7 @@ final class Restoration {
           bench.step("restoring " + corpus.name() + " from " + format.format());
           for (Codec codec : bench.plan.everyLevel(format)) {
             List<Long> sizes = threads.map(corpus.files(), f -> restore(f, codec, decoders));
-            long total = sizes.stream().mapToLong(size -> size).sum();
+            double total = sizes.stream().mapToDouble(Long::doubleValue).sum();
             sheet.row(codec.name(), names).add(corpus.name(), COUNT, total);
           }
         }

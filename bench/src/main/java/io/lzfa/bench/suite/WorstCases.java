@@ -55,7 +55,8 @@ final class WorstCases {
         bench.add(
             Sheet.of("Worst cases", input, note, "Level", "Input")
                 .as(Sheet.Shape.BY_NAME, OVER_TEXT));
-    int random = 1 + WorstCase.RANDOM.ordinal();
+    int random =
+        files.stream().map(CorpusFile::name).toList().lastIndexOf(WorstCase.RANDOM.label());
     double zlib = Family.GZIP.level(6).encode(files.get(random).read()).length;
     for (Codec codec : codecs) {
       boolean gzip = codec.family() == Family.LZFA_GZIP;

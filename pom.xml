@@ -19,6 +19,7 @@
   </licenses>
 
   <modules>
+    <module>bom</module>
     <module>codec</module>
     <module>corpus</module>
     <module>drop-in</module>

@@ -17,7 +17,7 @@ final class WarmUp {
     // The first file is long enough for tables and a second thread; the other is coded adaptively.
     exercise(Files.writeString(directory.resolve("long"), Option.help().repeat(32)).toString());
     exercise(Files.writeString(directory.resolve("short"), "to be or not to be").toString());
-    run("-rf", "--rm", "--format=gzip,zstd,brotli", directory.toString());
+    run("-rf", "--rm", "--format=gzip,zstd,brotli,snappy", directory.toString());
   }
 
   private static void exercise(String file) {

@@ -14,6 +14,7 @@ import io.lzfa.cli.format.FileFormat;
 import io.lzfa.cli.format.Readers;
 import io.lzfa.gzip.Gzip;
 import io.lzfa.gzip.GzipOptions;
+import io.lzfa.snappy.SnappyOptions;
 import io.lzfa.zstd.Zstd;
 import io.lzfa.zstd.ZstdOptions;
 import java.io.ByteArrayInputStream;
@@ -23,6 +24,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.compress.compressors.snappy.FramedSnappyCompressorInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -149,6 +151,30 @@ class FormatsIT extends ShellFixture {
     for (String name : files()) {
       assertThat(read(name)).isEqualTo(TEXT);
     }
+  }
+
+  @Test
+  void snappyIsWrittenFramedAndReadInEachOfItsStreamFormats() throws Exception {
+    write("text", TEXT);
+    for (SnappyOptions.Framing framing : SnappyOptions.Framing.values()) {
+      try (OutputStream out =
+          SnappyOptions.defaults()
+              .withFraming(framing)
+              .newOutputStream(Files.newOutputStream(directory.resolve(framing + ".snappy")))) {
+        out.write(TEXT);
+      }
+    }
+    succeed(
+        """
+        lzfa -F snappy text; cmp text.sz STANDARD.snappy; lzfa -6 text -o small.sz
+        cat text text text text > four; lzfa -dc small.sz *.snappy | cmp - four
+        lzfa -t < SNAPPY_JAVA.snappy; lzfagrep -h '' small.sz *.snappy > found
+        grep -h '' text text text text | cmp - found
+        """);
+    assertThat(read("small.sz").length).isLessThan(read("text.sz").length);
+    InputStream small = new ByteArrayInputStream(read("small.sz"));
+    assertThat(new FramedSnappyCompressorInputStream(small)).hasBinaryContent(TEXT);
+    fail("head -c 4000 text.sz > cut.sz; lzfa -d cut.sz", "truncated");
   }
 
   @Test

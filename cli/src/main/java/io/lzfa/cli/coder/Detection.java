@@ -62,7 +62,9 @@ public final class Detection {
     byte[] head = source.head();
     FileFormat signed = FileFormat.of(head);
     // With fewer bytes it may be a file cut short, which is for the reader to say.
-    if (signed == expected || head.length < Source.HEAD_SIZE) {
+    if (signed == expected
+        || head.length < Source.HEAD_SIZE
+        || expected.compression().mayBeHadoops(head[0])) {
       return;
     }
     Compression other = Compression.bySignature(head, head.length);

@@ -30,7 +30,8 @@ public enum Compression {
   COMPRESS("a compress or pack", "gzip -d", "", "1f9d9. 1f9d8. 1f1e00"),
   LZOP("an lzop", "lzop -d", "", "894c5a4f000d"),
   RAR("a rar", "unrar x", "", "526172211a07"),
-  SNAPPY("a Snappy", "snzip -d", "", "ff060000734e");
+  // The framing format's signature, and snappy-java's.
+  SNAPPY("a Snappy", "snzip -d", ".sz .snappy", "ff060000734e 82534e415050");
 
   /** Enough bytes for every signature. */
   public static final int SIGNATURE_LENGTH = 14;
@@ -80,6 +81,11 @@ public enum Compression {
         == CompressedFormat.BROTLI;
   }
 
+  /** Hadoop's Snappy has no signature, but starts with the high byte of a block's length. */
+  public boolean mayBeHadoops(int firstByte) {
+    return this == SNAPPY && firstByte == 0;
+  }
+
   /** Null for a format that the library does not read. */
   @Nullable CompressedFormat inLibrary() {
     for (CompressedFormat own : CompressedFormat.values()) {
@@ -103,7 +109,7 @@ public enum Compression {
 
   /** A signature that is cut short, or wrong in one byte. The decoder will say which. */
   public static @Nullable Compression byDamagedSignature(byte[] head, int length) {
-    for (Compression format : List.of(LZFA, GZIP, ZSTD, XZ, BZIP2)) {
+    for (Compression format : List.of(LZFA, GZIP, ZSTD, XZ, BZIP2, SNAPPY)) {
       Signature signature = format.signatures.get(0);
       boolean mayDiffer = length >= signature.length() && signature.length() >= DAMAGE_PROOF_LENGTH;
       if (signature.differences(head, length) <= (mayDiffer ? 1 : 0)) {

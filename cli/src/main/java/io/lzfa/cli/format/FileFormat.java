@@ -10,7 +10,8 @@ public enum FileFormat {
   LZFA("lzfa", Compression.LZFA, ".lzfa", ".tlzfa"),
   GZIP("gzip", Compression.GZIP, ".gz", ".tgz"),
   ZSTD("zstd", Compression.ZSTD, ".zst", ".tzst"),
-  BROTLI("brotli", Compression.BROTLI, ".br");
+  BROTLI("brotli", Compression.BROTLI, ".br"),
+  SNAPPY("snappy", Compression.SNAPPY, ".sz");
 
   public static final List<FileFormat> ALL = List.of(values());
 
@@ -32,7 +33,8 @@ public enum FileFormat {
     for (String name : names.split(",", -1)) {
       FileFormat format = named(name.strip().toLowerCase(Locale.ROOT));
       if (format == null) {
-        throw new IllegalArgumentException("'" + name + "' is not lzfa, gzip, zstd or brotli");
+        throw new IllegalArgumentException(
+            "'" + name + "' is not lzfa, gzip, zstd, brotli or snappy");
       }
       if (!formats.contains(format)) {
         formats.add(format);
@@ -75,7 +77,7 @@ public enum FileFormat {
     return id;
   }
 
-  Compression compression() {
+  public Compression compression() {
     return compression;
   }
 

@@ -5,10 +5,13 @@ import io.lzfa.brotli.BrotliReadOptions;
 import io.lzfa.cli.io.Refusal;
 import io.lzfa.detect.CompressedFormat;
 import io.lzfa.detect.DetectOptions;
+import io.lzfa.snappy.SnappyOptions;
+import io.lzfa.snappy.SnappyReadOptions;
 import io.lzfa.zstd.ZstdDictionary;
 import io.lzfa.zstd.ZstdReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 
 /** Opens a stream of any format, under one set of limits and with one dictionary. */
 public final class Readers {
@@ -55,6 +58,15 @@ public final class Readers {
             .withMemoryLimit(options.memoryLimit())
             .withOutputLimit(options.outputLimit())
             .withLzfa(options);
+    if (format == Compression.SNAPPY) {
+      PushbackInputStream peeked = new PushbackInputStream(source);
+      int first = peeked.read();
+      if (first >= 0) {
+        peeked.unread(first);
+      }
+      SnappyReadOptions hadoop = all.snappy().withFraming(SnappyOptions.Framing.HADOOP);
+      return new OwnReader(own, peeked, format.mayBeHadoops(first) ? all.withSnappy(hadoop) : all);
+    }
     return new OwnReader(
         own, source, format == Compression.ZSTD ? all.withZstd(zstdOptions()) : all);
   }

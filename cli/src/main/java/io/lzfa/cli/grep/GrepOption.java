@@ -85,7 +85,7 @@ enum GrepOption implements Described {
     return """
         Usage: lzfagrep [OPTION]... PATTERN [FILE]...
         Search for lines that match PATTERN in plain files, and in those compressed as
-        lzfa, gzip, Zstandard, Brotli, zlib, xz, lzma or bzip2.
+        lzfa, gzip, Zstandard, Brotli, Snappy, zlib, xz, lzma or bzip2.
         With no FILE, or when FILE is -, read standard input.
 
         """

@@ -101,7 +101,7 @@ final class Conflicts {
           format == FileFormat.LZFA || format == FileFormat.ZSTD;
       case ULTRA, LONG, RSYNCABLE, CHECK, NO_CHECK -> format == FileFormat.ZSTD;
       case NAME -> format == FileFormat.GZIP;
-      case WINDOW -> format != FileFormat.GZIP;
+      case WINDOW -> format != FileFormat.GZIP && format != FileFormat.SNAPPY;
       default -> true;
     };
   }

@@ -1,6 +1,5 @@
 package io.lzfa.cli.request;
 
-import io.lzfa.LzfaOptions;
 import io.lzfa.cli.args.Arguments;
 import io.lzfa.cli.args.UsageException;
 import io.lzfa.cli.args.Word;
@@ -17,7 +16,8 @@ public final class Levels {
   /** For each of Brotli's qualities, our level of about the same size. */
   private static final String BY_QUALITY = "112334455569";
 
-  private int ours = LzfaOptions.DEFAULT_LEVEL;
+  /** 0 if none was given. */
+  private int ours;
 
   /** 0 if the level is ours. */
   private int zstd;
@@ -70,12 +70,14 @@ public final class Levels {
     return BY_QUALITY.charAt(quality) - '0';
   }
 
-  int ours() {
-    return ours;
+  int oursOr(int formatsDefault) {
+    return ours == 0 ? formatsDefault : ours;
   }
 
   ZstdOptions forZstd() {
-    return zstd == 0 ? ZstdOptions.level(ours) : ZstdOptions.defaults().withZstdLevel(zstd);
+    return zstd == 0
+        ? ZstdOptions.level(oursOr(ZstdOptions.DEFAULT_LEVEL))
+        : ZstdOptions.defaults().withZstdLevel(zstd);
   }
 
   /** Whether a level above 19 became 19, for want of --ultra. */

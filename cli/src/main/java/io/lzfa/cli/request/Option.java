@@ -12,7 +12,7 @@ public enum Option implements Described {
   DECOMPRESS("-d --decompress --uncompress", "", "decompress"),
   TEST("-t --test", "", "decompress and check, but write nothing"),
   LIST("-l --list", "", "show the sizes of compressed files"),
-  FORMAT("-F --format", "NAME,...", "lzfa (the default), gzip, zstd or brotli"),
+  FORMAT("-F --format", "NAME,...", "lzfa (the default), gzip, zstd, brotli or snappy"),
   STDOUT("-c --stdout --to-stdout", "", "write to standard output"),
   OUTPUT("-o --output", "FILE", "write to FILE"),
   KEEP("-k --keep", "", "keep the input (the default)"),

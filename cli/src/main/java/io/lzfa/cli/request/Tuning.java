@@ -14,6 +14,7 @@ import io.lzfa.cli.io.Failures;
 import io.lzfa.cli.io.Refusal;
 import io.lzfa.cli.io.Sizes;
 import io.lzfa.gzip.GzipOptions;
+import io.lzfa.snappy.SnappyOptions;
 import io.lzfa.zstd.ZstdDictionary;
 import io.lzfa.zstd.ZstdOptions;
 import java.util.Locale;
@@ -42,7 +43,7 @@ public final class Tuning {
   public Tuning(Arguments<Option> arguments, Request request) throws UsageException {
     this.arguments = arguments;
     levels = new Levels(arguments, request);
-    lzfa = lzfa.withLevel(levels.ours());
+    lzfa = lzfa.withLevel(levels.oursOr(LzfaOptions.DEFAULT_LEVEL));
     set(Option.THREADS, "0");
     for (Arguments.Given<Option> given : arguments.given()) {
       Option option = given.option();
@@ -158,6 +159,7 @@ public final class Tuning {
       case LZFA -> lzfa.withDictionary(dictionary.bytes());
       case GZIP -> GzipOptions.level(lzfa.level());
       case ZSTD -> zstd(dictionary);
+      case SNAPPY -> SnappyOptions.level(levels.oursOr(SnappyOptions.defaults().level()));
       case BROTLI -> {
         BrotliOptions brotli = BrotliOptions.level(lzfa.level());
         yield arguments.has(Option.WINDOW) ? brotli.withWindow(lzfa.window()) : brotli;

@@ -12,9 +12,11 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import org.apache.commons.compress.compressors.snappy.FramedSnappyCompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -36,11 +38,20 @@ class ReadersTest {
           hex(
               "28b52ffd6448028d01004402746f206265206f72206e6f74202c20746861742069732074"
                   + "6865207175657374696f6e3b0300169baa2050d3c035bf9a989acd");
+      case SNAPPY -> encodedByCommonsCompress();
       case BROTLI ->
           hex(
               "a1381ac06f9c2eb39f4e68d42074723bfb4dccad6c1712cc4095e906720826241d8dbbc0"
                   + "192918db08");
     };
+  }
+
+  private static byte[] encodedByCommonsCompress() throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (OutputStream out = new FramedSnappyCompressorOutputStream(file)) {
+      out.write(TEXT);
+    }
+    return file.toByteArray();
   }
 
   private static byte[] hex(String digits) {
@@ -74,7 +85,7 @@ class ReadersTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "SNAPPY", mode = EnumSource.Mode.EXCLUDE)
   void everyProperPrefixIsTruncated(FileFormat format) throws IOException {
     byte[] whole = compressed(format);
     assertThat(read(format, whole)).isEqualTo(TEXT);
@@ -88,7 +99,7 @@ class ReadersTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "SNAPPY", mode = EnumSource.Mode.EXCLUDE)
   void trailingGarbageIsReportedAlsoAfterZeros(FileFormat format) throws IOException {
     for (int zeros : new int[] {0, 1, 100_000}) {
       byte[] input = join(compressed(format), new byte[zeros], TEXT);

@@ -18,13 +18,16 @@ final class BackwardExtension {
    * @param fixed so many of the first copies stay as they are; at least the first of this text
    */
   static void add(
-      byte[] text, int anchor, int at, int end, int distance, int fixed, Sequences out) {
+      byte[] text, int floor, int anchor, int at, int end, int distance, int fixed, Sequences out) {
     int runStart = anchor;
-    int start = at - CommonLength.backward(text, at, distance, anchor);
+    int start = at - CommonLength.backward(text, at, distance, Math.max(anchor, floor + distance));
     while (start == runStart && out.size() > fixed) {
       int lastStart = start - out.length(out.size() - 1);
       int lastRunStart = lastStart - out.run(out.size() - 1);
-      int earlier = start - CommonLength.backward(text, start, distance, lastRunStart);
+      int earlier =
+          start
+              - CommonLength.backward(
+                  text, start, distance, Math.max(lastRunStart, floor + distance));
       if (earlier > lastStart + LEFTOVER) {
         break;
       }

@@ -1,9 +1,8 @@
 package io.lzfa.parse;
 
-import static io.lzfa.parse.HashParser.hash;
-import static io.lzfa.parse.HashParser.word;
+import static io.lzfa.bytes.LittleEndian.getLong;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distances at which a match may start, for a {@link SparseParser}: the last position with the
@@ -14,8 +13,8 @@ final class Candidates {
   private static final int SHORT_BITS = 16;
   private static final int LONG_BYTES = 7;
 
-  /** With a 16-byte array header, this keeps a row of 16 inside one cache line. */
-  private static final int FIRST_ROW = 12;
+  /** A dictionary has no table of short hashes, so its rows are of fewer bytes. */
+  private static final int DICTIONARY_BYTES = 5;
 
   /** Of a longer gap between two searches, only so many positions at each end are entered. */
   private static final int ENTERED_ENDS = 16;
@@ -24,14 +23,13 @@ final class Candidates {
   private static final int BATCH = 32;
 
   private final Rows rows;
-  private final int rowMask;
-  private final int rowShift;
-  private final int[] table;
-  private final int[] shorts = new int[1 << SHORT_BITS];
+  private final HashSettings settings;
+  private final HashTable table = new HashTable(Rows.FIRST);
+  private final HashTable shorts = new HashTable(0);
   private final int[] distances;
 
-  /** A {@link RowParser}'s table of the dictionary, which is only read; empty if there is none. */
-  private int[] dictionary = new int[0];
+  /** The dictionary's table, which is only read. */
+  private @Nullable HashTable dictionary;
 
   private int entered;
   private int prefetched;
@@ -40,22 +38,38 @@ final class Candidates {
   int fetched;
 
   Candidates(HashSettings settings) {
-    rows = new Rows(settings.ways());
-    rowMask = -settings.ways();
-    rowShift = Long.SIZE - settings.tableBits();
-    table = new int[FIRST_ROW + (1 << settings.tableBits())];
-    distances = new int[2 * settings.ways()];
+    rows = new Rows(settings.depth());
+    this.settings = settings;
+    distances = new int[2 * settings.depth()];
+  }
+
+  static HashTable tableOf(byte[] dictionary, HashSettings settings) {
+    Rows rows = new Rows(settings.depth());
+    HashTable table = new HashTable(Rows.FIRST);
+    int length = Math.min(dictionary.length, settings.reach());
+    int first = dictionary.length - length;
+    table.start(
+        HashTable.bitsFor(length, settings.entriesPerByte(), settings.tableBits()),
+        first,
+        length,
+        0);
+    for (int at = first; at <= dictionary.length - Long.BYTES; at++) {
+      long word = getLong(dictionary, at);
+      int row = rows.row(table, word, DICTIONARY_BYTES);
+      rows.insert(table.entries, row, Rows.tag(word, DICTIONARY_BYTES), at + table.base);
+    }
+    return table;
   }
 
   static long memory(HashSettings settings) {
-    return settings.memory() + ((long) Integer.BYTES << SHORT_BITS);
+    return settings.memory() + (2L * Integer.BYTES << SHORT_BITS);
   }
 
-  void start(int[] dictionaryTable) {
-    if (entered > 0) {
-      Arrays.fill(table, 0);
-      Arrays.fill(shorts, 0);
-    }
+  /** Starts a text whose content has at most so many bytes. */
+  void start(int first, int length, @Nullable HashTable dictionaryTable) {
+    int bits = HashTable.bitsFor(length, settings.entriesPerByte(), settings.tableBits());
+    table.start(bits, first, length, 0);
+    shorts.start(Math.min(bits, SHORT_BITS), first, length, 0);
     dictionary = dictionaryTable;
     entered = 0;
   }
@@ -77,20 +91,21 @@ final class Candidates {
     int headEnd = Math.min(at, entered + ENTERED_ENDS);
     int tailStart = Math.max(headEnd, at - ENTERED_ENDS);
     for (int next = entered; next < at; next = next + 1 == headEnd ? tailStart : next + 1) {
-      long word = word(text, next);
-      shorts[shortSlot(word)] = next;
-      rows.insert(table, row(word), Rows.tag(word, LONG_BYTES), next);
+      long word = getLong(text, next);
+      shorts.entries[shortSlot(word)] = next + shorts.base;
+      rows.insert(table.entries, row(word), Rows.tag(word, LONG_BYTES), next + table.base);
     }
     entered = Math.max(entered, at);
 
-    long word = word(text, at);
-    distances[0] = at - shorts[shortSlot(word)];
+    long word = getLong(text, at);
+    int nearest = shorts.entries[shortSlot(word)] - shorts.base;
+    distances[0] = nearest < shorts.first ? 0 : at - nearest;
     int count = list(table, row(word), Rows.tag(word, LONG_BYTES), at, 1);
-    if (dictionary.length == 0) {
+    if (dictionary == null) {
       return count;
     }
-    int row = hash(word, RowParser.HASHED_BYTES, rowShift) & rowMask;
-    return list(dictionary, row, Rows.tag(word, RowParser.HASHED_BYTES), at, count);
+    int row = rows.row(dictionary, word, DICTIONARY_BYTES);
+    return list(dictionary, row, Rows.tag(word, DICTIONARY_BYTES), at, count);
   }
 
   /** It is not positive for a position that an earlier parse of the same text entered. */
@@ -98,10 +113,16 @@ final class Candidates {
     return distances[index];
   }
 
-  private int list(int[] positions, int row, int tag, int at, int listed) {
+  private int list(HashTable source, int row, int tag, int at, int listed) {
     int count = listed;
-    for (long tagged = rows.slotsWith(positions, row, tag); tagged != 0; tagged &= tagged - 1) {
-      distances[count++] = at - rows.position(positions, row, tagged);
+    for (long tagged = rows.slotsWith(source.entries, row, tag);
+        tagged != 0;
+        tagged &= tagged - 1) {
+      int position = rows.position(source.entries, row, tagged) - source.base;
+      if (position < source.first) {
+        break;
+      }
+      distances[count++] = at - position;
     }
     return count;
   }
@@ -110,16 +131,16 @@ final class Candidates {
     prefetched = Math.min(from + BATCH, limit - Long.BYTES);
     int sum = 0;
     for (int at = from; at < prefetched; at++) {
-      sum += table[row(word(text, at))];
+      sum += table.entries[row(getLong(text, at))];
     }
     fetched += sum;
   }
 
   private int row(long word) {
-    return FIRST_ROW + (hash(word, LONG_BYTES, rowShift) & rowMask);
+    return rows.row(table, word, LONG_BYTES);
   }
 
-  private static int shortSlot(long word) {
-    return hash(word, SHORT_BYTES, Long.SIZE - SHORT_BITS);
+  private int shortSlot(long word) {
+    return shorts.slot(word * shorts.factorFor(HashParser.FACTOR, SHORT_BYTES));
   }
 }

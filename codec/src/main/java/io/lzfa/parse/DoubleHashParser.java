@@ -1,107 +1,144 @@
 package io.lzfa.parse;
 
-import static io.lzfa.parse.TaggedEntries.isMatch;
-
-import io.lzfa.bytes.CommonLength;
+import static io.lzfa.bytes.LittleEndian.getLong;
+import static io.lzfa.parse.HashTable.exchange;
+import static io.lzfa.parse.HashTable.isInReach;
 
 /**
  * Enters each position under a long and a short hash, and takes a short match only where neither it
- * nor the next byte has a long one. Its table holds {@link TaggedEntries}.
+ * nor the next byte has a long one. The idea is the "double fast" strategy of Collet's zstd.
  */
-final class DoubleHashParser extends HashParser {
+final class DoubleHashParser extends EagerParser {
   private static final int SHORT_BYTES = 5;
+
+  /** Up to so many positions, distances are cheap enough for matches that are a byte shorter. */
+  private static final int SHORT_TEXT = 16 << 10;
 
   /** After 2 to this power literals in a row, the step grows by one. */
   private static final int SKIP_SHIFT = 7;
 
-  private final int reach;
-  private int secondDistance;
+  private long shortFactor;
 
-  DoubleHashParser(int window, int tableBits) {
-    super(window, tableBits, 1, Long.BYTES);
-    reach = TaggedEntries.reach(window);
+  DoubleHashParser(int window, HashSettings settings) {
+    super(window, settings);
   }
-
-  private static long longHash(long word) {
-    return fullHash(word, Long.BYTES);
-  }
-
-  private static long shortHash(long word) {
-    return word * (0xD6E8_FEB8_6659_FD93L << (Long.SIZE - Byte.SIZE * SHORT_BYTES));
-  }
-
-  /** Most positions of a message lie inside copies, so each entry is noted as it is made. */
-  @Override
-  void touch(byte[] text, int from, int to) {}
 
   @Override
-  void touchBuckets(byte[] text, int at) {}
+  void chooseHash(int positions) {
+
+    shortFactor =
+        table.factorFor(
+            OTHER_FACTOR, positions > 0 && positions <= SHORT_TEXT ? SHORT_BYTES - 1 : SHORT_BYTES);
+  }
 
   @Override
   void insert(byte[] text, int at) {
-    long word = word(text, at);
-    enter(longHash(word), at);
-    enter(shortHash(word), at);
+    long word = getLong(text, at);
+    table.enter(word * FACTOR, at);
+    table.enter(word * shortFactor, at);
   }
 
   @Override
-  int parseCopies(byte[] text, int from, int to, Sequences out) {
-    int last = to - Long.BYTES - 1;
-    int anchor = from;
-    secondDistance = lastDistance;
-    for (int at = Math.max(from, lastDistance); at <= last; ) {
-      long word = word(text, at);
-      int far = enter(longHash(word), at);
-      int near = enter(shortHash(word), at);
-      int distance = lastDistance;
-      if ((int) ((word ^ word(text, at - distance)) >>> Byte.SIZE) == 0) {
-        at++;
-      } else if (isMatch(text, at, word, far, reach)) {
-        distance = far;
-      } else if (isMatch(text, at, word, near, reach)) {
-        long next = word(text, at + 1);
-        distance = enter(longHash(next), at + 1);
-        if (isMatch(text, at + 1, next, distance, reach)) {
-          at++;
-        } else {
-          distance = near;
-        }
-      } else {
-        at += 1 + ((at - anchor) >>> SKIP_SHIFT);
-        continue;
-      }
-      anchor = take(text, anchor, at, distance, to, out);
-      at = anchor;
-    }
-    return anchor;
+  int findMatches(byte[] text, int from, int last, int[] found, int firstIndex) {
+    return dictionary == null
+        ? findInText(text, from, last, found, firstIndex)
+        : findBeside(dictionary, text, from, last, found, firstIndex);
   }
 
-  /** Adds a copy, and those that follow at once from the distance before; returns their end. */
-  private int take(byte[] text, int anchor, int at, int distance, int to, Sequences out) {
-    int start = at - CommonLength.backward(text, at, distance, anchor);
-    int end = at + CommonLength.forward(text, at, distance, to);
-    out.addLiterals(start - anchor);
-    out.addCopy(end - start, distance);
-    int latest = distance;
-    int second = distance == lastDistance ? secondDistance : lastDistance;
-    int last = to - Long.BYTES;
-    if (end <= last) {
-      insert(text, at + 1);
-      enter(longHash(word(text, at + 2)), at + 2);
-      enter(longHash(word(text, end - 2)), end - 2);
-      insert(text, end - 1);
+  private int findInText(byte[] text, int from, int last, int[] found, int firstIndex) {
+    int[] entries = table.entries;
+    int base = table.base;
+    int reach = table.reach;
+    long shortFactor = this.shortFactor;
+    int index = firstIndex;
+    int repeat = lastDistance;
+    int anchor = from;
+    for (int at = Math.max(from, floor + repeat - 1); at < last; ) {
+      long word = getLong(text, at);
+      int distance = exchange(entries, word * FACTOR, at + base);
+      int near = exchange(entries, word * shortFactor, at + base);
+      if (startsAlike(word >>> Byte.SIZE, text, at + 1 - repeat)) {
+        distance = repeat;
+        at++;
+      } else if (!isInReach(distance, reach)) {
+        if (!isInReach(near, reach)) {
+          at += 1 + ((at - anchor) >>> SKIP_SHIFT);
+          continue;
+        }
+        distance = exchange(entries, getLong(text, at + 1) * FACTOR, at + base + 1);
+        int missed = ((distance - 1) | (reach - distance)) >> 31;
+        distance += (near - distance) & missed;
+        at += 1 + missed;
+      }
+      int end = matchEnd(text, at, distance, last);
+      if (end - at < SHORTEST_MATCH) {
+        at++;
+        continue;
+      }
+      index = note(found, index, at, end, distance);
+      if (end <= last) {
+        exchange(entries, getLong(text, at + 2) * FACTOR, at + base + 2);
+        word = getLong(text, end - 2);
+        exchange(entries, word * FACTOR, end + base - 2);
+        exchange(entries, (word >>> Byte.SIZE) * shortFactor, end + base - 1);
+      }
+      repeat = distance;
+      anchor = end;
+      at = end;
     }
-    while (end <= last && (int) word(text, end) == (int) word(text, end - second)) {
-      int length = CommonLength.forward(text, end, second, to);
-      out.addCopy(length, second);
-      insert(text, end);
-      end += length;
-      int other = latest;
-      latest = second;
-      second = other;
+    lastDistance = repeat;
+    return index;
+  }
+
+  /** The same for a message, whose dictionary has a table of its own. */
+  private int findBeside(
+      HashTable shared, byte[] text, int from, int last, int[] found, int firstIndex) {
+    long sharedFactor = shared.factorFor(OTHER_FACTOR, SHORT_BYTES);
+    int index = firstIndex;
+    int anchor = from;
+    for (int at = Math.max(from, lastDistance - 1); at < last; ) {
+      long word = getLong(text, at);
+      int distance = offered(shared, word * FACTOR, word * FACTOR, at);
+      int near = offered(shared, word * shortFactor, word * sharedFactor, at);
+      if (startsAlike(word >>> Byte.SIZE, text, at + 1 - lastDistance)) {
+        distance = lastDistance;
+        at++;
+      } else if (distance == 0) {
+        if (near == 0) {
+          at += 1 + ((at - anchor) >>> SKIP_SHIFT);
+          continue;
+        }
+        long next = getLong(text, at + 1) * FACTOR;
+        distance = offered(shared, next, next, at + 1);
+        int missed = (distance - 1) >> 31;
+        distance |= near & missed;
+        at += 1 + missed;
+      }
+      int end = matchEnd(text, at, distance, last);
+      if (end - at < SHORTEST_MATCH) {
+        at++;
+        continue;
+      }
+      index = note(found, index, at, end, distance);
+      if (end <= last) {
+        insert(text, at + 1);
+        insert(text, end - 2);
+      }
+      lastDistance = distance;
+      anchor = end;
+      at = end;
     }
-    lastDistance = latest;
-    secondDistance = second;
-    return end;
+    return index;
+  }
+
+  /**
+   * Enters a position, and returns the distance that our table has for it, or else the shared one,
+   * or 0.
+   */
+  private int offered(HashTable shared, long hash, long sharedHash, int at) {
+    int own = table.enter(hash, at);
+    int other = shared.distance(sharedHash, at);
+    other &= ~(((other - 1) | (Math.min(at, reach) - other)) >> 31);
+    return own + ((other - own) & (((own - 1) | (table.reach - own)) >> 31));
   }
 }

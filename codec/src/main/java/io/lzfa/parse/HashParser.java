@@ -1,156 +1,138 @@
 package io.lzfa.parse;
 
-import io.lzfa.bytes.LittleEndian;
-import java.util.Arrays;
+
+import io.lzfa.bytes.CommonLength;
 import org.jspecify.annotations.Nullable;
 
-/** A parser for the fast levels, which takes its matches straight from a table of hashes. */
-public abstract sealed class HashParser permits GreedyParser, DoubleHashParser, LazyParser {
-  /** A text this short gets a table of as many entries. */
-  private static final int SHORT_TEXT = 1 << 13;
+/**
+ * A parser for the fast levels, which takes its matches straight from a table of hashes. Its text
+ * is a range of an array, and no byte outside it affects the parse.
+ */
+public abstract sealed class HashParser permits EagerParser, LazyParser {
+  /** The length of a text that may go on for ever. */
+  public static final int UNBOUNDED = Integer.MAX_VALUE;
 
-  /** Up to so many buckets are quicker to put back one by one than a table is to copy. */
-  private static final int MAX_TOUCHED = 1 << 12;
+  static final long FACTOR = 0x9E37_79B9_7F4A_7C15L;
+  static final long OTHER_FACTOR = 0xD6E8_FEB8_6659_FD93L;
 
-  final int window;
-  final int ways;
+  static final int SHORTEST_COPY = 3;
+
+  /** A text that outgrows its table gets one for so many times its length. */
+  private static final int GROWTH = 4;
+
+  /**
+   * Content of over so many times a dictionary's length repays entering that into our own table.
+   */
+  private static final int DICTIONARY_LENGTHS = 2;
+
+  final HashSettings settings;
+  final HashTable table = new HashTable(0);
+
+  /** The longest distance of a copy. */
+  final int reach;
 
   /** A position is entered only if so many bytes start at it. */
   final int bytesRead;
 
-  private final int fullSize;
+  /** The shared table of the dictionary, while the text is too short to enter that itself. */
+  @Nullable HashTable dictionary;
 
-  /** Positions by hash; 0 is also what an empty entry holds. */
-  int[] table = new int[0];
-
-  private int tableSize;
-  int hashShift;
+  int floor;
   int lastDistance;
+  int secondDistance;
 
-  /** The dictionary's table that ours is a copy of, but for the touched buckets; else null. */
-  private int @Nullable [] original;
+  private int contentStart;
 
-  private int[] touched = new int[0];
-  private int touchedCount;
+  /** The table is for a text that ends here. */
+  private long servedTo;
 
-  HashParser(int window, int tableBits, int ways, int bytesRead) {
+  HashParser(int window, HashSettings settings, int bytesRead) {
+    this.settings = settings;
+    reach = Math.min(window, HashTable.MAX_REACH);
     this.bytesRead = bytesRead;
-    this.ways = ways;
-    this.window = window;
-    fullSize = 1 << tableBits;
   }
 
-  public final void reset() {
-    tableSize = 0;
-    original = null;
-    forgetText();
-  }
-
-  /** Forgets what is known of the last text, beside the table. */
-  void forgetText() {
+  /**
+   * Starts a text, whose content may copy from {@code text[floor, start)}.
+   *
+   * @param length how much content is expected, or {@link #UNBOUNDED}; more may come
+   * @param dictionaryTable from {@link HashSettings#tableOf} those bytes, if there is one
+   */
+  public final void start(
+      byte[] text, int floor, int start, int length, @Nullable HashTable dictionaryTable) {
+    this.floor = floor;
+    contentStart = start;
+    dictionary = dictionaryTable;
     lastDistance = 1;
+    secondDistance = 1;
+    serve(text, start, length);
   }
 
-  /** Indexes the end of a dictionary, for {@link #startFrom}. This parser is then used up. */
-  public final int[] tableOf(byte[] dictionary) {
-    resize(fullSize);
-    index(dictionary, Math.max(0, dictionary.length - fullSize), dictionary.length);
+  /** Indexes the end of a dictionary. This parser is then used up. */
+  final HashTable tableOf(byte[] bytes) {
+    int length = Math.min(bytes.length, settings.reach());
+    restart(bytes, bytes.length - length, bytes.length, length, 0);
     return table;
   }
 
-  /** Starts a text that follows a dictionary, whose table is only read. */
-  @SuppressWarnings("ReferenceEquality")
-  public final void startFrom(int[] dictionaryTable) {
-    if (original == dictionaryTable) {
-      for (int i = 0; i < touchedCount; i++) {
-        if (ways == 1) {
-          table[touched[i]] = dictionaryTable[touched[i]];
-        } else {
-          System.arraycopy(dictionaryTable, touched[i], table, touched[i], ways);
-        }
-      }
-    } else {
-      resize(fullSize);
-      System.arraycopy(dictionaryTable, 0, table, 0, fullSize);
-      original = dictionaryTable;
-      touched = touched.length == 0 ? new int[MAX_TOUCHED] : touched;
+  /** Makes a table for content of some length, and enters the text before {@code from}. */
+  private void serve(byte[] text, int from, int length) {
+    int known = Math.min(contentStart - floor, settings.reach());
+    if (length > DICTIONARY_LENGTHS * known) {
+      dictionary = null;
     }
-    touchedCount = 0;
-    forgetText();
+    int first = Math.max(dictionary != null ? contentStart : floor, from - settings.reach());
+    servedTo = length > HashTable.MAX_REACH ? Long.MAX_VALUE : (long) contentStart + length;
+    int positions = (int) Math.min(UNBOUNDED, servedTo - first);
+    restart(text, first, from, positions, dictionary != null ? 0 : positions);
+  }
+
+  private void restart(byte[] text, int first, int from, int positions, int hashedFor) {
+    table.start(
+        HashTable.bitsFor(positions, settings.entriesPerByte(), settings.tableBits()),
+        first,
+        positions,
+        reach);
+    chooseHash(hashedFor);
+    index(text, first, from);
+  }
+
+  /** Follows a text that has moved down in its array, and has kept all that is in reach. */
+  public void slide(int distance) {
+    table.slide(distance);
+    floor = Math.max(0, floor - distance);
+    contentStart -= distance;
+    servedTo -= distance;
   }
 
   /** Makes {@code text[from, to)} available to later copies, without parsing it. */
-  public final void index(byte[] text, int from, int to) {
-    prepare(text, from, to);
+  final void index(byte[] text, int from, int to) {
     for (int at = from; at <= to - bytesRead; at++) {
       insert(text, at);
     }
   }
 
+  /** Adds the parse of {@code text[from, to)}, which comes after all that was parsed before. */
   public final void parse(byte[] text, int from, int to, Sequences out) {
-    prepare(text, from, to);
-    out.addLiterals(to - parseCopies(text, from, to, out));
-    touch(text, from, to);
-  }
-
-  /** Notes the buckets that parsing may have changed, unless the parser has done so itself. */
-  void touch(byte[] text, int from, int to) {
-    for (int at = from; original != null && at <= to - bytesRead; at++) {
-      touchBuckets(text, at);
+    if (to > servedTo) {
+      serve(text, from, (int) Math.min(UNBOUNDED, (long) GROWTH * (to - contentStart)));
     }
-  }
-
-  final void touchBucket(int bucket) {
-    if (original != null) {
-      touched[touchedCount++] = bucket;
-      original = touchedCount == MAX_TOUCHED ? null : original;
+    // The end of the last call may have cut a copy short.
+    int more = from - lastDistance < floor ? 0 : CommonLength.forward(text, from, lastDistance, to);
+    int at = from;
+    if (more >= SHORTEST_COPY) {
+      out.addCopy(more, lastDistance);
+      at += more;
     }
+    out.reserve((to - at) / SHORTEST_COPY);
+    out.addLiterals(to - parseCopies(text, at, to, out));
   }
 
-  /** {@link TaggedEntries#exchange}, with the slot noted as touched. */
-  final int enter(long hash, int at) {
-    touchBucket((int) (hash >>> hashShift));
-    return TaggedEntries.exchange(table, hashShift, hash, at);
-  }
-
-  private void prepare(byte[] text, int from, int to) {
-    int wanted = to <= SHORT_TEXT ? SHORT_TEXT : fullSize;
-    if (tableSize < wanted) {
-      resize(wanted);
-      index(text, 0, Math.min(from, SHORT_TEXT));
-    }
-  }
-
-  private void resize(int size) {
-    if (table.length < size) {
-      table = new int[size];
-    } else {
-      Arrays.fill(table, 0, size, 0);
-    }
-    tableSize = size;
-    hashShift = 33 + Integer.numberOfLeadingZeros(size);
-  }
-
-  /** The table index for the first {@code bytes} bytes of a word. */
-  final int hash(long word, int bytes) {
-    return hash(word, bytes, hashShift);
-  }
-
-  /** The same for a table of 2 to the power of {@code 64 - shift} entries. */
-  static int hash(long word, int bytes, int shift) {
-    return (int) (fullHash(word, bytes) >>> shift);
-  }
-
-  static long fullHash(long word, int bytes) {
-    return (word << (64 - 8 * bytes)) * 0x9E37_79B9_7F4A_7C15L;
-  }
-
-  static long word(byte[] text, int at) {
-    return LittleEndian.getLong(text, at);
-  }
-
-  /** Touches the first of the {@link #ways} entries of each bucket that a position goes into. */
-  abstract void touchBuckets(byte[] text, int at);
+  /**
+   * Learns how many positions a new table is for. It is 0 for a dictionary's and those beside it,
+   * which must agree.
+   */
+  abstract void chooseHash(int positions);
 
   /** Enters a position at which {@link #bytesRead} bytes start. */
   abstract void insert(byte[] text, int at);

@@ -1,49 +1,75 @@
 package io.lzfa.parse;
 
 /**
- * How much a {@link HashParser} looks at.
+ * How much a hashed search looks at.
  *
- * @param tableBits the size of its table
- * @param ways the entries for each hash
+ * @param tableBits the size of its table for a long text, at most 21
+ * @param entriesPerByte a short text gets a table of so many entries for each of its bytes
+ * @param depth how many earlier positions are weighed for a hash
+ * @param step how many positions apart the greedy parser's looks at two positions are, at least
  */
-public record HashSettings(Kind kind, int tableBits, int ways) {
+public record HashSettings(
+    Kind kind, int tableBits, int entriesPerByte, int depth, int step, Worths worths) {
   /** The parsers, from the fastest to the most thorough. */
   public enum Kind {
     GREEDY,
     DOUBLE_HASH,
-    PAIRS,
+    LAZY,
+    /** Not a {@link HashParser}, but the {@link SparseParser}'s table. */
     ROWS
   }
 
   public static HashSettings greedy(int tableBits) {
-    return new HashSettings(Kind.GREEDY, tableBits, 1);
+    return greedy(tableBits, 2);
   }
 
-  public static HashSettings doubleHash(int tableBits) {
-    return new HashSettings(Kind.DOUBLE_HASH, tableBits, 1);
+  /** With a step above 2, positions are passed over from the start of each run. */
+  public static HashSettings greedy(int tableBits, int step) {
+    return new HashSettings(Kind.GREEDY, tableBits, 2, 1, step, Worths.FEW_COPIES);
   }
 
+  public static HashSettings doubleHash(int tableBits, int entriesPerByte) {
+    return new HashSettings(Kind.DOUBLE_HASH, tableBits, entriesPerByte, 1, 1, Worths.FEW_COPIES);
+  }
+
+  /** A lazy parse with one position for each of two hashes. */
   public static HashSettings pairs(int tableBits) {
-    return new HashSettings(Kind.PAIRS, tableBits, 1);
+    return chains(tableBits, 1, Worths.FEW_COPIES);
+  }
+
+  public static HashSettings chains(int tableBits, int depth, Worths worths) {
+    return new HashSettings(Kind.LAZY, tableBits, depth == 1 ? 8 : 4, depth, 1, worths);
   }
 
   /** Rows of a power of two from 4 to 32 entries, of which a quarter is spent on tags. */
-  public static HashSettings rows(int tableBits, int ways) {
-    return new HashSettings(Kind.ROWS, tableBits, ways);
+  public static HashSettings rows(int tableBits, int depth) {
+    return new HashSettings(Kind.ROWS, tableBits, 8, depth, 1, Worths.FEW_COPIES);
+  }
+
+  /** The settings for content that follows a dictionary, which the greedy parser cannot search. */
+  public HashSettings afterDictionary() {
+    return kind == Kind.GREEDY ? doubleHash(tableBits + 1, 2) : this;
   }
 
   public HashParser create(int window) {
     return switch (kind) {
-      case GREEDY -> new GreedyParser(window, tableBits);
-      case DOUBLE_HASH -> new DoubleHashParser(window, tableBits);
-      case PAIRS -> new PairParser(window, tableBits);
-      case ROWS -> new RowParser(window, tableBits, ways);
+      case GREEDY -> new GreedyParser(window, this);
+      case DOUBLE_HASH -> new DoubleHashParser(window, this);
+      case LAZY -> new LazyParser(window, this);
+      case ROWS -> throw new IllegalStateException("rows serve the sparse parser");
     };
   }
 
-  /** The heap that the table takes. */
+  /** Indexes the end of a dictionary, in a table that follows its size. Searches only read it. */
+  public HashTable tableOf(byte[] dictionary) {
+    return kind == Kind.ROWS
+        ? Candidates.tableOf(dictionary, this)
+        : create(dictionary.length).tableOf(dictionary);
+  }
+
+  /** The most heap that the table takes, with its smaller arrays and its links. */
   public long memory() {
-    return (long) Integer.BYTES << tableBits;
+    return (long) Integer.BYTES * (kind == Kind.LAZY && depth > 1 ? 3 : 2) << tableBits;
   }
 
   /** About how far back the table remembers. */

@@ -13,7 +13,12 @@ import static io.lzfa.bytes.Loops.isBelow;
  * <p>A tag is eight more bits of the hash, so most positions that would not match are never read.
  */
 final class Rows {
+  /** With a 16-byte array header, rows that start here do not straddle cache lines. */
+  static final int FIRST = 12;
+
   private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
+
+  private static final long LOW_BITS = 0x7F * EACH_BYTE;
 
   private final int tagInts;
   private final int slots;
@@ -22,6 +27,12 @@ final class Rows {
   Rows(int rowSize) {
     tagInts = rowSize / 4;
     slots = rowSize - tagInts;
+  }
+
+  /** The row of the first {@code bytes} bytes of a word. */
+  int row(HashTable table, long word, int bytes) {
+    long hash = word * table.factorFor(HashParser.FACTOR, bytes);
+    return FIRST + (table.slot(hash) & -(tagInts + slots));
   }
 
   /** The tag of the first {@code bytes} bytes of a word. */
@@ -40,7 +51,7 @@ final class Rows {
     table[row + tagInts + slot] = position;
   }
 
-  /** A bit for each slot with a tag, and now and then for another. The newest is the lowest. */
+  /** A bit for each slot with a tag. The newest is the lowest. */
   long slotsWith(int[] table, int row, int tag) {
     long found = slotsAmongEight(table, row, tag);
     for (int slot = 8; isBelow(slot, slots); slot += 8) {
@@ -53,7 +64,7 @@ final class Rows {
   /** The multiplication gathers the top bit of each byte. */
   private static long slotsAmongEight(int[] table, int at, int tag) {
     long difference = ((table[at] & 0xFFFF_FFFFL) | (long) table[at + 1] << 32) ^ (tag * EACH_BYTE);
-    long equalBytes = (difference - EACH_BYTE) & ~difference & (EACH_BYTE << 7);
+    long equalBytes = ~(((difference & LOW_BITS) + LOW_BITS) | difference | LOW_BITS);
     return (equalBytes * 0x0002_0408_1020_4081L) >>> 56;
   }
 

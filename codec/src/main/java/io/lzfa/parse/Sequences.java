@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /** A parse: runs of literals, each followed by a copy, and a last run that is followed by none. */
 public final class Sequences {
-  private static final int FIELDS = 3;
+  /** The ints of a copy in {@link #fields}: the run before it, its length and its distance. */
+  public static final int FIELDS = 3;
 
   private int[] fields = new int[FIELDS * 64];
   private int size;
@@ -34,6 +35,28 @@ public final class Sequences {
     fields[at + 2] = distance;
     trailingLiterals = 0;
     size++;
+  }
+
+  /** Makes room for so many more copies. */
+  void reserve(int copies) {
+    int needed = FIELDS * (size + copies);
+    if (fields.length < needed) {
+      fields = Arrays.copyOf(fields, needed + FIELDS * (size / 4));
+    }
+  }
+
+  /** Takes in the copies that were written straight into the fields. The first continues none. */
+  void extendTo(int newSize) {
+    if (newSize > size) {
+      fields[FIELDS * size] += trailingLiterals;
+      trailingLiterals = 0;
+      size = newSize;
+    }
+  }
+
+  /** For loops that cannot afford the accessors. Only a parser may change them. */
+  public int[] fields() {
+    return fields;
   }
 
   /** Forgets the last copy and its run. No literals follow it. */

@@ -5,6 +5,7 @@ import static io.lzfa.parse.PriceModel.BIT;
 
 import io.lzfa.bytes.CommonLength;
 import io.lzfa.match.LongRepeats;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Weighs hashed {@link Candidates} at real prices, and visits only a few nodes for each copy. A
@@ -58,9 +59,14 @@ public final class SparseParser extends PricedParser {
     return Candidates.memory(hash);
   }
 
-  /** Forgets the text. The table is a dictionary's from {@link HashParser#tableOf}, or empty. */
-  public void startText(int[] dictionaryTable) {
-    candidates.start(dictionaryTable);
+  /**
+   * Starts a text.
+   *
+   * @param length its content has at most so many bytes, or is {@link HashParser#UNBOUNDED}
+   * @param dictionaryTable from {@link HashSettings#tableOf}, if there is a dictionary
+   */
+  public void startText(int start, int length, @Nullable HashTable dictionaryTable) {
+    candidates.start(start, length, dictionaryTable);
   }
 
   /** Parses {@code text[from, to)}. */

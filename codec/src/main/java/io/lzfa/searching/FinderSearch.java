@@ -8,14 +8,12 @@ import java.io.IOException;
 
 /** A finder lists every match, and the shortest-path parser chooses. */
 final class FinderSearch implements PricedSearch {
-  /** The finder passes over the middle of matches that are so many times its length cap. */
-  private static final int SKIP_CAPS = 2;
 
   private final MatchCollector collector;
   private final OptimalParser parser;
 
-  FinderSearch(int window, SearchSettings settings, PriceModel prices, int searchedHistory) {
-    int skipLength = SKIP_CAPS * settings.finder().lengthCap();
+  FinderSearch(
+      int window, SearchSettings settings, PriceModel prices, int skipLength, int searchedHistory) {
     collector = new MatchCollector(window, settings.finder(), skipLength, searchedHistory);
     parser = new OptimalParser(prices, settings.finder().lengthCap(), settings.parser());
   }

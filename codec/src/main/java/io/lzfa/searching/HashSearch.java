@@ -3,6 +3,7 @@ package io.lzfa.searching;
 import io.lzfa.match.LongRepeats;
 import io.lzfa.parse.HashParser;
 import io.lzfa.parse.HashSettings;
+import io.lzfa.parse.HashTable;
 import io.lzfa.parse.Sequences;
 import org.jspecify.annotations.Nullable;
 
@@ -13,32 +14,46 @@ public final class HashSearch {
   /** A long repeat below this is left to the parser, which may know a nearer one. */
   private static final int SURE_REPEAT = 128;
 
-  private final HashParser parser;
-  private final HashSettings settings;
+  private final HashSettings afterDictionary;
+  private final HashParser usualParser;
+  private final HashParser dictionaryParser;
+  private HashParser parser;
   private final @Nullable LongRepeats repeats;
 
-  /** Makes a search that, if {@code farReaching}, finds long repeats in all of the window. */
+  /**
+   * Makes a search that, if {@code farReaching}, finds long repeats in all of the window. Its
+   * chunks must then have a floor of 0.
+   */
   public HashSearch(int window, HashSettings settings, boolean farReaching) {
-    parser = settings.create(window);
-    this.settings = settings;
+    afterDictionary = settings.afterDictionary();
+    usualParser = settings.create(window);
+    dictionaryParser =
+        afterDictionary.equals(settings) ? usualParser : afterDictionary.create(window);
+    parser = usualParser;
     repeats = farReaching ? new LongRepeats(window) : null;
   }
 
   /** The most heap that a search holds. */
   public static long memory(int window, HashSettings settings) {
-    return settings.memory() + LongRepeats.memory(window);
+    HashSettings other = settings.afterDictionary();
+    return settings.memory()
+        + (other.equals(settings) ? 0 : other.memory())
+        + LongRepeats.memory(window);
   }
 
   public void start(Chunk chunk) {
-    if (chunk.dictionary().length() > 0) {
-      parser.startFrom(chunk.dictionary().hashTable(settings));
-    } else {
-      parser.reset();
-      parser.index(chunk.text(), Math.max(0, chunk.start() - settings.reach()), chunk.start());
-    }
+    int length = chunk.shortLength() == Chunk.UNKNOWN ? HashParser.UNBOUNDED : chunk.shortLength();
+    HashTable dictionary = chunk.dictionary().hashTable(afterDictionary);
+    parser = dictionary == null ? usualParser : dictionaryParser;
+    parser.start(chunk.text(), chunk.floor(), chunk.start(), length, dictionary);
     if (repeats != null) {
       chunk.start(repeats);
     }
+  }
+
+  /** Follows a text that has moved down in its array, which a far-reaching search cannot. */
+  public void slide(int distance) {
+    parser.slide(distance);
   }
 
   /**

@@ -9,12 +9,12 @@ import java.io.IOException;
 
 /** A source of matches with the parser that weighs them at a format's prices. */
 public sealed interface PricedSearch permits FinderSearch, SparseSearch {
-  /** See {@link MatchCollector} for {@code searchedHistory}. */
+  /** See {@link MatchCollector} for the last two parameters. */
   static PricedSearch of(
-      int window, SearchSettings settings, PriceModel prices, int searchedHistory) {
+      int window, SearchSettings settings, PriceModel prices, int skipLength, int searchedHistory) {
     HashSettings hash = settings.hash();
     return hash == null
-        ? new FinderSearch(window, settings, prices, searchedHistory)
+        ? new FinderSearch(window, settings, prices, skipLength, searchedHistory)
         : new SparseSearch(window, hash, settings.parser(), prices);
   }
 

@@ -30,6 +30,15 @@ public record SearchSettings(
     return new SearchSettings(null, false, finder.withKind(kind), parser, passes, firstPasses);
   }
 
+  public SearchSettings withParser(ParserSettings other) {
+    return new SearchSettings(hash, sparse, finder, other, passes, firstPasses);
+  }
+
+  /** Whether the matches are weighed at real prices, by a {@link PricedSearch}. */
+  public boolean isPriced() {
+    return hash == null || sparse;
+  }
+
   public static SearchSettings hashing(HashSettings hash) {
     return new SearchSettings(hash, false, automaton(16, 16), new ParserSettings(1, 1, 24), 1, 2);
   }

@@ -3,8 +3,10 @@ package io.lzfa.searching;
 import io.lzfa.match.FrozenAutomaton;
 import io.lzfa.match.LongRepeats;
 import io.lzfa.parse.HashSettings;
+import io.lzfa.parse.HashTable;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What stands before the content, with the indexes that searches need of it, each made once. */
@@ -12,7 +14,7 @@ public final class SharedDictionary {
   public static final SharedDictionary NONE = new SharedDictionary(new byte[0]);
 
   private final byte[] bytes;
-  private final Map<HashSettings, int[]> hashTables = new HashMap<>();
+  private final Map<HashSettings, HashTable> hashTables = new ConcurrentHashMap<>();
   private final Map<Integer, FrozenAutomaton> automata = new HashMap<>();
   private @Nullable LongRepeats anchors;
 
@@ -37,7 +39,7 @@ public final class SharedDictionary {
     }
     HashSettings hash = search.hash();
     return LongRepeats.memory(2 * bytes.length)
-        + (hash == null ? FrozenAutomaton.memory(bytes.length) : hash.memory());
+        + (hash == null ? FrozenAutomaton.memory(bytes.length) : hash.afterDictionary().memory());
   }
 
   /** About how many bytes of {@code text[from, to)} lie in long repeats of the dictionary. */
@@ -45,8 +47,13 @@ public final class SharedDictionary {
     return bytes.length == 0 ? 0 : anchors().commonBytes(text, from, to);
   }
 
-  synchronized int[] hashTable(HashSettings settings) {
-    return hashTables.computeIfAbsent(settings, key -> key.create(bytes.length).tableOf(bytes));
+  /** Null if there is no dictionary. It takes no lock once it is made. */
+  @Nullable HashTable hashTable(HashSettings settings) {
+    HashTable made = bytes.length == 0 ? null : hashTables.get(settings);
+    if (made != null || bytes.length == 0) {
+      return made;
+    }
+    return hashTables.computeIfAbsent(settings, key -> key.tableOf(bytes));
   }
 
   synchronized FrozenAutomaton automaton(int lengthCap) {

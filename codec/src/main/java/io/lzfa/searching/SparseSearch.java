@@ -1,6 +1,7 @@
 package io.lzfa.searching;
 
 import io.lzfa.match.LongRepeats;
+import io.lzfa.parse.HashParser;
 import io.lzfa.parse.HashSettings;
 import io.lzfa.parse.ParserSettings;
 import io.lzfa.parse.PriceModel;
@@ -38,8 +39,8 @@ final class SparseSearch implements PricedSearch {
 
   @Override
   public void start(Chunk chunk) {
-    SharedDictionary dictionary = chunk.dictionary();
-    parser.startText(dictionary.length() > 0 ? dictionary.hashTable(hash) : new int[0]);
+    int length = chunk.isWhole() ? chunk.shortLength() : HashParser.UNBOUNDED;
+    parser.startText(chunk.start(), length, chunk.dictionary().hashTable(hash));
     chunk.start(repeats);
     noise.reset();
   }

@@ -63,10 +63,11 @@ class ParsersTest {
   static List<HashSettings> hashSettings() {
     return List.of(
         HashSettings.greedy(14),
-        HashSettings.doubleHash(14),
+        HashSettings.greedy(12, 5),
+        HashSettings.doubleHash(14, 1),
         HashSettings.pairs(14),
-        HashSettings.rows(14, 4),
-        HashSettings.rows(14, 32));
+        HashSettings.chains(10, 3, Worths.DEAR_LITERALS),
+        HashSettings.chains(14, 12, Worths.FEW_COPIES));
   }
 
   @ParameterizedTest
@@ -77,7 +78,8 @@ class ParsersTest {
     for (int trial = 0; trial < 45; trial++) {
       byte[] text = text(1 + random.nextInt(20_000), 4 << trial % 9);
       Sequences parse = new Sequences();
-      parser.reset();
+      parser.start(
+          text, 0, 0, trial % 2 == 0 ? HashParser.UNBOUNDED : random.nextInt(text.length), null);
       for (int from = 0, step = step(); from < text.length; from += step) {
         parser.parse(text, from, Math.min(text.length, from + step), parse);
       }
@@ -87,30 +89,57 @@ class ParsersTest {
     assertThat(copies).isGreaterThan(1000);
   }
 
-  /** A parser puts back only the buckets that it has touched, so it must know them all. */
+  /** The texts are alike, so stale entries have the right tags; and the counters run out twice. */
   @ParameterizedTest
   @MethodSource("hashSettings")
-  void aHashParserGetsBackItsDictionarysTable(HashSettings settings) {
-    byte[] text = text(4000, 64);
-    int start = 3000;
-    int[] shared = settings.create(WINDOW).tableOf(Arrays.copyOf(text, start));
+  void aUsedHashParserInARangeParsesLikeANewOne(HashSettings settings) {
+    byte[] all = text(40_000, 16);
+    HashParser used = settings.create(1 << 20);
+    for (int trial = 0; trial < 60; trial++) {
+      int length = 1 + random.nextInt(2 << random.nextInt(13));
+      int from = random.nextInt(all.length - length);
+      int expected = trial % 3 == 0 ? 1 << 20 : length;
+      Sequences inRange = new Sequences();
+      used.start(all, from, from, expected, null);
+      used.parse(all, from, from + length, inRange);
+
+      byte[] alone = Arrays.copyOfRange(all, from, from + length);
+      Sequences fresh = new Sequences();
+      HashParser parser = settings.create(1 << 20);
+      parser.start(alone, 0, 0, expected, null);
+      parser.parse(alone, 0, length, fresh);
+      assertThat(Arrays.copyOf(inRange.fields(), Sequences.FIELDS * inRange.size()))
+          .isEqualTo(Arrays.copyOf(fresh.fields(), Sequences.FIELDS * fresh.size()));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("hashSettings")
+  void aDictionarysTableFollowsItsSizeAndIsOnlyRead(HashSettings usual) {
+    HashSettings settings = usual.afterDictionary();
+    byte[] text = new byte[500];
+    random.nextBytes(text);
+    System.arraycopy(text, 100, text, 400, 100);
+    HashTable shared = settings.tableOf(Arrays.copyOf(text, 400));
+    assertThat(shared.entries.length).isLessThanOrEqualTo(2048);
+    int[] before = shared.entries.clone();
     HashParser parser = settings.create(WINDOW);
-    parser.startFrom(shared);
-    parser.parse(text, start, text.length, new Sequences());
-    assertThat(parser.table).isNotEqualTo(shared);
-    parser.startFrom(shared);
-    assertThat(parser.table).isEqualTo(shared);
+    parser.start(text, 0, 400, 100, shared);
+    Sequences parse = new Sequences();
+    parser.parse(text, 400, 500, parse);
+    assertThat(parse.length(0)).isEqualTo(100);
+    assertThat(parse.distance(0)).isEqualTo(300);
+    assertThat(shared.entries).isEqualTo(before);
   }
 
   @Test
-  void thePairParserLooksPastANearerMatchThatIsShort() {
+  void theLazyParserLooksPastANearerMatchThatIsShort() {
     byte[] text = new byte[300];
     random.nextBytes(text);
     System.arraycopy(text, 10, text, 70, 6);
     System.arraycopy(text, 10, text, 130, 11);
     HashParser parser = HashSettings.pairs(14).create(WINDOW);
-    parser.reset();
-    parser.index(text, 0, 130);
+    parser.start(text, 0, 130, HashParser.UNBOUNDED, null);
     Sequences parse = new Sequences();
     // One position has enough bytes after it to be searched.
     parser.parse(text, 130, 140, parse);
@@ -144,6 +173,7 @@ class ParsersTest {
         new SparseParser(
             prices, WINDOW, HashSettings.rows(14, 16), new ParserSettings(1, 1, 48), repeats);
     parser.reset(0, new RepeatDistances(1, 2, 4));
+    parser.startText(0, text.length, null);
     Sequences parse = new Sequences();
     for (int from = 0; from < text.length; from += step) {
       int to = Math.min(text.length, from + step);

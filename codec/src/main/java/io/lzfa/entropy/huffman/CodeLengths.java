@@ -12,7 +12,10 @@ public final class CodeLengths {
   public static final int MAX_LIMIT = 15;
 
   /** Up to this many symbols, insertion sorts faster than a radix pass clears its buckets. */
-  private static final int FEW_SYMBOLS = 32;
+  private static final int FEW_SYMBOLS = 12;
+
+  /** Heavier than any node, and still safe to subtract from. */
+  private static final long NO_NODE = Long.MAX_VALUE / 4;
 
   /** The symbols that occur, rarest first: the count in the high half, the symbol in the low. */
   private long[] leaves;
@@ -22,6 +25,7 @@ public final class CodeLengths {
   private long[] weights;
   private long[] spareWeights;
   private final int[] parents;
+  private final int[] perLength = new int[MAX_LIMIT + 1];
 
   /** For each level of package-merge and each item, the leaves among the items up to it. */
   private final short[] leavesUpTo;
@@ -30,9 +34,9 @@ public final class CodeLengths {
   public CodeLengths(int capacity) {
     leaves = new long[capacity + 1];
     spareLeaves = new long[capacity + 1];
-    weights = new long[2 * capacity];
-    spareWeights = new long[2 * capacity];
-    parents = new int[2 * capacity];
+    weights = new long[2 * capacity + 2];
+    spareWeights = new long[weights.length];
+    parents = new int[weights.length];
     leavesUpTo = new short[MAX_LIMIT * 2 * capacity];
   }
 
@@ -44,6 +48,13 @@ public final class CodeLengths {
    * @throws IllegalArgumentException if words of {@code limit} bits are too few for them
    */
   public int compute(int[] counts, int size, int limit, byte[] lengths) {
+    return compute(counts, size, limit, true, lengths);
+  }
+
+  /**
+   * The same, but unless {@code exact}, a tree that is too deep is only folded, which is quicker.
+   */
+  public int compute(int[] counts, int size, int limit, boolean exact, byte[] lengths) {
     Arrays.fill(lengths, 0, size, (byte) 0);
     int used = sortLeaves(counts, size);
     if (limit > MAX_LIMIT || used > 1 << limit) {
@@ -52,7 +63,11 @@ public final class CodeLengths {
     if (used == 1) {
       lengths[symbol(0)] = 1;
     } else if (used > 1 && !huffman(used, limit, lengths)) {
-      packageMerge(used, limit, lengths);
+      if (exact) {
+        packageMerge(used, limit, lengths);
+      } else {
+        fold(used, limit, lengths);
+      }
     }
     return used;
   }
@@ -86,8 +101,11 @@ public final class CodeLengths {
     if (used <= FEW_SYMBOLS) {
       insertionSort(used);
     } else {
-      for (int shift = 32; allBits != 0; shift += 8, allBits >>>= 8) {
-        radixPass(used, shift);
+      int bits = Integer.SIZE - Integer.numberOfLeadingZeros(allBits);
+      int passes = (bits + 7) >>> 3;
+      int digitBits = (bits + passes - 1) / passes;
+      for (int pass = 0; pass < passes; pass++) {
+        radixPass(used, 32 + pass * digitBits, (1 << digitBits) - 1);
       }
     }
     return used;
@@ -104,58 +122,94 @@ public final class CodeLengths {
     }
   }
 
-  private void radixPass(int used, int shift) {
+  private void radixPass(int used, int shift, int mask) {
     long[] from = leaves;
     long[] to = spareLeaves;
-    Arrays.fill(buckets, 0);
+    Arrays.fill(buckets, 0, mask + 1, 0);
     for (int i = 0; i < used; i++) {
-      buckets[(int) (from[i] >>> shift) & 255]++;
+      buckets[(int) (from[i] >>> shift) & mask]++;
     }
     int start = 0;
-    for (int digit = 0; digit < buckets.length; digit++) {
+    for (int digit = 0; digit <= mask; digit++) {
       int count = buckets[digit];
       buckets[digit] = start;
       start += count;
     }
     for (int i = 0; i < used; i++) {
-      to[buckets[(int) (from[i] >>> shift) & 255]++] = from[i];
+      to[buckets[(int) (from[i] >>> shift) & mask]++] = from[i];
     }
     leaves = to;
     spareLeaves = from;
   }
 
-  /** Sets the lengths only if they keep to the limit. Inner nodes are numbered after the leaves. */
+  /**
+   * Leaves the depths in {@link #parents}, and sets the lengths if they keep to the limit. Inner
+   * nodes are numbered after the leaves and a stop. Which of the two comes next cannot be
+   * predicted, so it is chosen by arithmetic.
+   */
   private boolean huffman(int used, int limit, byte[] lengths) {
-    int root = 2 * used - 2;
+    long[] nodes = weights;
+    for (int leaf = 0; leaf < used; leaf++) {
+      nodes[leaf] = weight(leaf);
+    }
+    nodes[used] = NO_NODE;
+    int root = 2 * used - 1;
     int leaf = 0;
-    int inner = used;
-    for (int node = used; node <= root; node++) {
+    int inner = used + 1;
+    for (int node = used + 1; node <= root; node++) {
+      nodes[node] = NO_NODE;
       long sum = 0;
       for (int child = 0; child < 2; child++) {
         // A tie goes to the leaf, which keeps the tree shallow.
-        if (leaf < used && (inner == node || weight(leaf) <= weights[inner])) {
-          sum += weight(leaf);
-          parents[leaf++] = node;
-        } else {
-          sum += weights[inner];
-          parents[inner++] = node;
-        }
+        int isInner = (int) ((nodes[inner] - nodes[leaf]) >> 63);
+        int taken = leaf + ((inner - leaf) & isInner);
+        sum += nodes[taken];
+        parents[taken] = node;
+        leaf += 1 + isInner;
+        inner -= isInner;
       }
-      weights[node] = sum;
+      nodes[node] = sum;
     }
-
     int[] depths = parents;
     depths[root] = 0;
-    for (int node = root - 1; node >= 0; node--) {
+    for (int node = root - 1; node > used; node--) {
       depths[node] = depths[parents[node]] + 1;
     }
-    if (depths[0] > limit) {
-      return false;
-    }
     for (int i = 0; i < used; i++) {
+      depths[i] = depths[parents[i]] + 1;
+    }
+    for (int i = 0; depths[0] <= limit && i < used; i++) {
       lengths[symbol(i)] = (byte) depths[i];
     }
-    return true;
+    return depths[0] <= limit;
+  }
+
+  /**
+   * Cuts the long words to the limit. While the code is overfull, the longest of the shorter words
+   * then grows by a bit and takes one of them as its sibling, as in Gailly's zlib.
+   */
+  private void fold(int used, int limit, byte[] lengths) {
+    Arrays.fill(perLength, 0);
+    int excess = -(1 << limit);
+    for (int i = 0; i < used; i++) {
+      int length = Math.min(limit, parents[i]);
+      perLength[length]++;
+      excess += 1 << (limit - length);
+    }
+    for (; excess > 0; excess--) {
+      int length = limit - 1;
+      while (perLength[length] == 0) {
+        length--;
+      }
+      perLength[length]--;
+      perLength[length + 1] += 2;
+      perLength[limit]--;
+    }
+    for (int length = limit, leaf = 0; length > 0; length--) {
+      for (int end = leaf + perLength[length]; leaf < end; leaf++) {
+        lengths[symbol(leaf)] = (byte) length;
+      }
+    }
   }
 
   private void packageMerge(int used, int limit, byte[] lengths) {
@@ -181,11 +235,15 @@ public final class CodeLengths {
     long[] below = weights;
     long[] merged = spareWeights;
     int items = Math.min(used + pairs, 2 * used - 2);
+    below[2 * pairs] = NO_NODE;
+    below[2 * pairs + 1] = 0;
     int leaf = 0;
     for (int item = 0; item < items; item++) {
       int pair = item - leaf;
-      long packed = pair < pairs ? below[2 * pair] + below[2 * pair + 1] : Long.MAX_VALUE;
-      merged[item] = leaf < used && weight(leaf) <= packed ? weight(leaf++) : packed;
+      long packed = below[2 * pair] + below[2 * pair + 1];
+      long lead = packed - (leaf < used ? weight(leaf) : NO_NODE);
+      merged[item] = packed - (lead & ~(lead >> 63));
+      leaf += 1 + (int) (lead >> 63);
       leavesUpTo[row + item] = (short) leaf;
     }
     weights = merged;

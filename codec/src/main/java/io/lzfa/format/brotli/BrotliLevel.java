@@ -1,8 +1,9 @@
 package io.lzfa.format.brotli;
 
+import static io.lzfa.parse.HashSettings.chains;
 import static io.lzfa.parse.HashSettings.greedy;
 import static io.lzfa.parse.HashSettings.pairs;
-import static io.lzfa.parse.HashSettings.rows;
+import static io.lzfa.parse.Worths.FEW_COPIES;
 import static io.lzfa.searching.SearchSettings.hashing;
 import static io.lzfa.searching.SearchSettings.searching;
 
@@ -46,7 +47,8 @@ public record BrotliLevel(
     new BrotliLevel(hashing(pairs(17)), 0, 0, false, FEW, new Effort(1, 8, 0, 0, 0, 0)),
     new BrotliLevel(hashing(pairs(17)), 0, 4, false, FEW, new Effort(1, 16, 0, 0, 0, 0)),
     new BrotliLevel(hashing(pairs(18)), 0, 4, false, FEW, new Effort(1, 32, 0, 0, 0, 0)),
-    new BrotliLevel(hashing(rows(20, 16)), 0, 4, false, MANY / 2, new Effort(16, 64, 1, 0, 3, 1)),
+    new BrotliLevel(
+        hashing(chains(20, 4, FEW_COPIES)), 0, 4, false, MANY / 2, new Effort(16, 64, 1, 0, 3, 1)),
     new BrotliLevel(SEARCHES[0], 32, 8, false, MANY, new Effort(24, 64, 2, 0, 2, 1)),
     new BrotliLevel(SEARCHES[1], 64, 12, false, MANY, new Effort(32, 128, 3, 1, 1, 2)),
     new BrotliLevel(SEARCHES[2], 96, 16, true, MANY, new Effort(48, 192, 3, 1, 0, 4)),

@@ -1,9 +1,11 @@
 package io.lzfa.format.lzfa.write;
 
 import static io.lzfa.format.lzfa.write.Effort.ALL_RULES;
+import static io.lzfa.parse.HashSettings.chains;
 import static io.lzfa.parse.HashSettings.greedy;
 import static io.lzfa.parse.HashSettings.pairs;
 import static io.lzfa.parse.HashSettings.rows;
+import static io.lzfa.parse.Worths.FEW_COPIES;
 import static io.lzfa.searching.SearchSettings.hashing;
 import static io.lzfa.searching.SearchSettings.searching;
 import static io.lzfa.searching.SearchSettings.sparse;
@@ -36,7 +38,7 @@ public record LzfaLevel(
     new LzfaLevel(hashing(greedy(16)), 512 * KIB, 4 * MIB, new Effort(0, 1, 0, 0), 0),
     new LzfaLevel(hashing(pairs(17)), MIB, 8 * MIB, new Effort(0, 1, 0, 0), 0),
     new LzfaLevel(hashing(pairs(18)), MIB, 8 * MIB, new Effort(1, 4, 0, 42), 0),
-    new LzfaLevel(hashing(rows(20, 32)), 2 * MIB, 8 * MIB, new Effort(3, 6, 0, 20), 1),
+    new LzfaLevel(hashing(chains(20, 6, FEW_COPIES)), 2 * MIB, 8 * MIB, new Effort(3, 6, 0, 20), 1),
     new LzfaLevel(SEARCHES[0], 4 * MIB, 16 * MIB, new Effort(3, 8, 0, 20), 1),
     new LzfaLevel(SEARCHES[1], 16 * MIB, 32 * MIB, new Effort(ALL_RULES, 12, 1, 6), 1),
     new LzfaLevel(SEARCHES[2], 16 * MIB, 64 * MIB, new Effort(ALL_RULES, 32, 1, 3), 2),

@@ -32,6 +32,9 @@ final class ThoroughBlockMaker implements BlockMaker {
   /** The finder sees the last so many bytes of a dictionary. */
   private static final int SEARCHED_DICTIONARY = 1 << 20;
 
+  /** The finder passes over the middle of matches that are so many times its length cap. */
+  private static final int SKIP_CAPS = 2;
+
   private final SearchSettings settings;
   private final PricedSearch search;
   private final LearnedPrices prices = new LearnedPrices();
@@ -47,7 +50,8 @@ final class ThoroughBlockMaker implements BlockMaker {
 
   ThoroughBlockMaker(LzfaFormat format) {
     settings = format.search();
-    search = PricedSearch.of(format.window(), settings, prices, SEARCHED_DICTIONARY);
+    int skipLength = SKIP_CAPS * settings.finder().lengthCap();
+    search = PricedSearch.of(format.window(), settings, prices, skipLength, SEARCHED_DICTIONARY);
     parser = search.parser();
     usualEffort = format.level().effort();
     effort = usualEffort;

@@ -6,6 +6,7 @@ import static io.lzfa.match.FinderKind.HASH_CHAIN;
 import io.lzfa.match.FinderKind;
 import io.lzfa.match.FinderSettings;
 import io.lzfa.parse.HashSettings;
+import io.lzfa.parse.Worths;
 import io.lzfa.searching.HashSearch;
 import io.lzfa.searching.MatchCollector;
 
@@ -16,8 +17,8 @@ sealed interface SnappyLevel {
     return switch (level) {
       case 1 -> new Quick();
       case 2 -> new Hashing(HashSettings.pairs(15));
-      case 3 -> new Hashing(HashSettings.rows(16, 8));
-      case 4 -> new Hashing(HashSettings.rows(17, 32));
+      case 3 -> new Hashing(HashSettings.chains(16, 3, Worths.FEW_COPIES));
+      case 4 -> new Hashing(HashSettings.chains(17, 12, Worths.FEW_COPIES));
       // finder, length cap, skip length
       case 5 -> new Searching(HASH_CHAIN, 16, 32);
       case 6 -> new Searching(AUTOMATON, 24, 64);

@@ -5,9 +5,9 @@ import io.lzfa.lz77.RepeatDistances;
 import java.util.Arrays;
 
 /**
- * Chooses where the blocks of a parsed span end. A block can renew each of its four tables or
- * repeat it, so each alphabet gets its own cheapest way through the {@link Cells}, as a shortest
- * path over estimated sizes. A block ends wherever one of them wants a new table.
+ * Chooses where the blocks of a parsed backlog end. A block can renew each of its four tables or
+ * repeat it, so each alphabet gets its own cheapest way through the {@link CutPoints}, as a
+ * shortest path over estimated sizes. A block ends wherever one of them wants a new table.
  */
 final class BlockSplitter {
   /** A block's headers, jump table, first states and padding. */
@@ -20,38 +20,38 @@ final class BlockSplitter {
   private static final float BITS_PER_WEIGHT = 2.3f;
   private static final float BITS_PER_SHARE = 5.5f;
 
-  /** Of the starts between n and 2n cells back, only 2 to this power are tried. */
+  /** Of the starts between n and 2n points back, only 2 to this power are tried. */
   private static final int STARTS_LOG = 2;
 
   private static final int ROUNDS = 2;
 
-  /** Marks the boundaries at which a block ends only because it is full. */
+  /** Marks the points at which a block ends only because it is full. */
   private static final int FULL = 1 << 4;
 
-  private final Cells cells;
+  private final CutPoints points;
   private final int maxBlock;
   private final int[] present = new int[Alphabet.SYMBOLS];
   private int presentCount;
 
-  // For each boundary: a bit for each alphabet that gets a table there, and the best way there.
+  // For each point: a bit for each alphabet that gets a table there, and the best way there.
   private int[] cuts = {};
   private float[] costs = {};
   private int[] starts = {};
 
-  BlockSplitter(int cellSize, int maxBlock) {
-    cells = new Cells(cellSize, maxBlock);
+  BlockSplitter(int cutSpacing, int maxBlock) {
+    points = new CutPoints(cutSpacing, maxBlock);
     this.maxBlock = maxBlock;
   }
 
-  /** Whether a span is long enough for a second block to have a chance. */
-  boolean isWorthSplitting(Span span) {
-    return span.length() > 2 * cells.size(span);
+  /** Whether a backlog is long enough for a second block to have a chance. */
+  boolean isWorthSplitting(Backlog backlog) {
+    return backlog.length() > 2 * points.spacing(backlog);
   }
 
-  /** Cuts a span that starts with the given repeat offsets. */
-  void split(byte[] text, Span span, RepeatDistances first) {
-    cells.cut(text, span, first);
-    int last = cells.count();
+  /** Cuts a backlog that starts with the given repeat offsets. */
+  void split(byte[] text, Backlog backlog, RepeatDistances first) {
+    points.cut(text, backlog, first);
+    int last = points.count();
     if (cuts.length <= last) {
       cuts = new int[last + 1];
       costs = new float[last + 1];
@@ -65,17 +65,17 @@ final class BlockSplitter {
         placeTables(index, round == 0 ? FIRST_SHARE * BLOCK_BITS : BLOCK_BITS);
       }
     }
-    for (int boundary = 1, start = 0; boundary < last; boundary++) {
-      if (cells.position(boundary + 1) - cells.position(start) > maxBlock) {
-        cuts[boundary] |= FULL;
+    for (int point = 1, start = 0; point < last; point++) {
+      if (points.position(point + 1) - points.position(start) > maxBlock) {
+        cuts[point] |= FULL;
       }
-      start = cuts[boundary] == 0 ? start : boundary;
+      start = cuts[point] == 0 ? start : point;
     }
   }
 
-  /** A block is named by the boundary at its start. The first is 0, and this follows the last. */
+  /** A block is named by the point at its start. The first is 0, and this follows the last. */
   int limit() {
-    return cells.count();
+    return points.count();
   }
 
   int next(int block) {
@@ -83,7 +83,7 @@ final class BlockSplitter {
   }
 
   int start(int block) {
-    return cells.position(block);
+    return points.position(block);
   }
 
   /** The symbols that a block's tables serve, in it and in the blocks that share them. */
@@ -93,19 +93,19 @@ final class BlockSplitter {
       while ((cuts[first] & 1 << index) == 0) {
         first--;
       }
-      cells.copyCounts(Alphabet.ALL.get(index), first, nextWith(1 << index, block), counts);
+      points.copyCounts(Alphabet.ALL.get(index), first, nextWith(1 << index, block), counts);
     }
   }
 
   /** Those of them that come after the block. */
   void copyLaterCounts(int block, int[] counts) {
     for (int index = 0; index < Alphabet.ALL.size(); index++) {
-      cells.copyCounts(Alphabet.ALL.get(index), next(block), nextWith(1 << index, block), counts);
+      points.copyCounts(Alphabet.ALL.get(index), next(block), nextWith(1 << index, block), counts);
     }
   }
 
-  private int nextWith(int marks, int boundary) {
-    int next = boundary + 1;
+  private int nextWith(int marks, int point) {
+    int next = point + 1;
     while ((cuts[next] & marks) == 0) {
       next++;
     }
@@ -115,17 +115,17 @@ final class BlockSplitter {
   /** Places one alphabet's tables anew. A cut that another one needs anyway is free. */
   private void placeTables(int index, float cutBits) {
     Alphabet alphabet = Alphabet.ALL.get(index);
-    int last = cells.count();
+    int last = points.count();
     presentCount = 0;
     for (int symbol = alphabet.start(); symbol < alphabet.end(); symbol++) {
       present[presentCount] = symbol;
-      presentCount += cells.sums(last)[symbol] > 0 ? 1 : 0;
+      presentCount += points.sums(last)[symbol] > 0 ? 1 : 0;
     }
     for (int end = 1; end <= last; end++) {
       float best = Float.MAX_VALUE;
       for (int start = end - 1; start >= 0; start--) {
         if (start == starts[end - 1] || isWorthTrying(start, end)) {
-          float cost = costs[start] + estimate(index == 0, cells.sums(start), cells.sums(end));
+          float cost = costs[start] + estimate(index == 0, points.sums(start), points.sums(end));
           if (cost <= best) {
             best = cost;
             starts[end] = start;

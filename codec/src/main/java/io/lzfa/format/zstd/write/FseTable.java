@@ -1,100 +1,184 @@
 package io.lzfa.format.zstd.write;
 
+import static io.lzfa.bytes.LittleEndian.putLong;
+import static io.lzfa.bytes.Loops.isBelow;
+import static io.lzfa.format.zstd.write.Shares.MAX_SYMBOLS;
+
 import io.lzfa.entropy.Log2;
 import io.lzfa.format.zstd.spec.Distribution;
 import io.lzfa.format.zstd.spec.Field;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * Encodes with a {@link Distribution}, from the last symbol to the first. A state is the decoder's
- * plus the table's size; it sheds bits until it is a rank of the symbol, and that rank's state is
- * the next. Immutable.
+ * Encodes with a distribution, from the last symbol to the first, by the step of Collet's Finite
+ * State Entropy. A state is the decoder's plus the table's size; it sheds bits until it is a rank
+ * of the symbol, and that rank's state is the next.
  *
  * <pre>
- * int 2s       added to a state, gives the bits that symbol s sheds in the upper half
- * int 2s + 1   added to a rank of s, gives the index of its state
- * the rest     the states, by symbol and rank
+ * int s       bits 0 to 18, added to a state, give from bit 11 on the bits that symbol s sheds;
+ *             bits 19 to 31, added to a rank of s, give the index of its state
+ * the rest    the states, by symbol and rank
  * </pre>
+ *
+ * <p>The indices hold for the table's place in an array that it shares with others; see {@link
+ * #copyTo}.
  */
 final class FseTable {
-  /** The cost of symbols that a table cannot code. */
-  static final float IMPOSSIBLE = Float.MAX_VALUE;
+  /** No cost of symbols that a table can code is this high. */
+  static final float IMPOSSIBLE = 1e9f;
+
+  private static final int MAX_STATES = 1 << 9;
+
+  /** The most ints that a table takes. */
+  static final int LENGTH = MAX_SYMBOLS + MAX_STATES;
+
+  private static final int SHED_SHIFT = 11;
+  private static final int INDEX_SHIFT = 19;
+  private static final float[] LOGARITHMS = new float[MAX_STATES + 1];
+
+  static {
+    for (int states = 1; states <= MAX_STATES; states++) {
+      LOGARITHMS[states] = Log2.of(states);
+    }
+  }
 
   private static final List<FseTable> PREDEFINED =
       List.of(
-          new FseTable(Field.LITERAL_LENGTH.predefined()),
-          new FseTable(Field.OFFSET.predefined()),
-          new FseTable(Field.MATCH_LENGTH.predefined()));
+          of(Field.LITERAL_LENGTH, Field.LITERAL_LENGTH.predefined()),
+          of(Field.OFFSET, Field.OFFSET.predefined()),
+          of(Field.MATCH_LENGTH, Field.MATCH_LENGTH.predefined()));
 
-  private final Distribution distribution;
+  private final int place;
   private final int[] entries;
-  private final float[] symbolBits;
+  private final float[] symbolBits = new float[MAX_SYMBOLS];
 
-  FseTable(Distribution distribution) {
-    this.distribution = distribution;
-    int symbols = distribution.symbols();
-    byte[] owners = distribution.spread();
-    entries = new int[2 * symbols + owners.length];
-    symbolBits = new float[symbols];
-    int[] next = new int[symbols];
-    int index = 2 * symbols;
-    for (int symbol = 0; symbol < symbols; symbol++) {
-      int states = distribution.states(symbol);
-      if (states > 0) {
-        int most = distribution.bitsOfRank(states);
-        entries[2 * symbol] = (most << 16) - (states << most);
-        entries[2 * symbol + 1] = index - states;
-        symbolBits[symbol] = distribution.log() - Log2.of(states);
-        next[symbol] = index;
-        index += states;
-      }
-    }
-    for (int state = 0; state < owners.length; state++) {
-      entries[next[owners[state]]++] = owners.length + state;
-    }
+  /** For each symbol, where its states end. */
+  private final int[] ends = new int[MAX_SYMBOLS];
+
+  private final byte[] sortedOwners;
+  private final byte[] owners;
+  private int log;
+
+  /** Makes a table that {@link #copyTo} puts at an index. */
+  FseTable(int place, int maxLog) {
+    this.place = place;
+    entries = new int[2 << maxLog];
+    owners = new byte[1 << maxLog];
+    sortedOwners = new byte[owners.length + Long.BYTES];
+  }
+
+  FseTable(Field field) {
+    this(LENGTH * field.index(), field.maxLog());
+  }
+
+  static FseTable of(Field field, Distribution distribution) {
+    FseTable table = new FseTable(field);
+    table.set(new Shares().set(distribution));
+    return table;
   }
 
   static FseTable predefined(Field field) {
     return PREDEFINED.get(field.index());
   }
 
-  int log() {
-    return distribution.log();
+  /** The logarithm of a number of states, and 0 for none. */
+  static float log2(int states) {
+    return LOGARITHMS[states];
   }
 
+  void set(Shares shares) {
+    log = shares.log();
+    int size = 1 << log;
+    int index = MAX_SYMBOLS;
+    int sorted = 0;
+    int common = size;
+    Arrays.fill(symbolBits, IMPOSSIBLE);
+    for (int symbol = 0; symbol < shares.symbols(); symbol++) {
+      int share = shares.share(symbol);
+      int states = Math.abs(share);
+      int most = log - Field.floorLog2(states | 1);
+      entries[symbol] =
+          (place + index - states) << INDEX_SHIFT | ((most << SHED_SHIFT) - (states << most));
+      symbolBits[symbol] = log - log2(states) + ((states - 1) >>> 31) * IMPOSSIBLE;
+      ends[symbol] = index;
+      index += states;
+      for (int at = 0; at == 0 || isBelow(at, states); at += Long.BYTES) {
+        putLong(sortedOwners, sorted + at, symbol * 0x0101_0101_0101_0101L);
+      }
+      sorted += Math.max(0, share);
+      common += share >> 31;
+    }
+    spread(shares, common);
+    for (int state = 0; state < size; state++) {
+      entries[ends[owners[state]]++] = size + state;
+    }
+  }
+
+  /** The format's walk passes over the last states, which are written here and then replaced. */
+  private void spread(Shares shares, int common) {
+    int size = 1 << log;
+    int step = (size >>> 1) + (size >>> 3) + 3;
+    for (int i = 0, state = 0, sorted = 0; i < size; i++, state = (state + step) & (size - 1)) {
+      owners[state] = sortedOwners[sorted];
+      sorted += (state - common) >>> 31;
+    }
+    for (int symbol = 0, state = size - 1; state >= common; symbol++) {
+      owners[state] = (byte) symbol;
+      state += shares.share(symbol) >> 31;
+    }
+  }
+
+  /** Becomes the table of one state, for a symbol that takes no bits. */
+  void setOnly(int symbol) {
+    log = 0;
+    Arrays.fill(symbolBits, IMPOSSIBLE);
+    symbolBits[symbol] = 0;
+    entries[symbol] = (place + MAX_SYMBOLS - 1) << INDEX_SHIFT;
+    entries[MAX_SYMBOLS] = 1;
+  }
+
+  int log() {
+    return log;
+  }
+
+  /**
+   * The entries of a table whose place is 0. Like a shared array, it has a power of two of them.
+   */
   int[] entries() {
     return entries;
   }
 
-  /** About how many bits the first state and these symbols take, or {@link #IMPOSSIBLE}. */
-  float cost(int[] counts, int symbols) {
-    if (symbols > symbolBits.length) {
-      return IMPOSSIBLE;
-    }
-    float bits = log();
-    for (int symbol = 0; symbol < symbols; symbol++) {
-      if (distribution.share(symbol) == 0 && counts[symbol] > 0) {
-        return IMPOSSIBLE;
-      }
-      bits += counts[symbol] * symbolBits[symbol];
-    }
-    return bits;
+  /** Puts the entries at their place. In one array, three tables cost a loop a single register. */
+  void copyTo(int[] tables) {
+    System.arraycopy(entries, 0, tables, place, MAX_SYMBOLS + (1 << log));
+  }
+
+  /** About how many bits a symbol takes; {@link #IMPOSSIBLE} or more if it has no state. */
+  float bits(int symbol) {
+    return symbolBits[symbol];
   }
 
   /** The state for a stream's last symbol: its lowest, in which a decoder reads the most bits. */
   int lastState(int symbol) {
-    return entries[entries[2 * symbol + 1] + distribution.states(symbol)];
+    return entries[symbol == 0 || log == 0 ? MAX_SYMBOLS : ends[symbol - 1]];
   }
 
-  static int shedBits(int[] entries, int state, int symbol) {
-    return (state + entries[2 * symbol]) >>> 16;
+  /** Only the low byte of the result counts, which is all that a shift looks at. */
+  static int shedBits(int state, int entry) {
+    return (state + entry) >>> SHED_SHIFT;
   }
 
-  static int nextState(int[] entries, int state, int symbol, int shedBits) {
-    return entries[(state >>> shedBits) + entries[2 * symbol + 1]];
+  static int nextState(int[] entries, int state, int entry, int shedBits) {
+    return entries[((state >>> shedBits) + (entry >> INDEX_SHIFT)) & (entries.length - 1)];
   }
 
-  static long low(int state, int bits) {
+  /** Puts the bits that a state sheds below others. Both shifts have one count, as x86 prefers. */
+  static long shedInto(long bits, int state, int shedBits) {
+    return ((bits - (state >>> shedBits)) << shedBits) + state;
+  }
+
+  static int low(int state, int bits) {
     return state & ~(-1 << bits);
   }
 }

@@ -20,6 +20,9 @@ final class LiteralsWriter {
   /** A fast level tries one only where it is likely to win. */
   private static final int LIKELY_BITS_PER_WEIGHT = 6;
 
+  /** For so many literals and no code to repeat, a tree is built without an estimate first. */
+  private static final int LIKELY_LITERALS = 128;
+
   private final boolean thorough;
 
   /** Made when it is first needed, which for a short message with a dictionary is seldom. */
@@ -29,6 +32,11 @@ final class LiteralsWriter {
   private @Nullable HuffmanCode last;
 
   private @Nullable HuffmanCode next;
+
+  // A new code is built in the one that a reader would not repeat.
+  private HuffmanCode own = new HuffmanCode();
+  private HuffmanCode spare = new HuffmanCode();
+  private boolean nextIsSpare;
 
   LiteralsWriter(boolean thorough) {
     this.thorough = thorough;
@@ -42,6 +50,7 @@ final class LiteralsWriter {
   int write(Block block, byte[] out, int from) {
     int count = block.literalCount;
     next = last;
+    nextIsSpare = false;
     int start = from + plainHeaderBytes(count);
     if (count > 1 && CommonLength.forward(block.literals, 1, 1, count) == count - 1) {
       writePlainHeader(Frames.RLE, count, out, from);
@@ -53,6 +62,7 @@ final class LiteralsWriter {
       return end;
     }
     next = last;
+    nextIsSpare = false;
     writePlainHeader(Frames.RAW, count, out, from);
     System.arraycopy(block.literals, 0, out, start, count);
     return start + count;
@@ -61,6 +71,11 @@ final class LiteralsWriter {
   /** Notes that the section last written is part of the frame. */
   void commit() {
     last = next;
+    if (nextIsSpare) {
+      HuffmanCode built = spare;
+      spare = own;
+      own = built;
+    }
   }
 
   private static int plainHeaderBytes(int count) {
@@ -80,13 +95,21 @@ final class LiteralsWriter {
     int headerBytes = 3 + Math.max(0, sizeFormat - 1);
     int start = from + headerBytes;
     int at = start;
-    int repeated = last == null ? HuffmanCode.IMPOSSIBLE : last.cost(block.counts);
-    int toBeat = Math.min(repeated, Byte.SIZE * total(block.counts));
+    int[] counts = block.counts;
+    int symbols = HuffmanTree.SYMBOLS;
+    while (counts[symbols - 1] == 0) {
+      symbols--;
+    }
+    int total = count + block.laterLiterals;
+    int repeated = last == null ? HuffmanCode.IMPOSSIBLE : last.cost(counts, symbols);
+    int toBeat = Math.min(repeated, Byte.SIZE * total);
     HuffmanCode code = repeated == toBeat ? last : null;
-    if (leastWithNewTree(block.counts) < toBeat) {
+    if ((code == null && total >= LIKELY_LITERALS) || leastWithNewTree(counts, symbols) < toBeat) {
       builder = builder == null ? new TreeBuilder(thorough) : builder;
-      if (builder.build(block.counts) < toBeat) {
-        code = new HuffmanCode(builder.tree());
+      if (builder.build(counts, symbols, spare) < toBeat) {
+        code = spare;
+        code.assignWords();
+        nextIsSpare = true;
         BitWriter description = builder.description();
         System.arraycopy(description.bytes(), 0, out, at, description.length());
         at += description.length();
@@ -106,22 +129,14 @@ final class LiteralsWriter {
     return end;
   }
 
-  private static int total(int[] counts) {
-    int total = 0;
-    for (int symbol = 0; symbol < HuffmanTree.SYMBOLS; symbol++) {
-      total += counts[symbol];
-    }
-    return total;
-  }
-
-  private float leastWithNewTree(int[] counts) {
+  private float leastWithNewTree(int[] counts, int symbols) {
     int used = 0;
-    for (int symbol = 0; symbol < HuffmanTree.SYMBOLS; symbol++) {
+    for (int symbol = 0; symbol < symbols; symbol++) {
       used += -counts[symbol] >>> 31;
     }
     // The weights of a nearly full alphabet may be much alike, and then cost next to nothing.
     int weights = Math.min(used, HuffmanTree.SYMBOLS - used);
-    return Log2.entropy(counts, 0, HuffmanTree.SYMBOLS)
+    return Log2.entropy(counts, 0, symbols)
         + LEAST_TREE_BITS
         + (thorough ? LEAST_BITS_PER_WEIGHT : LIKELY_BITS_PER_WEIGHT) * weights;
   }

@@ -48,6 +48,7 @@ final class Prices implements PriceModel {
   private final int[] stepPrices = new int[TABLED];
   private final int[] stopPrices = new int[TABLED];
   private final int[] lengthPrices = new int[TABLED];
+  private final byte[] lengths = new byte[HuffmanTree.SYMBOLS];
   private boolean knowsLiterals;
   private boolean frozen;
   private int fresh;
@@ -76,7 +77,7 @@ final class Prices implements PriceModel {
       counts[symbol] += symbols[symbol];
     }
     reprice();
-    byte[] lengths = new byte[HuffmanTree.SYMBOLS];
+
     code.compute(symbols, lengths.length, HuffmanTree.MAX_DEPTH, lengths);
     for (int symbol = 0; symbol < lengths.length; symbol++) {
       int bits = lengths[symbol] == 0 ? HuffmanTree.MAX_DEPTH + 2 : lengths[symbol];

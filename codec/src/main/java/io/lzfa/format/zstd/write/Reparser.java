@@ -10,7 +10,7 @@ import io.lzfa.searching.Stretch;
 import io.lzfa.searching.StretchMatches;
 
 /**
- * Parses a span again once it is cut into blocks, each block at the prices of its own symbols.
+ * Parses a backlog again once it is cut into blocks, each block at the prices of its own symbols.
  * Doing so for single stretches does not pay: each drifts its own way, and then they share tables.
  */
 final class Reparser {
@@ -33,12 +33,12 @@ final class Reparser {
     parser = new OptimalParser(prices, lengthCap, settings);
   }
 
-  void startSpan(int position) {
+  void startBacklog(int position) {
     matches.clear(position);
     searched = false;
   }
 
-  /** Keeps the matches of the span's next stretch. */
+  /** Keeps the matches of the backlog's next stretch. */
   void keep(Stretch stretch, StretchMatches found) {
     if (found.wholeDistance() > 0) {
       matches.follow(stretch.length(), 0, lengthCap, found.wholeDistance());
@@ -58,21 +58,25 @@ final class Reparser {
     }
   }
 
-  /** Whether the span has more than noise and plain repeats. */
+  /** Whether the backlog has more than noise and plain repeats. */
   boolean isWorthwhile() {
     return searched;
   }
 
-  /** Replaces the parse of a span that the splitter has just cut. */
+  /** Replaces the parse of a backlog that the splitter has just cut. */
   void parse(
-      byte[] text, Span span, BlockSplitter blocks, RepeatDistances first, WriteDictionary known) {
+      byte[] text,
+      Backlog backlog,
+      BlockSplitter blocks,
+      RepeatDistances first,
+      WriteDictionary known) {
     parser.reset(0, first);
-    span.sequences.clear();
+    backlog.sequences.clear();
     for (int block = 0; block < blocks.limit(); block = blocks.next(block)) {
       blocks.copyTableCounts(block, counts);
       prices.fix(known, counts, code);
       parser.parse(
-          text, blocks.start(block), blocks.start(blocks.next(block)), matches, span.sequences);
+          text, blocks.start(block), blocks.start(blocks.next(block)), matches, backlog.sequences);
     }
   }
 }

@@ -1,9 +1,9 @@
 package io.lzfa.format.zstd.write;
 
 import static io.lzfa.bytes.LittleEndian.putLong;
-import static io.lzfa.format.zstd.write.FseTable.low;
 import static io.lzfa.format.zstd.write.FseTable.nextState;
 import static io.lzfa.format.zstd.write.FseTable.shedBits;
+import static io.lzfa.format.zstd.write.FseTable.shedInto;
 
 import io.lzfa.entropy.bits.BitWriter;
 import io.lzfa.format.zstd.spec.Field;
@@ -11,8 +11,10 @@ import io.lzfa.format.zstd.spec.Frames;
 
 /** Writes the sequences sections of a chunk's blocks. */
 final class SequencesWriter {
-  /** Three states of 26 bits in all, and up to 61 extra bits. */
-  static final int MAX_SEQUENCE_BYTES = 11;
+  /**
+   * Three states of 26 bits in all and an offset's extra bits; those of lengths are counted apart.
+   */
+  static final int MAX_SEQUENCE_BYTES = 7;
 
   /**
    * zstd up to 1.3.4 wants so many bytes from the last description on, and aircompressor from the
@@ -20,14 +22,21 @@ final class SequencesWriter {
    */
   private static final int MIN_TAIL = 4;
 
-  /** So many extra bits fit a word beside the states' bits and an unfinished byte. */
-  private static final int NARROW = 30;
-
   private final TableChooser runs;
   private final TableChooser offsets;
   private final TableChooser lengths;
   private final TableChooser[] choosers;
   private final BitWriter descriptions = new BitWriter();
+  private final int[] tables =
+      new int[2 * Integer.highestOneBit(Field.ALL.size() * FseTable.LENGTH)];
+
+  // The stream so far: where its unfinished byte goes, and that byte's bits under a marker.
+  private int streamEnd;
+  private long pending;
+
+  private int runState;
+  private int offsetState;
+  private int lengthState;
 
   SequencesWriter(boolean thorough) {
     runs = new TableChooser(Field.LITERAL_LENGTH, thorough);
@@ -72,6 +81,7 @@ final class SequencesWriter {
     for (int i = 0; i < choosers.length; i++) {
       int start = descriptions.length();
       choosers[i].choose(block, plain, descriptions);
+      choosers[i].table().copyTo(tables);
       modes |= choosers[i].mode() << Field.ALL.get(i).modeShift();
       tail = choosers[i].mode() == Field.DESCRIBED ? from + 1 + start : tail;
     }
@@ -81,56 +91,82 @@ final class SequencesWriter {
     return !plain && end - tail < MIN_TAIL ? writeTablesAndStream(block, true, out, from) : end;
   }
 
-  /** The bits are kept in locals, since a {@link BitWriter}'s would go through memory. */
+  /**
+   * Bits are passed around under a marker, which tells their number and at last ends the stream.
+   */
   private int writeStream(Block block, byte[] out, int from) {
-    int[] runTable = runs.table().entries();
-    int[] offsetTable = offsets.table().entries();
-    int[] lengthTable = lengths.table().entries();
     int i = block.sequenceCount - 1;
-    int packed = block.codes[i];
-    int run = runs.table().lastState(Block.runCode(packed));
-    int offset = offsets.table().lastState(Block.offsetCode(packed));
-    int length = lengths.table().lastState(Block.lengthCode(packed));
-    int at = from;
-    long word = 0;
-    int bits = 0;
-    while (true) {
-      long extra = block.extras[i];
-      int extraBits = Block.extraBits(packed);
-      while (extraBits > NARROW) {
-        putLong(out, at, word |= (extra & 0xFFFF) << bits);
-        at += Short.BYTES;
-        word >>>= Short.SIZE;
-        extra >>>= Short.SIZE;
-        extraBits -= Short.SIZE;
+    long last = block.sequences[i];
+    runState = runs.table().lastState(Block.runCode(last));
+    offsetState = offsets.table().lastState(Block.offsetCode(last));
+    lengthState = lengths.table().lastState(Block.lengthCode(last));
+    streamEnd = from;
+    pending = 1;
+    append(Block.extras(last), out);
+    int wide = block.wideCount;
+    while (i >= 0) {
+      if ((block.sequences[i] & Block.WIDE) != 0) {
+        long extras = block.wideExtras[--wide];
+        append((extras & 0xFFFF) | 1 << 16, out);
+        append(extras >>> 16, out);
       }
-      putLong(out, at, word |= extra << bits);
-      bits += extraBits;
-      at += bits >>> 3;
-      word >>>= bits & ~7;
-      bits &= 7;
-      if (--i < 0) {
+      i = writeNarrow(block.sequences, i - 1, out);
+    }
+    // A state's top bit is a marker.
+    append(lengthState, out);
+    append(offsetState, out);
+    append(runState, out);
+    return streamEnd + 1;
+  }
+
+  private void append(long marked, byte[] out) {
+    long word = pending + ((marked - 1) << markerOf(pending));
+    putLong(out, streamEnd, word);
+    streamEnd += markerOf(word) >>> 3;
+    pending = word >>> (markerOf(word) & ~7);
+  }
+
+  /** Writes sequences downwards, and returns the index of the wide one that stops it, or -1. */
+  private int writeNarrow(long[] sequences, int from, byte[] out) {
+    int[] tables = this.tables;
+    int mask = tables.length - 1;
+    int run = runState;
+    int offset = offsetState;
+    int length = lengthState;
+    int at = streamEnd;
+    long word = pending;
+    int i = from;
+    for (; i >= 0; i--) {
+      long sequence = sequences[i];
+      int entry = tables[Block.runCode(sequence) & mask];
+      int shed = shedBits(run, entry);
+      long bits = shedInto(Block.extras(sequence), run, shed);
+      run = nextState(tables, run, entry, shed);
+      entry = tables[(2 * FseTable.LENGTH + Block.lengthCode(sequence)) & mask];
+      shed = shedBits(length, entry);
+      bits = shedInto(bits, length, shed);
+      length = nextState(tables, length, entry, shed);
+      entry = tables[(FseTable.LENGTH + Block.offsetCode(sequence)) & mask];
+      shed = shedBits(offset, entry);
+      bits = shedInto(bits, offset, shed);
+      offset = nextState(tables, offset, entry, shed);
+      word += (bits - 1) << markerOf(word);
+      putLong(out, at, word);
+      at += markerOf(word) >>> 3;
+      word >>>= markerOf(word) & ~7;
+      if ((sequence & Block.WIDE) != 0) {
         break;
       }
-      packed = block.codes[i];
-      int shed = shedBits(offsetTable, offset, Block.offsetCode(packed));
-      word |= low(offset, shed) << bits;
-      bits += shed;
-      offset = nextState(offsetTable, offset, Block.offsetCode(packed), shed);
-      shed = shedBits(lengthTable, length, Block.lengthCode(packed));
-      word |= low(length, shed) << bits;
-      bits += shed;
-      length = nextState(lengthTable, length, Block.lengthCode(packed), shed);
-      shed = shedBits(runTable, run, Block.runCode(packed));
-      word |= low(run, shed) << bits;
-      bits += shed;
-      run = nextState(runTable, run, Block.runCode(packed), shed);
     }
-    // The top bit of the last state written is the stream's end mark.
-    long states = (long) run << offsets.table().log() | low(offset, offsets.table().log());
-    states = states << lengths.table().log() | low(length, lengths.table().log());
-    word |= states << bits;
-    putLong(out, at, word);
-    return at + (Long.SIZE + 7 - Long.numberOfLeadingZeros(word)) / 8;
+    runState = run;
+    offsetState = offset;
+    lengthState = length;
+    streamEnd = at;
+    pending = word;
+    return i;
+  }
+
+  private static int markerOf(long marked) {
+    return Long.numberOfLeadingZeros(marked) ^ (Long.SIZE - 1);
   }
 }

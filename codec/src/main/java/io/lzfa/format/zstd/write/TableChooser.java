@@ -11,13 +11,19 @@ final class TableChooser {
   /** Few descriptions take less for each symbol, so a new table need not be tried below that. */
   private static final int LEAST_BITS_PER_SHARE = 3;
 
-  /** A fast level tries one only where it is likely to win. */
+  /** A fast level makes one only where it is likely to win, and then does not check. */
   private static final int LIKELY_BITS_PER_SHARE = 8;
 
   private final Field field;
   private final boolean thorough;
+  private final int firstCount;
   private final int[] counts;
-  private int symbols;
+  private final FseTable predefined;
+  private final Shares shares = new Shares();
+
+  // A new table is built in the one that a reader would not repeat.
+  private FseTable own;
+  private FseTable spare;
 
   /** The table that a reader would repeat. */
   private @Nullable FseTable last;
@@ -29,8 +35,12 @@ final class TableChooser {
   TableChooser(Field field, boolean thorough) {
     this.field = field;
     this.thorough = thorough;
+    firstCount = Alphabet.of(field).start();
     counts = new int[field.codes()];
-    table = FseTable.predefined(field);
+    predefined = FseTable.predefined(field);
+    own = new FseTable(field);
+    spare = new FseTable(field);
+    table = predefined;
   }
 
   void start(@Nullable FseTable known) {
@@ -43,64 +53,79 @@ final class TableChooser {
    * @param plain whether to keep to predefined tables and runs, with which no section is too short
    */
   void choose(Block block, boolean plain, BitWriter out) {
-    System.arraycopy(block.counts, Alphabet.of(field).start(), counts, 0, counts.length);
+    System.arraycopy(block.counts, firstCount, counts, 0, counts.length);
+    int symbols = counts.length;
+    while (counts[symbols - 1] == 0) {
+      symbols--;
+    }
+    FseTable repeated = last == null || plain ? predefined : last;
+    float predefinedCost = predefined.log();
+    float repeatedCost = repeated.log();
+    float weighted = 0;
     int used = 0;
     int total = 0;
-    for (int symbol = 0; symbol < counts.length; symbol++) {
-      if (counts[symbol] > 0) {
-        used++;
-        total += counts[symbol];
-        symbols = symbol + 1;
-      }
+    for (int symbol = 0; symbol < symbols; symbol++) {
+      int count = counts[symbol];
+      used += -count >>> 31;
+      total += count;
+      predefinedCost += count * predefined.bits(symbol);
+      repeatedCost += count * repeated.bits(symbol);
+      weighted += Log2.selfWeighted(count);
     }
-    cost = FseTable.IMPOSSIBLE;
-    weigh(FseTable.predefined(field), Field.PREDEFINED);
-    if (last != null && !plain) {
-      weigh(last, Field.REPEATED);
-    }
-    int perShare = thorough ? LEAST_BITS_PER_SHARE : LIKELY_BITS_PER_SHARE;
+    boolean repeats = repeatedCost < predefinedCost;
+    table = repeats ? repeated : predefined;
+    mode = repeats ? Field.REPEATED : Field.PREDEFINED;
+    cost = repeats ? repeatedCost : predefinedCost;
+    float least =
+        Log2.selfWeighted(total)
+            - weighted
+            + used * (thorough ? LEAST_BITS_PER_SHARE : LIKELY_BITS_PER_SHARE);
     if (used == 1) {
       if (cost > Byte.SIZE) {
-        table = new FseTable(Distribution.only(symbols - 1));
-        mode = Field.RLE;
+        spare.setOnly(symbols - 1);
+        takeSpare(Field.RLE);
         out.write(symbols - 1, Byte.SIZE);
       }
-    } else if (cost == FseTable.IMPOSSIBLE
-        || (!plain && cost > Log2.entropy(counts, 0, symbols) + perShare * used)) {
-      weighNew(total, used, out);
+    } else if (cost >= FseTable.IMPOSSIBLE || (!plain && cost > least)) {
+      weighNew(symbols, total, used, out);
     }
   }
 
-  private void weigh(FseTable known, int knownMode) {
-    float bits = known.cost(counts, symbols);
-    if (bits < cost) {
-      cost = bits;
-      table = known;
-      mode = knownMode;
-    }
-  }
-
-  private void weighNew(int total, int used, BitWriter out) {
+  private void weighNew(int symbols, int total, int used, BitWriter out) {
     int least = Math.max(Distribution.MIN_LOG, 1 + Field.floorLog2(used - 1));
-    int likely = Math.max(least + 1, Field.floorLog2(total) - (thorough ? -1 : 1));
-    int most = Math.min(likely, field.maxLog());
+    int likely = Math.max(least + 1, Field.floorLog2(total) - (thorough ? -1 : 2));
+    int best = Math.min(likely, field.maxLog());
+    if (thorough) {
+      best = bestLog(symbols, total, least, best, out);
+    }
+    if (best > 0) {
+      shares.fit(counts, symbols, total, best, thorough);
+      shares.describe(out);
+      spare.set(shares);
+      takeSpare(Field.DESCRIBED);
+    }
+  }
+
+  /** The size with which a new table costs least, or 0 if it never beats the known ones. */
+  private int bestLog(int symbols, int total, int least, int most, BitWriter out) {
     long start = out.bitLength();
-    Distribution best = null;
-    for (int log = most; log >= (thorough ? least : most); log--) {
-      Distribution fitted = Distributions.fit(counts, symbols, log);
-      Distributions.describe(fitted, out);
-      float bits = out.bitLength() - start + Distributions.cost(fitted, counts);
+    int best = 0;
+    for (int log = most; log >= least; log--) {
+      shares.fit(counts, symbols, total, log, true);
+      shares.describe(out);
+      float bits = out.bitLength() - start + shares.cost(counts);
       out.rewind(start);
       if (bits < cost) {
         cost = bits;
-        best = fitted;
+        best = log;
       }
     }
-    if (best != null) {
-      table = new FseTable(best);
-      mode = Field.DESCRIBED;
-      Distributions.describe(best, out);
-    }
+    return best;
+  }
+
+  private void takeSpare(int spareMode) {
+    table = spare;
+    mode = spareMode;
   }
 
   FseTable table() {
@@ -114,5 +139,9 @@ final class TableChooser {
   /** Notes that the block was written with the table last chosen. */
   void commit() {
     last = table;
+    if (mode == Field.RLE || mode == Field.DESCRIBED) {
+      spare = own;
+      own = table;
+    }
   }
 }

@@ -6,6 +6,7 @@ import io.lzfa.format.Boundary;
 import io.lzfa.format.zstd.spec.Dictionary;
 import io.lzfa.format.zstd.spec.Field;
 import io.lzfa.format.zstd.spec.Frames;
+import io.lzfa.format.zstd.spec.HuffmanTree;
 import io.lzfa.format.zstd.spec.Xxh64;
 import io.lzfa.searching.Chunk;
 import io.lzfa.searching.Stretch;
@@ -82,7 +83,7 @@ public final class Trainer {
     FactorCounts factors = new FactorCounts(candidates, counted);
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     candidates.forEach(text::writeBytes);
-    return new SegmentPicker(text.toByteArray(), factors.factors, factors.counts).pick(size);
+    return new ExcerptPicker(text.toByteArray(), factors.factors, factors.counts).pick(size);
   }
 
   /** Samples of about so many bytes in all, from all over the list. */
@@ -103,8 +104,7 @@ public final class Trainer {
   private static void countSymbols(
       WriteDictionary preset, int level, List<byte[]> samples, int[] counts) throws IOException {
     ZstdLevel oneBlock =
-        new ZstdLevel(
-            ZstdLevel.of(level).search(), 512 << 10, 4 << 20, 0, Frames.MAX_BLOCK, 0, false);
+        new ZstdLevel(ZstdLevel.of(level).search(), 512 << 10, 0, Frames.MAX_BLOCK, 0, false);
     ZstdChunkWriter writer =
         new ZstdFormat(oneBlock, 2 * MAX_SIZE, preset, FrameSettings.DEFAULTS).newWriter();
     int start = preset.content().length();
@@ -129,7 +129,7 @@ public final class Trainer {
     out.write(Integer.toUnsignedLong(Dictionary.MAGIC), Integer.SIZE);
     out.write(FIRST_ID + (hash.digest() >>> 1) % ((1L << 31) - FIRST_ID), Integer.SIZE);
     TreeBuilder tree = new TreeBuilder(false);
-    tree.build(all);
+    tree.build(all, HuffmanTree.SYMBOLS, new HuffmanCode());
     out.writeBytes(tree.description().bytes(), 0, tree.description().length());
     for (Field field : Dictionary.TABLE_ORDER) {
       Alphabet alphabet = Alphabet.of(field);
@@ -138,7 +138,9 @@ public final class Trainer {
               ? 1 + Field.offsetCode(content.length + Frames.MAX_BLOCK + Field.REPEATS)
               : alphabet.size();
       int[] own = Arrays.copyOfRange(all, alphabet.start(), alphabet.end());
-      Distributions.describe(Distributions.fit(own, codes, field.maxLog()), out);
+      Shares shares = new Shares();
+      shares.fit(own, codes, Arrays.stream(own, 0, codes).sum(), field.maxLog(), true);
+      shares.describe(out);
     }
     for (int rank = 0; rank < Field.REPEATS; rank++) {
       out.write(Dictionary.NONE.repeat(rank), Integer.SIZE);

@@ -8,7 +8,6 @@ import static io.lzfa.format.zstd.spec.HuffmanTree.SYMBOLS;
 import io.lzfa.entropy.bits.BitWriter;
 import io.lzfa.entropy.huffman.CodeLengths;
 import io.lzfa.format.zstd.spec.Distribution;
-import io.lzfa.format.zstd.spec.HuffmanTree;
 import java.util.Arrays;
 
 /** Finds the Huffman tree that is smallest with its description. */
@@ -18,80 +17,71 @@ final class TreeBuilder {
 
   private final boolean thorough;
   private final CodeLengths codeLengths = new CodeLengths(SYMBOLS);
-  private final byte[] lengths = new byte[SYMBOLS];
   private final int[] weightCounts = new int[MAX_DEPTH + 1];
+  private final Shares shares = new Shares();
+  private final FseTable table = new FseTable(0, MAX_WEIGHTS_LOG);
+
+  /** The table's entry for the weight of each length. */
+  private final int[] entryOfLength = new int[MAX_DEPTH + 1];
+
+  private final byte[] bestLengths = new byte[SYMBOLS];
   private BitWriter description = new BitWriter();
   private BitWriter trial = new BitWriter();
   private BitWriter coded = new BitWriter();
-  private HuffmanTree tree = new HuffmanTree(lengths, 0, 0);
 
   TreeBuilder(boolean thorough) {
     this.thorough = thorough;
   }
 
   /**
-   * Builds a tree for two literals or more. A shallower one has fewer kinds of weights to describe.
+   * Builds a code for two literals or more, all but its words. A shallower tree has fewer kinds of
+   * weights to describe.
    *
+   * @param symbols one more than the last that occurs
    * @return the bits of description and literals, or {@link HuffmanCode#IMPOSSIBLE}
    */
-  int build(int[] counts) {
+  int build(int[] counts, int symbols, HuffmanCode code) {
     int best = HuffmanCode.IMPOSSIBLE;
     int limit = MAX_DEPTH;
+
     int used;
     do {
-      used = codeLengths.compute(counts, SYMBOLS, limit, lengths);
-      HuffmanTree candidate = treeOfLengths();
-      if (describe(candidate)) {
-        int bits = (int) (trial.bitLength() + CodeLengths.cost(counts, lengths, SYMBOLS));
+      used = codeLengths.compute(counts, symbols, limit, thorough, code.lengths);
+      code.measure(symbols);
+      if (describe(code)) {
+        int bits = (int) trial.bitLength() + code.cost(counts, symbols);
         if (bits > best) {
           break;
         }
         best = bits;
-        tree = candidate;
         BitWriter spare = description;
         description = trial;
         trial = spare;
+        if (!thorough) {
+          return best;
+        }
+        System.arraycopy(code.lengths, 0, bestLengths, 0, symbols);
       }
-      limit = candidate.depth() - 1;
-    } while ((thorough || best == HuffmanCode.IMPOSSIBLE) && used <= 1 << limit);
+      limit = code.depth() - 1;
+    } while (used <= 1 << limit);
+    if (best != HuffmanCode.IMPOSSIBLE) {
+      System.arraycopy(bestLengths, 0, code.lengths, 0, symbols);
+      code.measure(symbols);
+    }
     return best;
-  }
-
-  HuffmanTree tree() {
-    return tree;
   }
 
   BitWriter description() {
     return description;
   }
 
-  private HuffmanTree treeOfLengths() {
-    int depth = 0;
-    int symbols = 0;
-    for (int symbol = 0; symbol < SYMBOLS; symbol++) {
-      depth = Math.max(depth, lengths[symbol]);
-      symbols = lengths[symbol] > 0 ? symbol + 1 : symbols;
-    }
-    byte[] weights = new byte[symbols];
-    for (int symbol = 0; symbol < symbols; symbol++) {
-      weights[symbol] = (byte) (lengths[symbol] == 0 ? 0 : depth + 1 - lengths[symbol]);
-    }
-    return new HuffmanTree(weights, symbols, depth);
-  }
-
   /** Leaves the shortest description in {@link #trial}, if there is any. */
-  private boolean describe(HuffmanTree candidate) {
-    int listed = candidate.symbols() - 1;
+  private boolean describe(HuffmanCode code) {
+    int listed = code.symbols() - 1;
     trial.reset();
-    if (listed <= MAX_LISTED) {
-      trial.write(MAX_CODED_BYTES + listed, Byte.SIZE);
-      for (int i = 0; i < listed; i += 2) {
-        trial.write(candidate.weight(i) << 4 | (i + 1 < listed ? candidate.weight(i + 1) : 0), 8);
-      }
-    }
     int least = thorough ? Distribution.MIN_LOG : MAX_WEIGHTS_LOG;
     for (int log = least; log <= MAX_WEIGHTS_LOG && listed > 2; log++) {
-      code(candidate, listed, log);
+      codeWeights(code, listed, log);
       if (coded.length() <= MAX_CODED_BYTES + 1
           && (trial.length() == 0 || coded.length() < trial.length())) {
         coded.bytes()[0] = (byte) (coded.length() - 1);
@@ -100,36 +90,67 @@ final class TreeBuilder {
         coded = spare;
       }
     }
+    if (listed <= MAX_LISTED && (trial.length() == 0 || 1 + (listed + 1) / 2 <= trial.length())) {
+      trial.reset();
+      trial.write(MAX_CODED_BYTES + listed, Byte.SIZE);
+      for (int i = 0; i < listed; i += 2) {
+        int second = i + 1 < listed ? code.weightOf(code.lengths[i + 1]) : 0;
+        trial.write(code.weightOf(code.lengths[i]) << 4 | second, Byte.SIZE);
+      }
+    }
     return trial.length() > 0;
   }
 
   /** Two FSE states take turns, the first with the even symbols. */
-  private void code(HuffmanTree candidate, int listed, int log) {
-    Arrays.fill(weightCounts, 0);
-    int kinds = 0;
-    for (int i = 0; i < listed; i++) {
-      weightCounts[candidate.weight(i)]++;
-      kinds = Math.max(kinds, candidate.weight(i) + 1);
-    }
-    if (weightCounts[kinds - 1] == listed) {
-      weightCounts[0] = 1; // A distribution needs two symbols.
-    }
-    Distribution distribution = Distributions.fit(weightCounts, kinds, log);
+  private void codeWeights(HuffmanCode code, int listed, int log) {
+    byte[] lengths = code.lengths;
+    fitWeights(code, listed, log);
     coded.reset();
     coded.write(0, Byte.SIZE);
-    Distributions.describe(distribution, coded);
-    FseTable table = new FseTable(distribution);
-    int state = table.lastState(candidate.weight(listed - 1));
-    int other = table.lastState(candidate.weight(listed - 2));
+    shares.describe(coded);
+    table.set(shares);
+    int[] entries = table.entries();
+    for (int length = 0; length <= code.depth(); length++) {
+      entryOfLength[length] = entries[code.weightOf(length)];
+    }
+    int state = table.lastState(code.weightOf(lengths[listed - 1]));
+    int other = table.lastState(code.weightOf(lengths[listed - 2]));
+    long word = 0;
+    int bits = 0;
     for (int i = listed - 3; i >= 0; i--) {
-      int shed = FseTable.shedBits(table.entries(), state, candidate.weight(i));
-      coded.write(FseTable.low(state, shed), shed);
-      int next = FseTable.nextState(table.entries(), state, candidate.weight(i), shed);
+      int entry = entryOfLength[lengths[i]];
+      int shed = FseTable.shedBits(state, entry);
+      word |= (long) FseTable.low(state, shed) << bits;
+      bits += shed & 0xFF;
+      int next = FseTable.nextState(entries, state, entry, shed);
       state = other;
       other = next;
+      if ((i & 7) == 0) {
+        coded.write(word, bits);
+        word = 0;
+        bits = 0;
+      }
     }
     coded.write(FseTable.low(state, log), log);
     coded.write(other, log + 1); // Its top bit is the end mark.
     coded.align();
+  }
+
+  private void fitWeights(HuffmanCode code, int listed, int log) {
+    Arrays.fill(weightCounts, 0);
+    for (int length = 0; length <= code.depth(); length++) {
+      weightCounts[code.weightOf(length)] = code.symbolsOf(length);
+    }
+    weightCounts[code.weightOf(code.lengths[listed])]--;
+    int kinds = weightCounts.length;
+    while (weightCounts[kinds - 1] == 0) {
+      kinds--;
+    }
+    int total = listed;
+    if (weightCounts[kinds - 1] == listed) {
+      weightCounts[0] = 1; // A distribution needs two symbols.
+      total++;
+    }
+    shares.fit(weightCounts, kinds, total, log, thorough);
   }
 }

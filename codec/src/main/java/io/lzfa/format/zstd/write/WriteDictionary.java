@@ -24,23 +24,25 @@ public final class WriteDictionary {
 
   private final Dictionary source;
   private final SharedDictionary content;
+  private final RepeatDistances repeats;
   private final @Nullable HuffmanCode code;
   private final @Nullable FseTable[] tables = new FseTable[Field.ALL.size()];
   private final float[] expectedCounts = new float[Alphabet.SYMBOLS];
 
   public WriteDictionary(Dictionary source) {
     this.source = source;
+    repeats = new RepeatDistances(source.repeat(0), source.repeat(1), source.repeat(2));
     byte[] bytes = source.content(0);
     content = bytes.length == 0 ? SharedDictionary.NONE : new SharedDictionary(bytes);
     HuffmanTree tree = source.tree();
-    code = tree == null ? null : new HuffmanCode(tree);
+    code = tree == null ? null : HuffmanCode.of(tree);
     for (int symbol = 0; tree != null && symbol < tree.symbols(); symbol++) {
       int length = tree.length(symbol);
       expectedCounts[symbol] = length == 0 ? 0 : LITERAL_WEIGHT / (1 << length);
     }
     for (Field field : Field.ALL) {
       Distribution own = source.distribution(field);
-      tables[field.index()] = own == null ? null : new FseTable(own);
+      tables[field.index()] = own == null ? null : FseTable.of(field, own);
       Distribution expected = own == null ? field.predefined() : own;
       float weight = (own == null ? PREDEFINED_WEIGHT : FIELD_WEIGHT) / (1 << expected.log());
       for (int symbol = 0; symbol < expected.symbols(); symbol++) {
@@ -57,8 +59,9 @@ public final class WriteDictionary {
     return content;
   }
 
+  /** Do not change them. */
   RepeatDistances repeats() {
-    return new RepeatDistances(source.repeat(0), source.repeat(1), source.repeat(2));
+    return repeats;
   }
 
   @Nullable HuffmanCode code() {

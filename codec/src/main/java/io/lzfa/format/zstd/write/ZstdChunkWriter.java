@@ -10,33 +10,34 @@ import io.lzfa.searching.Stretch;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the parses of stretches in a span, and cuts that into blocks. */
+/** Gathers the parses of stretches in a backlog, and cuts that into blocks. */
 abstract sealed class ZstdChunkWriter implements ChunkWriter
-    permits HashingWriter, SearchingWriter {
+    permits FastChunkWriter, ThoroughChunkWriter {
   private final WriteDictionary dictionary;
   private final int maxBlock;
-  private final int maxSpan;
+  private final int maxBacklog;
   private final BlockWriter blocks;
   private final @Nullable BlockSplitter splitter;
-  private final Span span = new Span();
+  private final Backlog backlog = new Backlog();
   private final int[] later = new int[Alphabet.SYMBOLS];
 
   ZstdChunkWriter(ZstdFormat format) {
     ZstdLevel level = format.level();
     dictionary = format.preset();
     maxBlock = Math.min(format.window(), Frames.MAX_BLOCK);
-    maxSpan = level.span();
+    maxBacklog = level.backlog();
     blocks = new BlockWriter(level.thorough());
-    splitter = level.cell() == 0 ? null : new BlockSplitter(level.cell(), maxBlock);
+    splitter = level.cutSpacing() == 0 ? null : new BlockSplitter(level.cutSpacing(), maxBlock);
   }
 
   abstract void startSearch(Chunk chunk);
 
-  /** Adds the parse of the stretch that follows the span. */
-  abstract void parse(Stretch stretch, Span span) throws IOException;
+  /** Adds the parse of the stretch that follows the backlog. */
+  abstract void parse(Stretch stretch, Backlog backlog) throws IOException;
 
-  /** May replace the parse of a span that was cut into blocks, and then returns true. */
-  boolean parseAgain(int round, byte[] text, Span span, BlockSplitter cuts, RepeatDistances first) {
+  /** May replace the parse of a backlog that was cut into blocks, and then returns true. */
+  boolean parseAgain(
+      int round, byte[] text, Backlog backlog, BlockSplitter cuts, RepeatDistances first) {
     return false;
   }
 
@@ -47,27 +48,32 @@ abstract sealed class ZstdChunkWriter implements ChunkWriter
     } else {
       blocks.startLaterChunk();
     }
-    span.restart(chunk.start());
+    backlog.restart(chunk.start());
     startSearch(chunk);
   }
 
-  /** A full span waits for the next stretch, since its last block may be the frame's. */
+  /** A full backlog waits for the next stretch, since its last block may be the frame's. */
   @Override
   public final void take(Stretch stretch, BlockSink sink) throws IOException {
-    if (span.length() + stretch.length() > maxSpan) {
-      writeSpan(stretch.text(), false, sink);
+    if (backlog.length() + stretch.length() > maxBacklog) {
+      writeBacklog(stretch.text(), false, sink);
     }
-    parse(stretch, span);
-    span.end = stretch.to();
+    parse(stretch, backlog);
+    backlog.end = stretch.to();
   }
 
   @Override
   public final void end(byte[] text, Boundary boundary, BlockSink sink) throws IOException {
-    if (span.length() > 0) {
-      writeSpan(text, boundary == Boundary.STREAM, sink);
+    if (backlog.length() > 0) {
+      writeBacklog(text, boundary == Boundary.STREAM, sink);
     } else if (boundary == Boundary.STREAM) {
       sink.block(BlockWriter.emptyLastBlock(), Frames.BLOCK_HEADER_BYTES, 0, 0);
     }
+  }
+
+  @Override
+  public void slide(int shift) {
+    backlog.slide(shift);
   }
 
   /** The symbols of the last block. */
@@ -75,26 +81,38 @@ abstract sealed class ZstdChunkWriter implements ChunkWriter
     return blocks.counts();
   }
 
-  private void writeSpan(byte[] text, boolean last, BlockSink sink) throws IOException {
-    if (splitter != null && splitter.isWorthSplitting(span)) {
+  private void writeBacklog(byte[] text, boolean last, BlockSink sink) throws IOException {
+    if (splitter != null && splitter.isWorthSplitting(backlog)) {
       int round = 0;
       do {
-        splitter.split(text, span, blocks.repeats());
-      } while (parseAgain(round++, text, span, splitter, blocks.repeats()));
-      for (int block = 0; block < splitter.limit(); block = splitter.next(block)) {
-        int to = splitter.start(splitter.next(block));
-        splitter.copyLaterCounts(block, later);
-        blocks.load(text, splitter.start(block), to, span);
-        blocks.planFor(later);
-        blocks.write(text, last && to == span.end, sink);
-      }
+        splitter.split(text, backlog, blocks.repeats());
+      } while (parseAgain(round++, text, backlog, splitter, blocks.repeats()));
+      writeSplit(text, splitter, last, sink);
     } else {
-      for (int from = span.start; from < span.end; from += maxBlock) {
-        int to = Math.min(span.end, from + maxBlock);
-        blocks.load(text, from, to, span);
-        blocks.write(text, last && to == span.end, sink);
+      for (int from = backlog.start; from < backlog.end; from += maxBlock) {
+        int to = Math.min(backlog.end, from + maxBlock);
+        blocks.load(text, from, to, backlog);
+        blocks.write(text, last && to == backlog.end, sink);
       }
     }
-    span.restart(span.end);
+    backlog.restart(backlog.end);
+  }
+
+  private void writeSplit(byte[] text, BlockSplitter cuts, boolean last, BlockSink sink)
+      throws IOException {
+    int from = backlog.start;
+    for (int block = 0; block < cuts.limit(); block = cuts.next(block)) {
+      int next = cuts.next(block);
+      int to = cuts.start(next);
+      if (blocks.affords(to - from)
+          || next == cuts.limit()
+          || cuts.start(cuts.next(next)) - from > maxBlock) {
+        cuts.copyLaterCounts(block, later);
+        blocks.load(text, from, to, backlog);
+        blocks.planFor(later);
+        blocks.write(text, last && to == backlog.end, sink);
+        from = to;
+      }
+    }
   }
 }

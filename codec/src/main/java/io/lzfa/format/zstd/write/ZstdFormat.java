@@ -1,5 +1,7 @@
 package io.lzfa.format.zstd.write;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lzfa.format.ChunkWriter;
 import io.lzfa.format.Container;
 import io.lzfa.format.Format;
@@ -7,6 +9,7 @@ import io.lzfa.format.zstd.spec.Frames;
 import io.lzfa.parse.HashSettings;
 import io.lzfa.searching.HashSearch;
 import io.lzfa.searching.MatchCollector;
+import io.lzfa.searching.PricedSearch;
 import io.lzfa.searching.SearchSettings;
 import io.lzfa.searching.SharedDictionary;
 import io.lzfa.threads.Threading;
@@ -20,11 +23,13 @@ import java.io.OutputStream;
  */
 public record ZstdFormat(ZstdLevel level, int window, WriteDictionary preset, FrameSettings frame)
     implements Format {
-  /** One block's symbols and payload, the same for a cell, and the parser's nodes. */
+  /** One block's symbols and payload, the same for the splitter, and the parser's nodes. */
   private static final int BLOCK_MEMORY = 5 << 20;
 
-  /** A span of the shortest copies, in an array that doubles, and the counts of its cells. */
-  private static final int MEMORY_PER_SPAN_BYTE = 14;
+  /**
+   * A backlog of the shortest copies, in an array that doubles, and the counts at its cut points.
+   */
+  private static final int MEMORY_PER_BACKLOG_BYTE = 14;
 
   @Override
   public int chunkSize() {
@@ -42,6 +47,22 @@ public record ZstdFormat(ZstdLevel level, int window, WriteDictionary preset, Fr
 
   private boolean isWidened() {
     return window > level.window();
+  }
+
+  /** Whether a hash parser needs help to find the repeats in all of the window. */
+  boolean isFarReaching(HashSettings hash) {
+    return isWidened() || dictionary().length() > hash.reach();
+  }
+
+  @Override
+  public boolean worksInPlace() {
+    return !search().isPriced() && !isWidened() && dictionary().length() == 0;
+  }
+
+  /** A match is compared a word further back than the window. */
+  @Override
+  public int slidingWindow() {
+    return worksInPlace() ? level.window() + Long.BYTES : 0;
   }
 
   @Override
@@ -75,8 +96,9 @@ public record ZstdFormat(ZstdLevel level, int window, WriteDictionary preset, Fr
   }
 
   ZstdChunkWriter newWriter() {
-    HashSettings hash = search().hash();
-    return hash == null ? new SearchingWriter(this) : new HashingWriter(this, hash);
+    return search().isPriced()
+        ? new ThoroughChunkWriter(this)
+        : new FastChunkWriter(this, requireNonNull(search().hash()));
   }
 
   @Override
@@ -90,14 +112,15 @@ public record ZstdFormat(ZstdLevel level, int window, WriteDictionary preset, Fr
 
   /** The most heap that a stream takes in the chunks of {@code chunks}, beside its dictionary. */
   public long memory(Threading threading, Format chunks) {
-    long blocks = BLOCK_MEMORY + (long) MEMORY_PER_SPAN_BYTE * level.span();
+    long blocks = BLOCK_MEMORY + (long) MEMORY_PER_BACKLOG_BYTE * level.backlog();
     long index = dictionary().indexMemory(search());
     HashSettings hash = search().hash();
-    if (hash != null) {
+    if (hash != null && !search().sparse()) {
       return index + threading.memory(chunks, blocks + HashSearch.memory(window, hash), 0);
     }
-    long kept = search().passes() > 1 ? (long) Reparser.MEMORY_PER_BYTE * level.span() : 0;
-    long writer = blocks + kept + MatchCollector.memory(window, search().finder());
-    return index + threading.memory(chunks, writer, MatchCollector.gaps(window, search().finder()));
+    long kept = search().passes() > 1 ? (long) Reparser.MEMORY_PER_BYTE * level.backlog() : 0;
+    long writer = blocks + kept + PricedSearch.memory(window, search());
+    long gaps = hash == null ? MatchCollector.gaps(window, search().finder()) : 0;
+    return index + threading.memory(chunks, writer, gaps);
   }
 }

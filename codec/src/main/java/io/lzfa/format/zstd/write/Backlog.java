@@ -3,7 +3,7 @@ package io.lzfa.format.zstd.write;
 import io.lzfa.parse.Sequences;
 
 /** The parsed text that is not yet in blocks, and a cursor on its sequences. */
-final class Span {
+final class Backlog {
   final Sequences sequences = new Sequences();
   int start;
   int end;
@@ -18,6 +18,12 @@ final class Span {
     start = position;
     end = position;
     rewind();
+  }
+
+  void slide(int shift) {
+    start -= shift;
+    end -= shift;
+    nextStart -= shift;
   }
 
   void rewind() {

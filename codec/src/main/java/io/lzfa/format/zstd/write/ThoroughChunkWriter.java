@@ -1,20 +1,19 @@
 package io.lzfa.format.zstd.write;
 
 import io.lzfa.lz77.RepeatDistances;
-import io.lzfa.match.Matches;
-import io.lzfa.parse.OptimalParser;
 import io.lzfa.parse.ParserSettings;
+import io.lzfa.parse.PricedParser;
 import io.lzfa.parse.Sequences;
 import io.lzfa.searching.Chunk;
-import io.lzfa.searching.MatchCollector;
+import io.lzfa.searching.PricedSearch;
 import io.lzfa.searching.SearchSettings;
 import io.lzfa.searching.Stretch;
 import io.lzfa.searching.StretchMatches;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** The thorough levels: a finder lists every match, and the shortest-path parser chooses. */
-final class SearchingWriter extends ZstdChunkWriter {
+/** The thorough levels: a parser weighs the matches at prices that it learns. */
+final class ThoroughChunkWriter extends ZstdChunkWriter {
   /** Enough for a parse that only shows where blocks end and what their symbols cost. */
   private static final ParserSettings SKETCH = new ParserSettings(1, 4, 128);
 
@@ -24,88 +23,90 @@ final class SearchingWriter extends ZstdChunkWriter {
   private final SearchSettings settings;
   private final WriteDictionary dictionary;
   private final int window;
-  private final MatchCollector collector;
+  private final PricedSearch search;
   private final Prices prices = new Prices();
-  private final OptimalParser parser;
+  private final PricedParser parser;
   private final Sequences trial = new Sequences();
   private final @Nullable Reparser reparser;
   private WriteDictionary known = WriteDictionary.NONE;
   private boolean pricesAreGuesses;
-  private boolean firstSpan;
+  private boolean firstBacklog;
 
-  SearchingWriter(ZstdFormat format) {
+  ThoroughChunkWriter(ZstdFormat format) {
     super(format);
     settings = format.search();
     dictionary = format.preset();
     window = format.window();
-    collector =
-        new MatchCollector(
-            format.window(),
-            settings.finder(),
-            Math.min(settings.parser().niceLength(), SKIP_CAPS * settings.finder().lengthCap()),
-            format.level().history());
     int cap = settings.finder().lengthCap();
     reparser = settings.passes() > 1 ? new Reparser(cap, settings.parser()) : null;
-    parser = new OptimalParser(prices, cap, reparser == null ? settings.parser() : SKETCH);
+    search =
+        PricedSearch.of(
+            window,
+            reparser == null ? settings : settings.withParser(SKETCH),
+            prices,
+            Math.min(settings.parser().niceLength(), SKIP_CAPS * cap),
+            format.level().history());
+    parser = search.parser();
   }
 
   @Override
   void startSearch(Chunk chunk) {
     known = chunk.offset() == 0 ? dictionary : WriteDictionary.NONE;
-    collector.start(chunk);
+    search.start(chunk);
     prices.start(known);
     parser.reset(0, usable(known.repeats()));
     pricesAreGuesses = true;
-    firstSpan = true;
+    firstBacklog = true;
   }
 
   @Override
   public int lookahead() {
-    return collector.lookahead();
+    return search.lookahead();
   }
 
   @Override
-  void parse(Stretch stretch, Span span) throws IOException {
-    StretchMatches found = collector.collect(stretch);
+  void parse(Stretch stretch, Backlog backlog) throws IOException {
+    StretchMatches found = search.look(stretch);
     if (reparser != null) {
-      if (span.length() == 0) {
-        reparser.startSpan(span.start);
+      if (backlog.length() == 0) {
+        reparser.startBacklog(backlog.start);
       }
       reparser.keep(stretch, found);
     }
-    Sequences out = span.sequences;
+    Sequences out = backlog.sequences;
     if (found.isNoise()) {
       parser.addLiterals(stretch.length(), out);
     } else if (found.wholeDistance() > 0) {
       parser.addCopy(stretch.from(), stretch.length(), found.wholeDistance(), out);
     } else {
-      search(stretch, found.matches(), out);
+      parseInPasses(stretch, found, out);
     }
   }
 
   /** A chunk's first stretch is parsed more than once, since its first prices are mere guesses. */
-  private void search(Stretch stretch, Matches matches, Sequences out) {
+  private void parseInPasses(Stretch stretch, StretchMatches found, Sequences out) {
     if (pricesAreGuesses) {
       pricesAreGuesses = false;
       prices.guessLiterals(stretch.text(), stretch.from(), stretch.to());
       parser.mark();
       for (int pass = 1; pass < settings.firstPasses(); pass++) {
         trial.clear();
-        parser.parse(stretch.text(), stretch.from(), stretch.to(), matches, trial);
+        search.parse(stretch, found, trial);
         parser.rewind();
         prices.reprice();
       }
     }
-    parser.parse(stretch.text(), stretch.from(), stretch.to(), matches, out);
+    search.parse(stretch, found, out);
   }
 
   @Override
-  boolean parseAgain(int round, byte[] text, Span span, BlockSplitter cuts, RepeatDistances first) {
+  boolean parseAgain(
+      int round, byte[] text, Backlog backlog, BlockSplitter cuts, RepeatDistances first) {
     if (reparser == null || !reparser.isWorthwhile() || round + 1 == settings.passes()) {
-      firstSpan = false;
+      firstBacklog = false;
       return false;
     }
-    reparser.parse(text, span, cuts, usable(first), firstSpan ? known : WriteDictionary.NONE);
+    reparser.parse(text, backlog, cuts, usable(first), firstBacklog ? known : WriteDictionary.NONE);
     return true;
   }
 

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class DistributionsTest {
+class SharesTest {
   @Test
   void aFitIsNearlyTheBestAndItsDescriptionReadsBack() throws MalformedDataException {
     Random random = new Random(1);
@@ -20,14 +20,18 @@ class DistributionsTest {
       counts[random.nextInt(counts.length - 1)]++;
       counts[counts.length - 1]++;
       int log = 5 + random.nextInt(5);
-      Distribution fitted = Distributions.fit(counts, counts.length, log);
-      assertThat((double) Distributions.cost(fitted, counts) - log)
-          .isLessThan(1 + 1.005 * leastBits(counts, log));
+      Shares fitted = new Shares();
+      fitted.fit(counts, counts.length, Arrays.stream(counts).sum(), log, trial % 2 == 0);
+      assertThat((double) fitted.cost(counts) - log)
+          .isLessThan(1 + (trial % 2 == 0 ? 1.005 : 1.02) * leastBits(counts, log));
 
       BitWriter out = new BitWriter();
-      Distributions.describe(fitted, out);
+      fitted.describe(out);
       Section in = new Section(out.bytes(), 0, out.length());
-      assertThat(Distribution.read(in, counts.length, log).spread()).isEqualTo(fitted.spread());
+      Distribution read = Distribution.read(in, counts.length, log);
+      for (int symbol = 0; symbol < counts.length; symbol++) {
+        assertThat(read.share(symbol)).isEqualTo(fitted.share(symbol));
+      }
       assertThat(in.remaining()).isZero();
     }
   }

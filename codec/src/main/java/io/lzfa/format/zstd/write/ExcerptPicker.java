@@ -6,16 +6,16 @@ import java.util.Arrays;
 import java.util.PriorityQueue;
 
 /**
- * Fills a dictionary with the segments of a text whose factors occur in the most samples, the best
- * last, where offsets are shortest. A factor counts only in the first segment that has it.
+ * Fills a dictionary with the excerpts of a text whose factors occur in the most samples, the best
+ * last, where offsets are shortest. A factor counts only in the first excerpt that has it.
  */
-final class SegmentPicker {
-  /** Segments are ranked at this length, and then grown or trimmed. */
-  private static final int SEGMENT = 256;
+final class ExcerptPicker {
+  /** Excerpts are ranked at this length, and then grown or trimmed. */
+  private static final int EXCERPT = 256;
 
-  private static final int STRIDE = SEGMENT / 4;
+  private static final int STRIDE = EXCERPT / 4;
 
-  /** A segment keeps the bytes at its ends that are worth this share of its average. */
+  /** An excerpt keeps the bytes at its ends that are worth this share of its average. */
   private static final float KEPT_SHARE = 0.3f;
 
   /** What a factor of each length is worth in a sample. */
@@ -32,12 +32,12 @@ final class SegmentPicker {
   private final int[] factors;
   private final int[] counts;
 
-  /** The last look that met each factor, so that it counts once in a segment. */
+  /** The last look that met each factor, so that it counts once in an excerpt. */
   private final int[] seen;
 
   private int look;
 
-  SegmentPicker(byte[] text, int[] factors, int[] counts) {
+  ExcerptPicker(byte[] text, int[] factors, int[] counts) {
     this.text = text;
     this.factors = factors;
     this.counts = counts;
@@ -67,7 +67,7 @@ final class SegmentPicker {
   private Candidate weigh(int start) {
     look++;
     long worth = 0;
-    for (int at = start; at < Math.min(text.length, start + SEGMENT); at++) {
+    for (int at = start; at < Math.min(text.length, start + EXCERPT); at++) {
       worth += worthAt(at);
     }
     return new Candidate(start, worth);
@@ -86,11 +86,11 @@ final class SegmentPicker {
     return worth;
   }
 
-  /** Puts the best piece around a candidate before the content so far, and returns its start. */
+  /** Puts the best excerpt around a candidate before the content so far, and returns its start. */
   private int take(Candidate candidate, byte[] content, int free) {
     int first = Math.max(0, candidate.start - STRIDE);
-    int last = Math.min(text.length, candidate.start + 2 * SEGMENT);
-    double toll = (double) KEPT_SHARE * candidate.worth / SEGMENT;
+    int last = Math.min(text.length, candidate.start + 2 * EXCERPT);
+    double toll = (double) KEPT_SHARE * candidate.worth / EXCERPT;
     look++;
     int from = first;
     int to = first;

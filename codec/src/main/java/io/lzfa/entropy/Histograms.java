@@ -1,5 +1,8 @@
 package io.lzfa.entropy;
 
+import io.lzfa.bytes.Scratch;
+import java.util.Arrays;
+
 /** How often each byte-sized symbol occurs in each of some contexts. Reused between blocks. */
 public final class Histograms {
   public static final int SYMBOLS = 256;
@@ -7,67 +10,77 @@ public final class Histograms {
   /** What a context in use takes in the map, in symbols of a table. */
   private static final float SYMBOLS_PER_CONTEXT = 1.5f;
 
-  // A cell is context * 256 + symbol. Few are in use, so those are listed.
+  // A pair is context * 256 + symbol. Few are in use, so those are listed.
   private int[] counts = new int[0];
-  private int[] cells = new int[0];
-  private int usedCells;
+  private int[] pairs = new int[0];
+  private int usedPairs;
   private int contexts;
+
+  // An estimate's scratch, by symbol and by context.
+  private final int[] overall = new int[SYMBOLS];
+  private final float[] overallBits = new float[SYMBOLS];
+  private int[] totals = {};
+  private int[] used = {};
+  private float[] own = {};
+  private float[] shared = {};
 
   /** Empties the histograms, and makes room for {@code symbols} calls of {@link #add}. */
   public void reset(int contexts, int symbols) {
     this.contexts = contexts;
-    for (int i = 0; i < usedCells; i++) {
-      counts[cells[i]] = 0;
+    for (int i = 0; i < usedPairs; i++) {
+      counts[pairs[i]] = 0;
     }
-    usedCells = 0;
+    usedPairs = 0;
     if (counts.length < contexts * SYMBOLS) {
       counts = new int[contexts * SYMBOLS];
     }
-    int mostCells = Math.min(symbols, contexts * SYMBOLS);
-    if (cells.length <= mostCells) {
-      cells = new int[Integer.highestOneBit(mostCells) * 2 + 1];
+    int mostPairs = Math.min(symbols, contexts * SYMBOLS);
+    if (pairs.length <= mostPairs) {
+      pairs = new int[Integer.highestOneBit(mostPairs) * 2 + 1];
     }
   }
 
   public void add(int context, int symbol) {
-    int cell = context * SYMBOLS + symbol;
-    // Whether a cell is new cannot be predicted.
-    cells[usedCells] = cell;
-    usedCells += (counts[cell]++ - 1) >>> 31;
+    int pair = context * SYMBOLS + symbol;
+    // Whether a pair is new cannot be predicted.
+    pairs[usedPairs] = pair;
+    usedPairs += (counts[pair]++ - 1) >>> 31;
   }
 
   public int contexts() {
     return contexts;
   }
 
-  public int usedCells() {
-    return usedCells;
+  public int usedPairs() {
+    return usedPairs;
   }
 
   public int context(int index) {
-    return cells[index] / SYMBOLS;
+    return pairs[index] / SYMBOLS;
   }
 
   public int symbol(int index) {
-    return cells[index] % SYMBOLS;
+    return pairs[index] % SYMBOLS;
   }
 
   public int count(int index) {
-    return counts[cells[index]];
+    return counts[pairs[index]];
   }
 
   /**
    * Quick estimates of the coded size with its tables, in bits: each context either pays for a
-   * table of its own or uses the overall distribution. There is one estimate for each guess at what
-   * a symbol in a table costs.
+   * table of its own or uses the overall distribution. {@code bits} gets one estimate for each
+   * guess at what a symbol in a table costs.
    */
-  public float[] estimateBits(float... bitsPerSymbol) {
-    int[] overall = new int[SYMBOLS];
-    int[] totals = new int[contexts];
-    int[] used = new int[contexts];
-    float[] own = new float[contexts];
+  public void estimateBits(float[] bitsPerSymbol, float[] bits) {
+    Arrays.fill(overall, 0);
+    Arrays.fill(bits, 0);
+    totals = Scratch.zeros(totals, contexts);
+    used = Scratch.zeros(used, contexts);
+    own = Scratch.zeros(own, contexts);
+    shared = Scratch.zeros(shared, contexts);
     int total = 0;
-    for (int i = 0; i < usedCells; i++) {
+    for (int i = 0; i < usedPairs; i++) {
       int count = count(i);
       overall[symbol(i)] += count;
       totals[context(i)] += count;
@@ -75,15 +88,14 @@ public final class Histograms {
       own[context(i)] -= Log2.selfWeighted(count);
       total += count;
     }
-    float[] overallBits = new float[SYMBOLS];
     for (int symbol = 0; symbol < SYMBOLS; symbol++) {
       overallBits[symbol] = overall[symbol] == 0 ? 0 : Log2.of((float) total / overall[symbol]);
     }
-    float[] shared = new float[contexts];
-    for (int i = 0; i < usedCells; i++) {
+
+    for (int i = 0; i < usedPairs; i++) {
       shared[context(i)] += count(i) * overallBits[symbol(i)];
     }
-    float[] bits = new float[bitsPerSymbol.length];
+
     for (int context = 0; context < contexts; context++) {
       float entropy = own[context] + Log2.selfWeighted(totals[context]);
       for (int guess = 0; guess < bits.length && totals[context] > 0; guess++) {
@@ -92,6 +104,5 @@ public final class Histograms {
                 + Math.min(shared[context], entropy + used[context] * bitsPerSymbol[guess]);
       }
     }
-    return bits;
   }
 }

@@ -36,7 +36,7 @@ public final class AnsEncodingTables {
     }
     for (int table = 0; table < set.tables(); table++) {
       states.spread(set, table);
-      fill(table, set.levels(table).length);
+      fill(table, set.alphabet());
     }
   }
 

@@ -1,5 +1,6 @@
 package io.lzfa.entropy.ans;
 
+import io.lzfa.bytes.Scratch;
 import io.lzfa.entropy.Histograms;
 import io.lzfa.entropy.Log2;
 import java.util.Arrays;
@@ -19,87 +20,90 @@ public final class Clustering {
 
   private static final int NONE = -1;
 
-  private final float tableBits;
-  private final int alphabet;
-  private final int maxClusters;
+  private float tableBits;
+  private int alphabet;
+  private int maxClusters;
+  private int contexts;
 
   // Context c has the entries firstEntry[c] to firstEntry[c + 1], each count << 8 | symbol.
-  private final int[] firstEntry;
-  private final int[] entries;
-  private final int[] contextTotals;
-  private final int[] clusterOf;
+  private int[] firstEntry = {};
+  private int[] entries = {};
+  private int[] contextTotals = {};
+  private int[] clusterOf = {};
+
+  /** The contexts in use, each in the low half of a long, the largest first. */
+  private long[] order = {};
 
   // Indexed by symbol * maxClusters + cluster, so that one symbol of all clusters lies together.
-  private final int[] counts;
-  private final int[] totals;
-  private final int[] members;
-  private final float[] growth;
+  private int[] counts = {};
+
+  private final int[] totals = new int[TableSet.MAX_TABLES];
+  private final int[] members = new int[TableSet.MAX_TABLES];
+  private final int[] numbers = new int[TableSet.MAX_TABLES];
+  private final float[] growth = new float[TableSet.MAX_TABLES];
   private int clusters;
 
-  private Clustering(Histograms histograms, int alphabet, int maxClusters, int tableToll) {
-    tableBits = BITS_PER_TABLE + tableToll;
-    this.alphabet = alphabet;
-    this.maxClusters = maxClusters;
-    int contexts = histograms.contexts();
-    firstEntry = new int[contexts + 1];
-    contextTotals = new int[contexts];
-    clusterOf = new int[contexts];
-    Arrays.fill(clusterOf, NONE);
-    counts = new int[alphabet * maxClusters];
-    totals = new int[maxClusters];
-    members = new int[maxClusters];
-    growth = new float[maxClusters];
-    entries = new int[histograms.usedCells()];
-    for (int i = 0; i < entries.length; i++) {
+  private void load(Histograms histograms) {
+    firstEntry = Scratch.zeros(firstEntry, contexts + 1);
+    contextTotals = Scratch.zeros(contextTotals, contexts);
+    clusterOf = Scratch.atLeast(clusterOf, contexts);
+    Arrays.fill(clusterOf, 0, contexts, NONE);
+    counts = Scratch.zeros(counts, alphabet * maxClusters);
+    Arrays.fill(totals, 0);
+    Arrays.fill(members, 0);
+    clusters = 0;
+    entries = Scratch.atLeast(entries, histograms.usedPairs());
+    for (int i = 0; i < histograms.usedPairs(); i++) {
       firstEntry[histograms.context(i)]++;
       contextTotals[histograms.context(i)] += histograms.count(i);
     }
     for (int context = 0; context < contexts; context++) {
       firstEntry[context + 1] += firstEntry[context];
     }
-    for (int i = 0; i < entries.length; i++) {
+    for (int i = 0; i < histograms.usedPairs(); i++) {
       entries[--firstEntry[histograms.context(i)]] =
           histograms.count(i) << 8 | histograms.symbol(i);
     }
   }
 
   /**
-   * Fits at most {@code maxTables} tables, each of which must also save {@code tableToll} bits.
-   * Each of {@code rounds} revisits every context.
+   * Makes {@code out} a set of at most {@code maxTables} tables, each of which must also save
+   * {@code tableToll} bits. Each of {@code rounds} revisits every context.
    */
-  public static TableSet fit(
-      Histograms histograms, int alphabet, int maxTables, int rounds, int tableToll) {
-    Clustering clustering =
-        new Clustering(histograms, alphabet, Math.min(maxTables, histograms.contexts()), tableToll);
-    int[] order = clustering.largestFirst();
-    for (int context : order) {
-      clustering.join(context, true);
+  public TableSet fit(
+      Histograms histograms, int alphabet, int maxTables, int rounds, int tableToll, TableSet out) {
+    this.alphabet = alphabet;
+    tableBits = BITS_PER_TABLE + tableToll;
+    contexts = histograms.contexts();
+    maxClusters = Math.min(maxTables, contexts);
+    load(histograms);
+    int used = sortContexts();
+    for (int i = 0; i < used; i++) {
+      join((int) order[i], true);
     }
     for (int round = 0; round < rounds; round++) {
-      clustering.mergeClusters();
-      for (int context : order) {
-        clustering.move(context, clustering.clusterOf[context], -1);
-        clustering.join(context, false);
+      mergeClusters();
+      for (int i = 0; i < used; i++) {
+        int context = (int) order[i];
+        move(context, clusterOf[context], -1);
+        join(context, false);
       }
     }
-    clustering.mergeClusters();
-    return clustering.toTables();
+    mergeClusters();
+    setTables(out);
+    return out;
   }
 
-  private int[] largestFirst() {
-    long[] keys = new long[contextTotals.length];
+  private int sortContexts() {
+    order = Scratch.atLeast(order, contexts);
     int used = 0;
-    for (int context = 0; context < keys.length; context++) {
+    for (int context = 0; context < contexts; context++) {
       if (contextTotals[context] > 0) {
-        keys[used++] = (long) -contextTotals[context] << 32 | context;
+        order[used++] = (long) -contextTotals[context] << 32 | context;
       }
     }
-    Arrays.sort(keys, 0, used);
-    int[] order = new int[used];
-    for (int i = 0; i < used; i++) {
-      order[i] = (int) keys[i];
-    }
-    return order;
+    Arrays.sort(order, 0, used);
+    return used;
   }
 
   /** A cluster with many members is cheap to name in the map, which counts in its favour. */
@@ -196,7 +200,7 @@ public final class Clustering {
   }
 
   private void transfer(int source, int target) {
-    for (int context = 0; context < clusterOf.length; context++) {
+    for (int context = 0; context < contexts; context++) {
       if (clusterOf[context] == source) {
         move(context, source, -1);
         move(context, target, 1);
@@ -205,26 +209,24 @@ public final class Clustering {
   }
 
   /** Numbers the tables in order of first use. An unused context repeats its neighbour's. */
-  private TableSet toTables() {
-    int[] numbers = new int[maxClusters];
+  private void setTables(TableSet out) {
     Arrays.fill(numbers, NONE);
-    int[][] histograms = new int[Math.max(1, clusters)][alphabet];
-    byte[] tableOf = new byte[clusterOf.length];
+    out.reset(contexts, Math.max(1, clusters), alphabet);
+    if (clusters == 0) {
+      out.quantize(0, counts, 0, maxClusters);
+    }
     int numbered = 0;
     int table = 0;
-    for (int context = 0; context < tableOf.length; context++) {
+    for (int context = 0; context < contexts; context++) {
       int cluster = clusterOf[context];
       if (cluster != NONE) {
         if (numbers[cluster] == NONE) {
-          for (int symbol = 0; symbol < alphabet; symbol++) {
-            histograms[numbered][symbol] = counts[symbol * maxClusters + cluster];
-          }
+          out.quantize(numbered, counts, cluster, maxClusters);
           numbers[cluster] = numbered++;
         }
         table = numbers[cluster];
       }
-      tableOf[context] = (byte) table;
+      out.map()[context] = (byte) table;
     }
-    return TableSet.quantize(tableOf, histograms);
   }
 }

@@ -1,8 +1,7 @@
 package io.lzfa.entropy.ans;
 
-import io.lzfa.entropy.Histograms;
-import io.lzfa.entropy.Log2;
-import io.lzfa.entropy.binary.BinaryEncoder;
+import io.lzfa.bytes.Scratch;
+import java.util.Arrays;
 
 /**
  * Static symbol distributions, and the map that picks one for each context.
@@ -18,72 +17,77 @@ public final class TableSet {
 
   private static final float LEVELS_PER_ROOT = 0.62f;
 
-  private final byte[] tableOf;
-  private final int[][] levels;
+  // The arrays are kept from one set to the next, and may be longer than it needs.
+  private byte[] tableOf = {};
+  private final int[][] levels = new int[MAX_TABLES][0];
+  private int contexts;
+  private int tables;
+  private int alphabet;
 
-  TableSet(byte[] tableOf, int[][] levels) {
-    this.tableOf = tableOf;
-    this.levels = levels;
-  }
-
-  /** One table, for a single context, from the count of each symbol. */
-  public static TableSet single(int[] counts) {
-    return quantize(new byte[1], new int[][] {counts});
-  }
-
-  static TableSet quantize(byte[] tableOf, int[][] histograms) {
-    int[][] levels = new int[histograms.length][];
-    for (int table = 0; table < levels.length; table++) {
-      int[] counts = histograms[table];
-      int total = 0;
-      for (int count : counts) {
-        total += count;
+  /** Becomes a set in which every context has the first table, and every level is 0. */
+  void reset(int contexts, int tables, int alphabet) {
+    this.contexts = contexts;
+    this.tables = tables;
+    this.alphabet = alphabet;
+    tableOf = Scratch.atLeast(tableOf, contexts);
+    Arrays.fill(tableOf, 0, contexts, (byte) 0);
+    for (int table = 0; table < tables; table++) {
+      if (levels[table].length < alphabet) {
+        levels[table] = new int[alphabet];
       }
-      levels[table] = new int[counts.length];
-      levels[table][0] = total == 0 ? 1 : 0;
-      double scale = Math.min(1, MAX_TOTAL / (total + 1.0));
-      for (int symbol = 0; symbol < counts.length; symbol++) {
-        if (counts[symbol] > 0) {
-          double level = LEVELS_PER_ROOT * Math.sqrt(counts[symbol] * scale);
-          levels[table][symbol] = Math.max(1, (int) (level + 0.5));
-        }
+      Arrays.fill(levels[table], 0, alphabet, 0);
+    }
+  }
+
+  /** Becomes one table, for a single context, from the count of each symbol. */
+  public TableSet setSingle(int[] counts) {
+    reset(1, 1, counts.length);
+    quantize(0, counts, 0, 1);
+    return this;
+  }
+
+  /** Sets a table's levels from the counts that stand {@code step} apart from {@code first} on. */
+  void quantize(int table, int[] counts, int first, int step) {
+    int total = 0;
+    for (int symbol = 0; symbol < alphabet; symbol++) {
+      total += counts[first + symbol * step];
+    }
+    levels[table][0] = total == 0 ? 1 : 0;
+    double scale = Math.min(1, MAX_TOTAL / (total + 1.0));
+    for (int symbol = 0; symbol < alphabet; symbol++) {
+      int count = counts[first + symbol * step];
+      if (count > 0) {
+        levels[table][symbol] =
+            Math.max(1, (int) (LEVELS_PER_ROOT * Math.sqrt(count * scale) + 0.5));
       }
     }
-    return new TableSet(tableOf, levels);
   }
 
-  /** What the counted symbols take under these tables, with the tables' description. */
-  public float bits(Histograms histograms, int stride) {
-    BinaryEncoder description = new BinaryEncoder();
-    new TableSetCodec(description).write(this, stride);
-    float[] totalBits = new float[levels.length];
-    for (int table = 0; table < levels.length; table++) {
-      totalBits[table] = Log2.of((float) weight(levels[table]));
-    }
-    float bits = 8f * description.finish();
-    for (int i = 0; i < histograms.usedCells(); i++) {
-      int table = tableOf[histograms.context(i)];
-      bits +=
-          histograms.count(i)
-              * (totalBits[table] - 2 * Log2.of(levels[table][histograms.symbol(i)]));
-    }
-    return bits;
-  }
-
-  private static long weight(int[] level) {
+  /** The sum of a table's squared levels. */
+  long weight(int table) {
+    int[] level = levels[table];
     long total = 0;
-    for (int value : level) {
-      total += (long) value * value;
+    for (int symbol = 0; symbol < alphabet; symbol++) {
+      total += (long) level[symbol] * level[symbol];
     }
     return total;
   }
 
   public int tables() {
-    return levels.length;
+    return tables;
   }
 
   int contexts() {
-    return tableOf.length;
+    return contexts;
+  }
+
+  int alphabet() {
+    return alphabet;
+  }
+
+  /** The table of each context. */
+  byte[] map() {
+    return tableOf;
   }
 
   public int tableOf(int context) {
@@ -100,16 +104,16 @@ public final class TableSet {
    */
   void frequencies(int table, int states, int[] frequencies) {
     int[] level = levels[table];
-    long total = weight(level);
+    long total = weight(table);
     int spare = states;
     long spareWeight = 0;
-    for (int value : level) {
-      spare -= Integer.signum(value);
-      spareWeight += excess(value, states, total);
+    for (int symbol = 0; symbol < alphabet; symbol++) {
+      spare -= Integer.signum(level[symbol]);
+      spareWeight += excess(level[symbol], states, total);
     }
     long sum = 0;
     int given = 0;
-    for (int symbol = 0; symbol < level.length; symbol++) {
+    for (int symbol = 0; symbol < alphabet; symbol++) {
       long excess = excess(level[symbol], states, total);
       int share = 0;
       if (excess > 0) {

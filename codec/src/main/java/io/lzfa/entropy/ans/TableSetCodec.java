@@ -1,5 +1,6 @@
 package io.lzfa.entropy.ans;
 
+import io.lzfa.entropy.Histograms;
 import io.lzfa.entropy.MalformedDataException;
 import io.lzfa.entropy.binary.AdaptiveBits;
 import io.lzfa.entropy.binary.BinaryCoder;
@@ -10,64 +11,65 @@ public final class TableSetCodec {
   private static final int MAX_WIDTH = 8;
   private static final int NEIGHBOUR_CLASSES = 8;
 
-  private final BinaryCoder coder;
+  private BinaryCoder coder;
   private final AdaptiveBits widths =
       new AdaptiveBits(NEIGHBOUR_CLASSES * (NEIGHBOUR_CLASSES + 1) * MAX_WIDTH);
   private final AdaptiveBits topBits = new AdaptiveBits(3 * (MAX_WIDTH + 1));
+
+  private final AdaptiveBits flags = new AdaptiveBits(5);
+  private final AdaptiveBits numbers = new AdaptiveBits(1 << TABLE_NUMBER_BITS);
+  private final int[] means = new int[Histograms.SYMBOLS];
 
   public TableSetCodec(BinaryCoder coder) {
     this.coder = coder;
   }
 
+  /** Forgets what was learned, and starts another block's description. */
+  public void start(BinaryCoder other) {
+    coder = other;
+    widths.reset();
+    topBits.reset();
+  }
+
   /** Writes a set; {@code stride} says how far back a symbol's closest relative stands. */
   public void write(TableSet set, int stride) {
-    int[][] levels = new int[codeTableCount(set.tables())][];
-    byte[] tableOf = new byte[set.contexts()];
-    for (int context = 0; context < tableOf.length; context++) {
-      tableOf[context] = (byte) set.tableOf(context);
-    }
-    for (int table = 0; table < levels.length; table++) {
-      levels[table] = set.levels(table);
-    }
-    codeMap(tableOf, levels.length);
+    codeTableCount(set.tables());
+    codeMap(set);
     int used = 1;
-    for (int[] level : levels) {
-      for (int symbol = used; symbol < level.length; symbol++) {
+    for (int table = 0; table < set.tables(); table++) {
+      int[] level = set.levels(table);
+      for (int symbol = used; symbol < set.alphabet(); symbol++) {
         used = level[symbol] > 0 ? symbol + 1 : used;
       }
     }
-    codeLevels(levels, codeUsedSymbols(used), stride);
+    codeLevels(set, codeUsedSymbols(used), stride);
   }
 
-  public TableSet read(int contexts, int alphabet, int stride, int maxTables)
+  /** Reads a set into {@code set}, and returns that. */
+  public TableSet read(int contexts, int alphabet, int stride, int maxTables, TableSet set)
       throws MalformedDataException {
     int tables = codeTableCount(1);
     if (tables > maxTables) {
       throw new MalformedDataException("a block has more tables than its size allows");
     }
-    byte[] tableOf = new byte[contexts];
-    int[][] levels = new int[tables][alphabet];
-    codeMap(tableOf, tables);
+    set.reset(contexts, tables, alphabet);
+    codeMap(set);
     int used = codeUsedSymbols(1);
     if (used > alphabet) {
       throw new MalformedDataException("a table has a symbol that does not exist");
     }
-    codeLevels(levels, used, stride);
-    for (byte table : tableOf) {
-      if (table >= tables) {
+    codeLevels(set, used, stride);
+    for (int context = 0; context < contexts; context++) {
+      if (set.tableOf(context) >= tables) {
         throw new MalformedDataException("a context names a table that the block lacks");
       }
     }
-    for (int[] table : levels) {
-      int any = 0;
-      for (int level : table) {
-        any |= level;
-      }
-      if (any == 0) {
+    for (int table = 0; table < tables; table++) {
+      if (set.weight(table) == 0) {
         throw new MalformedDataException("a table has no symbols");
       }
     }
-    return new TableSet(tableOf, levels);
+    return set;
   }
 
   private int codeTableCount(int tables) {
@@ -80,13 +82,15 @@ public final class TableSetCodec {
   }
 
   /** Each entry repeats the one before, or takes the next unused number, or is spelled out. */
-  private void codeMap(byte[] tableOf, int tables) {
+  private void codeMap(TableSet set) {
+    byte[] tableOf = set.map();
+    int tables = set.tables();
     int bits = width(tables - 1);
-    AdaptiveBits flags = new AdaptiveBits(5);
-    AdaptiveBits numbers = new AdaptiveBits(1 << bits);
+    flags.reset();
+    numbers.reset();
     int highest = 0;
     int history = 0;
-    for (int context = 1; tables > 1 && context < tableOf.length; context++) {
+    for (int context = 1; tables > 1 && context < set.contexts(); context++) {
       int table = tableOf[context];
       int repeats = flags.code(coder, history, table == tableOf[context - 1] ? 1 : 0);
       history = (2 * history + repeats) & 3;
@@ -105,10 +109,9 @@ public final class TableSetCodec {
    * A level is predicted by its relatives in this table, and by its own running mean, times four,
    * in those before.
    */
-  private void codeLevels(int[][] levels, int used, int stride) {
-    int[] means = new int[used];
-    for (int table = 0; table < levels.length; table++) {
-      int[] level = levels[table];
+  private void codeLevels(TableSet set, int used, int stride) {
+    for (int table = 0; table < set.tables(); table++) {
+      int[] level = set.levels(table);
       for (int symbol = 0; symbol < used; symbol++) {
         int near = symbol >= stride ? level[symbol - stride] : 0;
         int far = symbol >= 2 * stride ? level[symbol - 2 * stride] : 0;

@@ -1,11 +1,18 @@
 package io.lzfa.entropy.binary;
 
+import java.util.Arrays;
+
 /** Codes bits with one {@link Counter} for each context. */
 public final class AdaptiveBits {
   private final int[] counters;
 
   public AdaptiveBits(int contexts) {
     counters = new int[contexts];
+  }
+
+  /** Forgets what was learned. */
+  public void reset() {
+    Arrays.fill(counters, 0);
   }
 
   public int code(BinaryCoder coder, int context, int bit) {

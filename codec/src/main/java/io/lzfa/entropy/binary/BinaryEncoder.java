@@ -7,6 +7,13 @@ public final class BinaryEncoder extends BinaryCoder {
   private byte[] bytes = new byte[256];
   private int length;
 
+  /** Starts another code. */
+  public void reset() {
+    low = 0;
+    high = -1;
+    length = 0;
+  }
+
   @Override
   public int code(int bit, int probability) {
     narrow(bit, split(probability));

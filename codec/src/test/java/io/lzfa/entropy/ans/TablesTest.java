@@ -24,7 +24,7 @@ class TablesTest {
     for (int trial = 0; trial < 1000; trial++) {
       int[] levels = levels(1 + random.nextInt(256));
       int[] frequencies = new int[levels.length];
-      new TableSet(new byte[1], new int[][] {levels}).frequencies(0, 1024, frequencies);
+      setOf(new byte[1], new int[][] {levels}).frequencies(0, 1024, frequencies);
 
       assertThat(Arrays.stream(frequencies).sum()).isEqualTo(1024);
       assertThat(Arrays.stream(frequencies).map(Integer::signum).toArray())
@@ -41,7 +41,7 @@ class TablesTest {
   @Test
   void aSymbolSeenOnceInAMillionKeepsAState() {
     int[] frequencies = new int[3];
-    TableSet.single(new int[] {1 << 20, 0, 1}).frequencies(0, 1024, frequencies);
+    new TableSet().setSingle(new int[] {1 << 20, 0, 1}).frequencies(0, 1024, frequencies);
     assertThat(frequencies).containsExactly(1023, 0, 1);
   }
 
@@ -57,13 +57,12 @@ class TablesTest {
     int length = encoder.finish();
 
     BinaryDecoder decoder = new BinaryDecoder(encoder.bytes(), 0, length);
+    TableSet reused = new TableSet();
     TableSetCodec reader = new TableSetCodec(decoder);
     for (int i = 0; i < sets.length; i++) {
-      TableSet read = reader.read(sets[i].contexts(), sets[i].levels(0).length, 1 + i % 4, 64);
+      TableSet read = reader.read(sets[i].contexts(), sets[i].alphabet(), 1 + i % 4, 64, reused);
       assertThat(map(read)).isEqualTo(map(sets[i]));
-      assertThat(IntStream.range(0, read.tables()).mapToObj(read::levels).toArray(int[][]::new))
-          .isDeepEqualTo(
-              IntStream.range(0, sets[i].tables()).mapToObj(sets[i]::levels).toArray(int[][]::new));
+      assertThat(levelsOf(read)).isDeepEqualTo(levelsOf(sets[i]));
     }
     decoder.finish();
   }
@@ -76,10 +75,12 @@ class TablesTest {
     for (int i = 0; i < 32 * 500; i++) {
       histograms.add(i % 32, 6 * (i % 4) + random.nextInt(12));
     }
-    assertThat(map(Clustering.fit(histograms, 30, 64, rounds, 0)))
+    assertThat(map(new Clustering().fit(histograms, 30, 64, rounds, 0, new TableSet())))
         .isEqualTo(IntStream.range(0, 32).map(context -> context % 4).toArray());
-    assertThat(Clustering.fit(histograms, 30, 2, rounds, 0).tables()).isEqualTo(2);
-    assertThat(Clustering.fit(histograms, 30, 64, rounds, 100_000).tables()).isEqualTo(1);
+    assertThat(new Clustering().fit(histograms, 30, 2, rounds, 0, new TableSet()).tables())
+        .isEqualTo(2);
+    assertThat(new Clustering().fit(histograms, 30, 64, rounds, 100_000, new TableSet()).tables())
+        .isEqualTo(1);
   }
 
   @ParameterizedTest
@@ -91,7 +92,7 @@ class TablesTest {
         random.doubles(50_000).mapToInt(u -> (int) Math.min(255, -spread * Math.log(u))).toArray();
     int[] counts = new int[256];
     Arrays.stream(symbols).forEach(symbol -> counts[symbol]++);
-    TableSet set = TableSet.single(counts);
+    TableSet set = new TableSet().setSingle(counts);
 
     byte[] bytes = encode(ans, set, symbols);
     assertThat(decode(ans, set, bytes, symbols.length)).isEqualTo(symbols);
@@ -157,8 +158,24 @@ class TablesTest {
       map[context] = (byte) table;
       highest = Math.max(highest, table);
     }
-    return new TableSet(
+    return setOf(
         map, IntStream.range(0, tables).mapToObj(t -> levels(alphabet)).toArray(int[][]::new));
+  }
+
+  private static TableSet setOf(byte[] map, int[][] levels) {
+    TableSet set = new TableSet();
+    set.reset(map.length, levels.length, levels[0].length);
+    System.arraycopy(map, 0, set.map(), 0, map.length);
+    for (int table = 0; table < levels.length; table++) {
+      System.arraycopy(levels[table], 0, set.levels(table), 0, levels[table].length);
+    }
+    return set;
+  }
+
+  private static int[][] levelsOf(TableSet set) {
+    return IntStream.range(0, set.tables())
+        .mapToObj(table -> Arrays.copyOf(set.levels(table), set.alphabet()))
+        .toArray(int[][]::new);
   }
 
   private static int[] map(TableSet set) {

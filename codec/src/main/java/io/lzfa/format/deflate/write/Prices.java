@@ -4,6 +4,7 @@ import static io.lzfa.format.deflate.write.Alphabet.END;
 import static io.lzfa.format.deflate.write.Alphabet.FIRST_DISTANCE;
 
 import io.lzfa.entropy.Log2;
+import java.util.Arrays;
 
 /** What each symbol is expected to cost with its extra bits, in fractions of a bit. */
 final class Prices {
@@ -55,12 +56,14 @@ final class Prices {
    * The others get rough slopes: short lengths and far slots, which are wide, are the common ones.
    */
   void guess(byte[] text, int from, int to) {
-    int[] counts = new int[Alphabet.END_OF_BLOCK];
+    // Each literal is counted in the place of its price.
+    int[] counts = prices;
+    Arrays.fill(counts, 0, Alphabet.END_OF_BLOCK, 0);
     for (int at = from; at < to; at++) {
       counts[text[at] & 0xFF]++;
     }
     float whole = Log2.of(to - from + 1);
-    for (int value = 0; value < counts.length; value++) {
+    for (int value = 0; value < Alphabet.END_OF_BLOCK; value++) {
       set(value, Math.min(13, 1 + whole - Log2.of(counts[value] + ABSENT_COUNT)));
     }
     for (int symbol = Alphabet.FIRST_LENGTH; symbol < FIRST_DISTANCE; symbol++) {

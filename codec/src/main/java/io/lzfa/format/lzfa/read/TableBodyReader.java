@@ -2,6 +2,7 @@ package io.lzfa.format.lzfa.read;
 
 import io.lzfa.bytes.LittleEndian;
 import io.lzfa.entropy.MalformedDataException;
+import io.lzfa.entropy.ans.TableSet;
 import io.lzfa.entropy.ans.TableSetCodec;
 import io.lzfa.entropy.binary.BinaryDecoder;
 import io.lzfa.format.lzfa.spec.ContextRule;
@@ -18,6 +19,8 @@ final class TableBodyReader {
           * (LiteralReader.SHORT_RUN * TableFormat.LITERAL_ANS.stateBits() / 8);
 
   private final DecodingTables tables = new DecodingTables();
+  private final TableSetCodec codec = new TableSetCodec(new BinaryDecoder(new byte[0], 0, 0));
+  private final TableSet set = new TableSet();
   private final SequenceReader sequences = new SequenceReader(tables);
   private final DistanceReader distances = new DistanceReader(tables);
   private final SequenceBatch batch = new SequenceBatch();
@@ -104,16 +107,20 @@ final class TableBodyReader {
 
   private TableLayout describe(BinaryDecoder description, int contentLength)
       throws MalformedDataException {
-    TableLayout layout = TableLayout.EMPTY.code(description);
-    TableSetCodec codec = new TableSetCodec(description);
+    TableLayout layout = TableLayout.read(description);
+    codec.start(description);
     tables.startBlock();
-    for (SymbolStream stream : layout.streams()) {
+    for (int i = 0; i < SymbolStream.COUNT; i++) {
+      SymbolStream stream = SymbolStream.of(i);
+      if (!layout.has(stream)) {
+        continue;
+      }
       ContextRule rule = layout.plain() ? ContextRule.NONE : ContextRule.read(description, stream);
       int maxTables = Math.min(rule.contexts(), TableFormat.maxTables(contentLength));
       tables.add(
           stream,
           rule,
-          codec.read(rule.contexts(), layout.alphabet(stream), stream.stride(), maxTables));
+          codec.read(rule.contexts(), layout.alphabet(stream), stream.stride(), maxTables, set));
     }
     description.finish();
     return layout;

@@ -9,6 +9,12 @@ package io.lzfa.format.lzfa.spec;
 public record BlockHeader(int kind, int contentLength, int payloadLength, int mask, int crc) {
   /** Writes the fields up to the check. */
   public void write(FieldWriter fields) {
+    write(kind, contentLength, payloadLength, mask, crc, fields);
+  }
+
+  /** The same without an object. */
+  public static void write(
+      int kind, int contentLength, int payloadLength, int mask, int crc, FieldWriter fields) {
     fields.write(kind);
     fields.number(contentLength);
     fields.number(payloadLength);

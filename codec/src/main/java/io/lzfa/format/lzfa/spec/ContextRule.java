@@ -64,20 +64,22 @@ public record ContextRule(
     return lowShift | lowBits << 6 | highShift << 12 | highBits << 18 | (relative ? 1 << 24 : 0);
   }
 
-  /** Writes this rule and returns it or, with a decoder, returns the rule that it reads. */
-  public ContextRule code(BinaryCoder coder, SymbolStream stream) {
-    int codedLowBits = coder.codeRaw(lowBits, 4);
-    int codedLowShift = codedLowBits == 0 ? 0 : coder.codeRaw(lowShift, 5);
-    int codedHighBits = coder.codeRaw(highBits, 4);
-    int codedHighShift = codedHighBits == 0 ? 0 : coder.codeRaw(highShift, 5);
-    boolean codedRelative = stream.isLiteral() && coder.codeRaw(relative ? 1 : 0, 1) == 1;
-    return new ContextRule(
-        codedLowShift, codedLowBits, codedHighShift, codedHighBits, codedRelative);
+  public void write(BinaryCoder encoder, SymbolStream stream) {
+    encoder.codeRaw(lowBits, 4);
+    encoder.codeRaw(lowShift, lowBits == 0 ? 0 : 5);
+    encoder.codeRaw(highBits, 4);
+    encoder.codeRaw(highShift, highBits == 0 ? 0 : 5);
+    encoder.codeRaw(relative ? 1 : 0, stream.isLiteral() ? 1 : 0);
   }
 
   public static ContextRule read(BinaryCoder decoder, SymbolStream stream)
       throws MalformedDataException {
-    ContextRule rule = NONE.code(decoder, stream);
+    int lowBits = decoder.codeRaw(0, 4);
+    int lowShift = decoder.codeRaw(0, lowBits == 0 ? 0 : 5);
+    int highBits = decoder.codeRaw(0, 4);
+    int highShift = decoder.codeRaw(0, highBits == 0 ? 0 : 5);
+    boolean relative = stream.isLiteral() && decoder.codeRaw(0, 1) == 1;
+    ContextRule rule = new ContextRule(lowShift, lowBits, highShift, highBits, relative);
     if (rule.lowBits + rule.highBits > MAX_BITS
         || rule.lowShift % 8 + rule.lowBits > 8
         || rule.highShift % 8 + rule.highBits > 8

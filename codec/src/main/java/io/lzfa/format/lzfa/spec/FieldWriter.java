@@ -13,6 +13,13 @@ public final class FieldWriter extends ByteArrayOutputStream {
     }
   }
 
+  /** Starts another record. */
+  public FieldWriter restart() {
+    reset();
+    crc.reset();
+    return this;
+  }
+
   /** Makes this record's check depend on the check before it. */
   public FieldWriter after(int previousCheck) {
     seed(crc, previousCheck);

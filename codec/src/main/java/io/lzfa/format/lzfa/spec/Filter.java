@@ -5,14 +5,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A reversible rewrite of a block's bytes that makes them compress better. The window holds them
- * rewritten. A filter works on each {@link #PIECE} of a block by itself, so an encoder can apply it
- * before it knows where the block ends.
+ * rewritten. A filter works on each {@link #STRETCH} of a block by itself, so an encoder can apply
+ * it before it knows where the block ends.
  *
  * @param parameter for {@link Kind#CALLS} the address of the block's first byte; for {@link
  *     Kind#DELTA} the stride less one
  */
 public record Filter(Kind kind, int parameter) {
-  public static final int PIECE = 1 << 15;
+  public static final int STRETCH = 1 << 15;
   public static final Filter NONE = new Filter(Kind.NONE, 0);
 
   /** The opcode of an x86 call, which a 32-bit displacement follows. */
@@ -39,9 +39,9 @@ public record Filter(Kind kind, int parameter) {
     }
   }
 
-  /** The filter that goes on with this one, {@code length} bytes further. */
-  public Filter after(int length) {
-    return kind == Kind.CALLS ? new Filter(kind, parameter + length) : this;
+  /** The parameter that goes on with this one, {@code length} bytes further. */
+  public int parameterAfter(int length) {
+    return kind == Kind.CALLS ? parameter + length : parameter;
   }
 
   /** Spelt out, because a record's own {@code equals} is slow to link at start-up. */
@@ -79,12 +79,15 @@ public record Filter(Kind kind, int parameter) {
     return to;
   }
 
-  /** Rewrites one piece in place. It goes backwards, so that {@link #undo} can go forwards. */
-  public void apply(byte[] bytes, int from, int to) {
+  /**
+   * Rewrites in place the stretch that lies {@code offset} bytes into a block. It goes backwards,
+   * so that {@link #undo} can go forwards.
+   */
+  public void apply(byte[] bytes, int from, int to, int offset) {
     if (kind == Kind.CALLS) {
       for (int at = to - CALL_BYTES; at >= from; at--) {
         if (isNearCall(bytes, at)) {
-          int target = operand(bytes, at, 1, 3) + parameter + (at - from);
+          int target = operand(bytes, at, 1, 3) + parameter + offset + (at - from);
           setOperand(bytes, at, 3, 1, target);
         }
       }
@@ -97,8 +100,8 @@ public record Filter(Kind kind, int parameter) {
 
   /** Restores a whole block in place. */
   public void undo(byte[] bytes, int length) {
-    for (int from = 0; from < length; from += PIECE) {
-      int to = Math.min(length, from + PIECE);
+    for (int from = 0; from < length; from += STRETCH) {
+      int to = Math.min(length, from + STRETCH);
       if (kind == Kind.CALLS) {
         undoCalls(bytes, from, to);
       } else if (kind == Kind.DELTA) {

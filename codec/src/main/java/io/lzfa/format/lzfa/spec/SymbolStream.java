@@ -14,10 +14,17 @@ public enum SymbolStream {
 
   public static final int COUNT = values().length;
 
+  private static final SymbolStream[] ALL = values();
+
   public final int alphabet;
 
   SymbolStream(int alphabet) {
     this.alphabet = alphabet;
+  }
+
+  /** The stream with an ordinal. Unlike {@link #values} this makes no array. */
+  public static SymbolStream of(int ordinal) {
+    return ALL[ordinal];
   }
 
   public boolean isLiteral() {

@@ -1,8 +1,6 @@
 package io.lzfa.format.lzfa.spec;
 
 import io.lzfa.entropy.binary.BinaryCoder;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * What opens a table-coded block's description.
@@ -13,28 +11,26 @@ import java.util.List;
  *     their own
  */
 public record TableLayout(int sequences, boolean plain, boolean hasLowBits) {
-  public static final TableLayout EMPTY = new TableLayout(0, false, false);
 
   private static final int COUNT_BITS = 21;
 
-  /** Writes this layout and returns it or, with a decoder, returns the layout that it reads. */
-  public TableLayout code(BinaryCoder coder) {
-    int codedSequences = coder.codeRaw(sequences, COUNT_BITS);
-    boolean codedPlain = coder.codeRaw(plain ? 1 : 0, 1) == 1;
-    boolean codedLowBits = !codedPlain && coder.codeRaw(hasLowBits ? 1 : 0, 1) == 1;
-    return new TableLayout(codedSequences, codedPlain, codedLowBits);
+  public static void write(int sequences, boolean plain, boolean hasLowBits, BinaryCoder encoder) {
+    encoder.codeRaw(sequences, COUNT_BITS);
+    encoder.codeRaw(plain ? 1 : 0, 1);
+    encoder.codeRaw(hasLowBits ? 1 : 0, plain ? 0 : 1);
   }
 
-  /** The streams that the block describes, in order. */
-  public List<SymbolStream> streams() {
-    List<SymbolStream> streams = new ArrayList<>(List.of(SymbolStream.values()));
-    if (!hasLowBits) {
-      streams.remove(SymbolStream.LOW_BITS);
-    }
-    if (plain) {
-      streams.remove(SymbolStream.FIRST_LITERAL);
-    }
-    return streams;
+  public static TableLayout read(BinaryCoder decoder) {
+    int sequences = decoder.codeRaw(0, COUNT_BITS);
+    boolean plain = decoder.codeRaw(0, 1) == 1;
+    return new TableLayout(sequences, plain, !plain && decoder.codeRaw(0, 1) == 1);
+  }
+
+  /** Whether the block describes a stream. Those that it does come in their order. */
+  public boolean has(SymbolStream stream) {
+    return stream == SymbolStream.LOW_BITS
+        ? hasLowBits
+        : !plain || stream != SymbolStream.FIRST_LITERAL;
   }
 
   /** How many symbols a stream may use. No distance can pass the largest window, or overflow. */

@@ -8,16 +8,16 @@ import io.lzfa.parse.Sequences;
 
 /** Writes an adaptive block: one arithmetic code of its literals and copies, in text order. */
 final class AdaptiveBodyWriter {
-  private AdaptiveBodyWriter() {}
+  private final BinaryEncoder coder = new BinaryEncoder();
 
-  static void write(
+  void write(
       AdaptiveModel model,
       byte[] text,
       int from,
       Sequences parse,
       RepeatDistances repeats,
       Payload out) {
-    BinaryEncoder coder = new BinaryEncoder();
+    coder.reset();
     int position = from;
     for (int i = 0; i <= parse.size(); i++) {
       int literals = i < parse.size() ? parse.run(i) : parse.trailingLiterals();

@@ -24,7 +24,7 @@ sealed interface BlockMaker permits FastBlockMaker, ThoroughBlockMaker, ShortBlo
     return 0;
   }
 
-  void add(Stretch stretch, FilteredStretch piece, BlockSink sink) throws IOException;
+  void add(Stretch stretch, FilteredStretch filtered, BlockSink sink) throws IOException;
 
   void end(byte[] text, BlockSink sink) throws IOException;
 }

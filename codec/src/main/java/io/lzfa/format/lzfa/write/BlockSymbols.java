@@ -4,6 +4,7 @@ import io.lzfa.entropy.Histograms;
 import io.lzfa.entropy.Log2;
 import io.lzfa.entropy.ans.Clustering;
 import io.lzfa.entropy.ans.TableSet;
+import io.lzfa.entropy.ans.TableSetMeter;
 import io.lzfa.format.lzfa.spec.ContextRule;
 import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.format.lzfa.spec.Slots;
@@ -12,17 +13,34 @@ import io.lzfa.format.lzfa.spec.TableFormat;
 import io.lzfa.format.lzfa.spec.Words;
 import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.parse.Sequences;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
 /** A parse as the symbols of a table-coded block, and the context rule that suits each stream. */
 final class BlockSymbols {
+  /** What a symbol is taken to cost in a table of low bits. */
+  private static final float[] LOW_SYMBOL_BITS = {3};
+
   private final Map<SymbolStream, SymbolLog> logs = new EnumMap<>(SymbolStream.class);
   private final Map<SymbolStream, List<ContextRule>> shortlists = new EnumMap<>(SymbolStream.class);
   private final SymbolLog firstLiterals = log(SymbolStream.FIRST_LITERAL);
   private final SymbolLog laterLiterals = log(SymbolStream.LATER_LITERAL);
   private final Histograms histograms = new Histograms();
+  private final RuleSearch search = new RuleSearch(histograms);
+  private final Clustering clustering = new Clustering();
+  private final TableSetMeter meter = new TableSetMeter();
+  private final TableSet[] sets = {new TableSet(), new TableSet()};
+
+  // What the choice of the low bits works with.
+  private final RepeatDistances trialRepeats = FrameFormat.firstRepeats();
+  private final int[] whole = new int[Slots.DISTANCE.count()];
+  private final int[] upper = new int[Slots.DISTANCE.count()];
+  private final float[] lowBitsSize = new float[1];
+
   private int lowBits;
   private boolean contextsPay;
 
@@ -31,11 +49,12 @@ final class BlockSymbols {
   }
 
   ContextRule rule(SymbolStream stream) {
-    return shortlist(stream).get(0);
+    return shortlist(stream).isEmpty() ? ContextRule.NONE : shortlist(stream).get(0);
   }
 
+  /** Empty for a stream without contexts. */
   private List<ContextRule> shortlist(SymbolStream stream) {
-    return shortlists.getOrDefault(stream, List.of(ContextRule.NONE));
+    return shortlists.computeIfAbsent(stream, unused -> new ArrayList<>());
   }
 
   /** How many low bits of each new distance are a symbol of their own. */
@@ -43,19 +62,24 @@ final class BlockSymbols {
     return lowBits;
   }
 
-  /** Fits a stream's tables. With effort to spare, it tries each shortlisted rule in earnest. */
+  /**
+   * Fits a stream's tables. With effort to spare, it tries each shortlisted rule in earnest. The
+   * result lasts until the next call.
+   */
   TableSet fit(SymbolStream stream, int maxTables, Effort effort) {
     List<ContextRule> rules = shortlist(stream);
-    TableSet best = fit(stream, rules.get(0), maxTables, effort);
+    TableSet best = fit(stream, rule(stream), maxTables, effort, sets[0]);
     if (rules.size() > 1 && effort.rounds() > 0) {
       float bestBits = bits(best, stream, effort);
-      for (ContextRule rule : rules.subList(1, rules.size())) {
-        TableSet set = fit(stream, rule, maxTables, effort);
+      int spare = 1;
+      for (int i = 1; i < rules.size(); i++) {
+        TableSet set = fit(stream, rules.get(i), maxTables, effort, sets[spare]);
         float bits = bits(set, stream, effort);
         if (bits < bestBits) {
           best = set;
           bestBits = bits;
-          shortlists.put(stream, List.of(rule));
+          spare ^= 1;
+          Collections.swap(rules, 0, i);
         }
       }
     }
@@ -63,13 +87,14 @@ final class BlockSymbols {
   }
 
   private float bits(TableSet set, SymbolStream stream, Effort effort) {
-    return set.bits(histograms, stream.stride()) + (float) set.tables() * effort.tableToll();
+    return meter.bits(set, histograms, stream.stride()) + (float) set.tables() * effort.tableToll();
   }
 
-  private TableSet fit(SymbolStream stream, ContextRule rule, int maxTables, Effort effort) {
+  private TableSet fit(
+      SymbolStream stream, ContextRule rule, int maxTables, Effort effort, TableSet out) {
     log(stream).count(rule, histograms);
-    return Clustering.fit(
-        histograms, stream.alphabet, maxTables, effort.rounds(), effort.tableToll());
+    return clustering.fit(
+        histograms, stream.alphabet, maxTables, effort.rounds(), effort.tableToll(), out);
   }
 
   /** Takes the parse of {@code text[from, to)}, advancing {@code repeats} past it. */
@@ -80,7 +105,8 @@ final class BlockSymbols {
     for (int i = 0; i < parse.size(); i++) {
       literals -= parse.length(i);
     }
-    for (SymbolStream stream : SymbolStream.values()) {
+    for (int i = 0; i < SymbolStream.COUNT; i++) {
+      SymbolStream stream = SymbolStream.of(i);
       log(stream).clear();
       log(stream).reserve(stream == SymbolStream.LATER_LITERAL ? literals : parse.size() + 1);
     }
@@ -97,17 +123,18 @@ final class BlockSymbols {
     chooseRules(effort, SymbolStream.FIRST_LITERAL, SymbolStream.LATER_LITERAL);
   }
 
-  private void chooseRules(Effort effort, SymbolStream... streamsOfOneLoop) {
-    float gain = 0;
-    for (SymbolStream stream : streamsOfOneLoop) {
-      RuleSearch search = new RuleSearch(stream, log(stream), effort, histograms);
-      shortlists.put(stream, search.shortlist());
-      gain += search.savedBits() - effort.contextToll() * log(stream).size();
-    }
-    contextsPay |= gain >= 0;
+  /** Chooses for the two streams of one loop. */
+  private void chooseRules(Effort effort, SymbolStream first, SymbolStream second) {
+    contextsPay |= gain(first, effort) + gain(second, effort) >= 0;
     if (!contextsPay) {
-      shortlists.keySet().removeAll(List.of(streamsOfOneLoop));
+      shortlist(first).clear();
+      shortlist(second).clear();
     }
+  }
+
+  private float gain(SymbolStream stream, Effort effort) {
+    search.search(stream, log(stream), effort, shortlist(stream));
+    return search.savedBits() - effort.contextToll() * log(stream).size();
   }
 
   /** Whether the last parse is worth more than a plain block. */
@@ -161,10 +188,10 @@ final class BlockSymbols {
 
   private int chooseLowBits(Sequences parse, RepeatDistances start, Effort effort) {
     int bits = TableFormat.LOW_BITS;
-    RepeatDistances repeats = FrameFormat.firstRepeats();
+    RepeatDistances repeats = trialRepeats;
     repeats.copyFrom(start);
-    int[] whole = new int[Slots.DISTANCE.count()];
-    int[] upper = new int[Slots.DISTANCE.count()];
+    Arrays.fill(whole, 0);
+    Arrays.fill(upper, 0);
     histograms.reset(upper.length, parse.size());
     int count = 0;
     for (int i = 0; i < parse.size(); i++) {
@@ -179,8 +206,8 @@ final class BlockSymbols {
       }
       repeats.use(kind, distance);
     }
-    float apart =
-        distanceBits(upper) + histograms.estimateBits(3)[0] + count * effort.lowBitsToll();
+    histograms.estimateBits(LOW_SYMBOL_BITS, lowBitsSize);
+    float apart = distanceBits(upper) + lowBitsSize[0] + count * effort.lowBitsToll();
     return apart < distanceBits(whole) ? bits : 0;
   }
 

@@ -23,6 +23,8 @@ public final class BlockWriter {
   /** A fresh model may lose on fewer bytes than this even if the text is compressible. */
   private static final int TELLING_LENGTH = 64;
 
+  private static final RepeatDistances FIRST_REPEATS = FrameFormat.firstRepeats();
+
   private Payload payload = new Payload();
   private Payload otherPayload = new Payload();
 
@@ -33,7 +35,11 @@ public final class BlockWriter {
   private final BlockSymbols symbols = new BlockSymbols();
   private final ContextBodyWriter tables = new ContextBodyWriter();
   private final PlainBodyWriter plain = new PlainBodyWriter();
+  private final AdaptiveBodyWriter adaptive = new AdaptiveBodyWriter();
   private @Nullable AdaptiveModel model;
+
+  private Filter filter = Filter.NONE;
+  private int filterParameter;
 
   /** Whether the decoder has the same {@link #model}. */
   private boolean modelIsShared;
@@ -47,7 +53,7 @@ public final class BlockWriter {
   /** Starts a chunk, of which it may be known that it has only one block. */
   public void startChunk(boolean oneBlock) {
     alone = oneBlock;
-    committed.copyFrom(FrameFormat.firstRepeats());
+    committed.copyFrom(FIRST_REPEATS);
     untaught = false;
     modelIsShared = false;
   }
@@ -69,18 +75,23 @@ public final class BlockWriter {
     }
   }
 
-  /** Codes {@code text[from, to)}, which {@code filter} has rewritten. The payload is reused. */
-  public Payload encode(
-      byte[] text, int from, int to, Sequences parse, Filter filter, Effort effort) {
+  /** Names the filter that has rewritten the next block. */
+  void setFilter(Filter next, int parameter) {
+    filter = next;
+    filterParameter = parameter;
+  }
+
+  /** Codes {@code text[from, to)}. The payload is reused. */
+  public Payload encode(byte[] text, int from, int to, Sequences parse, Effort effort) {
     int length = to - from;
     int allowed = length;
     if (length >= SMALL_BLOCK || (alone && TableFormat.maxTables(length) > 0)) {
-      encodeWithTables(text, from, to, parse, filter, effort);
+      encodeWithTables(text, from, to, parse, effort);
       if (length < SMALL_BLOCK && !effort.plain()) {
         Payload withTables = payload;
         payload = otherPayload;
         otherPayload = withTables;
-        encodeAdaptively(text, from, parse, filter);
+        encodeAdaptively(text, from, parse);
         if (withTables.length() <= payload.length()) {
           otherPayload = payload;
           payload = withTables;
@@ -90,26 +101,25 @@ public final class BlockWriter {
       // The decoder's model would miss a stored block, so ours must then go. Where it has learned
       // something, or has had no chance to, a little growth is the lesser loss.
       allowed += modelIsShared || length < TELLING_LENGTH ? BlockLimits.MAX_EXPANSION : 0;
-      encodeAdaptively(text, from, parse, filter);
+      encodeAdaptively(text, from, parse);
       modelIsShared = payload.length() <= allowed;
     }
     if (payload.length() > allowed) {
-      return store(text, from, to, filter);
+      return store(text, from, to);
     }
     committed.copyFrom(repeats);
     return payload;
   }
 
-  private void encodeAdaptively(byte[] text, int from, Sequences parse, Filter filter) {
-    start(modelIsShared ? Method.ADAPTIVE_CONTINUED : Method.ADAPTIVE_FRESH, filter);
+  private void encodeAdaptively(byte[] text, int from, Sequences parse) {
+    start(modelIsShared ? Method.ADAPTIVE_CONTINUED : Method.ADAPTIVE_FRESH);
     model = modelIsShared ? requireNonNull(model) : AdaptiveModel.fresh(model);
     repeats.copyFrom(committed);
-    AdaptiveBodyWriter.write(model, text, from, parse, repeats, payload);
+    adaptive.write(model, text, from, parse, repeats, payload);
   }
 
-  private void encodeWithTables(
-      byte[] text, int from, int to, Sequences parse, Filter filter, Effort effort) {
-    start(Method.TABLES, filter);
+  private void encodeWithTables(byte[] text, int from, int to, Sequences parse, Effort effort) {
+    start(Method.TABLES);
     if (!effort.plain()) {
       repeats.copyFrom(committed);
       symbols.take(text, from, to, parse, repeats, effort);
@@ -124,15 +134,15 @@ public final class BlockWriter {
   }
 
   /** Stores {@code text[from, to)} as it is. */
-  public Payload store(byte[] text, int from, int to, Filter filter) {
-    start(Method.STORED, filter);
+  public Payload store(byte[] text, int from, int to) {
+    start(Method.STORED);
     payload.add(text, from, to - from);
     return payload;
   }
 
-  private void start(int coder, Filter filter) {
+  private void start(int coder) {
     payload.clear();
     payload.add(Method.of(coder, filter), 1);
-    payload.add(filter.parameter(), filter.kind().parameterBytes);
+    payload.add(filterParameter, filter.kind().parameterBytes);
   }
 }

@@ -1,10 +1,8 @@
 package io.lzfa.format.lzfa.write;
 
-import java.util.zip.CRC32C;
-
 /**
- * CRC32C of pieces, and of their concatenation. A filter overwrites a stretch before its block is
- * known, so each stretch's checksum is taken first and they are joined later.
+ * CRC32C of stretches, and of their concatenation. A filter overwrites a stretch before its block
+ * is known, so each stretch's checksum is taken first and they are joined later.
  */
 final class Checksums {
   /** Bit 31 is the coefficient of x to the 0. */
@@ -13,12 +11,6 @@ final class Checksums {
   private static final int X_TO_THE_8 = 1 << 23;
 
   private Checksums() {}
-
-  static int of(byte[] bytes, int from, int to) {
-    CRC32C crc = new CRC32C();
-    crc.update(bytes, from, to - from);
-    return (int) crc.getValue();
-  }
 
   static int join(int first, int second, int secondLength) {
     int shifted = first;

@@ -7,7 +7,6 @@ import io.lzfa.format.lzfa.spec.ContextRule;
 import io.lzfa.format.lzfa.spec.Slots;
 import io.lzfa.format.lzfa.spec.SymbolStream;
 import io.lzfa.format.lzfa.spec.TableFormat;
-import io.lzfa.format.lzfa.spec.TableLayout;
 import io.lzfa.format.lzfa.spec.Words;
 import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.parse.Sequences;
@@ -44,10 +43,13 @@ final class ContextBodyWriter {
 
   void encode(
       Sequences parse, BlockSymbols symbols, int contentLength, Effort effort, Payload out) {
-    TableLayout layout = new TableLayout(parse.size(), false, symbols.lowBits() > 0);
-    writer.start(layout);
+    writer.start(parse.size(), false, symbols.lowBits() > 0);
     int maxTables = Math.min(effort.tables(), TableFormat.maxTables(contentLength));
-    for (SymbolStream stream : layout.streams()) {
+    for (int i = 0; i < SymbolStream.COUNT; i++) {
+      SymbolStream stream = SymbolStream.of(i);
+      if (stream == SymbolStream.LOW_BITS && symbols.lowBits() == 0) {
+        continue;
+      }
       TableSet set = symbols.fit(stream, maxTables, effort);
       StreamWriter coder = coder(stream);
       coder.rule = symbols.rule(stream);

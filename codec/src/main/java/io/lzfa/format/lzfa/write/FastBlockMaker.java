@@ -45,14 +45,14 @@ final class FastBlockMaker implements BlockMaker {
   }
 
   @Override
-  public void add(Stretch stretch, FilteredStretch piece, BlockSink sink) throws IOException {
+  public void add(Stretch stretch, FilteredStretch filtered, BlockSink sink) throws IOException {
     found.clear();
     search.parse(stretch, found);
-    boolean store = found.size() == 0 && noise.isNoise(stretch.text(), piece.from(), piece.to());
-    if (!block.admits(piece, store)) {
+    boolean store = found.size() == 0 && noise.isNoise(stretch.text(), filtered.from, filtered.to);
+    if (!block.admits(filtered, store)) {
       write(stretch.text(), sink);
     }
-    block.add(piece, store);
+    block.add(filtered, store);
     block.parse().addAll(found);
   }
 

@@ -3,6 +3,7 @@ package io.lzfa.format.lzfa.write;
 import io.lzfa.bytes.LittleEndian;
 import io.lzfa.entropy.Log2;
 import io.lzfa.format.lzfa.spec.Filter;
+import io.lzfa.searching.SeenWords;
 import java.util.Arrays;
 
 /**
@@ -17,50 +18,61 @@ final class FilterChooser {
   /** Calls that the filter would make alike, less those it would make differ, to turn it on. */
   private static final int CALL_EVIDENCE = 12;
 
-  private static final int[] STRIDES = {1, 2, 3, 4, 6, 8};
+  private static final Filter[] DELTAS = {
+    delta(1), delta(2), delta(3), delta(4), delta(6), delta(8)
+  };
   private static final int SAMPLE = 4096;
 
   /** The bits a byte that the delta filter must save, since it also spoils matches. */
   private static final float DELTA_GAIN = 1.0f;
 
-  private int[] targets = new int[0];
-  private int[] displacements = new int[0];
+  private static final Filter CALLS = new Filter(Filter.Kind.CALLS, 0);
+
+  private final SeenWords targets = new SeenWords(TARGET_BITS);
+  private final SeenWords displacements = new SeenWords(TARGET_BITS);
+  private final SeenWords seen = new SeenWords(TARGET_BITS);
+  private final int[] counts = new int[256];
 
   /** The address that was given to earlier calls, by a hash of their bytes. */
-  private int[] sites = new int[0];
+  private int[] sites = {};
 
+  /** For each of the sites, the number of the chunk that noted it. */
+  private byte[] siteChunks = {};
+
+  private byte chunk;
   private boolean used;
   private Filter previous = Filter.NONE;
 
-  /** What is added to a position to give its address. */
   private int origin;
 
   void reset() {
-    if (used) {
-      Arrays.fill(targets, 0);
-      Arrays.fill(displacements, 0);
-      Arrays.fill(sites, 0);
-    }
     used = false;
     previous = Filter.NONE;
     origin = 0;
   }
 
+  /** What is added to a position to give its address, as of the last choice. */
+  int origin() {
+    return origin;
+  }
+
+  /** The filter for a stretch. That for calls starts at address 0; see {@link #origin}. */
   Filter choose(byte[] text, int from, int to) {
     if (to - from < MIN_LENGTH) {
-      return previous.kind() == Filter.Kind.CALLS
-          ? new Filter(Filter.Kind.CALLS, origin + from)
-          : previous;
+      return previous;
     }
-    used = true;
-    if (targets.length == 0) {
-      targets = new int[1 << TARGET_BITS];
-      displacements = new int[1 << TARGET_BITS];
+    if (!used) {
+      used = true;
+      targets.startRound();
+      displacements.startRound();
+      if (++chunk == 0) {
+        Arrays.fill(siteChunks, chunk++);
+      }
     }
     int needed = previous.kind() == Filter.Kind.CALLS ? 1 : CALL_EVIDENCE;
     if (callEvidence(text, from, to) >= needed) {
       alignWithEarlierCopy(text, from, to);
-      previous = new Filter(Filter.Kind.CALLS, origin + from);
+      previous = CALLS;
     } else {
       previous = chooseDelta(text, from, to);
     }
@@ -74,16 +86,13 @@ final class FilterChooser {
         at < last;
         at = Filter.nextCall(text, at + 1, last)) {
       int displacement = (int) (LittleEndian.getLong(text, at) >>> 8);
-      evidence += remember(targets, displacement + at) - remember(displacements, displacement);
+      evidence += targets.remember(displacement + at) - displacements.remember(displacement);
     }
     return evidence;
   }
 
-  private static int remember(int[] table, int value) {
-    int slot = (value * 0x9E37_79B1) >>> (32 - TARGET_BITS);
-    int known = table[slot] == value ? 1 : 0;
-    table[slot] = value;
-    return known;
+  private static Filter delta(int stride) {
+    return new Filter(Filter.Kind.DELTA, stride - 1);
   }
 
   /**
@@ -93,23 +102,24 @@ final class FilterChooser {
   private void alignWithEarlierCopy(byte[] text, int from, int to) {
     if (sites.length == 0) {
       sites = new int[2 << SITE_BITS];
+      siteChunks = new byte[1 << SITE_BITS];
     }
     int last = to - Long.BYTES;
-    int calls = 0;
+    int count = 0;
     int leader = 0;
     int lead = 0;
     for (int at = Filter.nextCall(text, from, last);
         at < last;
         at = Filter.nextCall(text, at + 1, last)) {
       long hash = siteHash(text, at);
-      if (sites[siteSlot(hash)] == (int) hash) {
+      if (sites[siteSlot(hash)] == (int) hash && siteChunks[siteSlot(hash) / 2] == chunk) {
         int vote = sites[siteSlot(hash) + 1] - at;
         leader = lead == 0 ? vote : leader;
         lead += vote == leader ? 1 : -1;
       }
-      calls++;
+      count++;
     }
-    if (lead > 2 + calls / 16) {
+    if (lead > 2 + count / 16) {
       origin = leader;
     }
     for (int at = Filter.nextCall(text, from, last);
@@ -119,6 +129,7 @@ final class FilterChooser {
       if ((hash & 0x30000) == 0) {
         sites[siteSlot(hash)] = (int) hash;
         sites[siteSlot(hash) + 1] = origin + at;
+        siteChunks[siteSlot(hash) / 2] = chunk;
       }
     }
   }
@@ -136,7 +147,7 @@ final class FilterChooser {
   private Filter chooseDelta(byte[] text, int from, int to) {
     int start = from + (to - from - SAMPLE) / 2 + Long.BYTES;
     int end = start + SAMPLE - 2 * Long.BYTES;
-    int[] counts = new int[256];
+    Arrays.fill(counts, 0);
     for (int at = start; at < end; at++) {
       counts[text[at] & 0xFF]++;
     }
@@ -148,12 +159,13 @@ final class FilterChooser {
       return Filter.NONE;
     }
     Filter best = Filter.NONE;
-    for (int stride : STRIDES) {
+    for (Filter filter : DELTAS) {
+      int stride = filter.parameter() + 1;
       Arrays.fill(counts, 0);
       for (int at = start; at < end; at++) {
         counts[(text[at] - text[at - stride]) & 0xFF]++;
       }
-      Filter filter = new Filter(Filter.Kind.DELTA, stride - 1);
+
       float bits = Log2.entropy(counts, 0, 256) - (filter.equals(previous) ? SAMPLE / 8f : 0);
       if (bits < toBeat) {
         toBeat = bits;
@@ -163,11 +175,11 @@ final class FilterChooser {
     return best;
   }
 
-  private static boolean repeatsOften(byte[] text, int from, int to) {
-    int[] seen = new int[1 << TARGET_BITS];
+  private boolean repeatsOften(byte[] text, int from, int to) {
+    seen.startRound();
     int repeats = 0;
     for (int at = from; at < to; at++) {
-      repeats += remember(seen, (int) LittleEndian.getLong(text, at));
+      repeats += seen.remember(LittleEndian.getInt(text, at));
     }
     return repeats > (to - from) / 12;
   }

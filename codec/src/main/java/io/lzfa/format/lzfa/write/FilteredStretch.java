@@ -2,13 +2,19 @@ package io.lzfa.format.lzfa.write;
 
 import io.lzfa.format.lzfa.spec.Filter;
 
-/**
- * A stretch, which is one piece of a filter, once it has been rewritten. Blocks are made of whole
- * pieces.
- *
- * @param crc of the text as it was before the filter
- */
-record FilteredStretch(int from, int to, int crc, Filter filter) {
+/** A stretch once it has been rewritten. The object stands for one after another. */
+final class FilteredStretch {
+  int from;
+  int to;
+
+  /** Of the text as it was before the filter. */
+  int crc;
+
+  Filter filter = Filter.NONE;
+
+  /** See {@link FilterChooser#origin}. */
+  int origin;
+
   int length() {
     return to - from;
   }

@@ -7,7 +7,6 @@ import io.lzfa.format.lzfa.spec.SymbolStream;
 import io.lzfa.format.lzfa.spec.TableFormat;
 import io.lzfa.format.lzfa.spec.Words;
 import io.lzfa.parse.PriceModel;
-import java.util.List;
 
 /**
  * The prices of a table-coded block, learned from the parse so far. A state is the sequence word
@@ -28,6 +27,10 @@ public final class LearnedPrices implements PriceModel {
    */
   private static final int NOVELTY_TOLL = 4 * BIT;
 
+  private static final ContextRule BY_KIND = ContextRule.field(Words.HEAD, Words.KIND_BITS);
+  private static final ContextRule BY_LENGTH_CLASS = ContextRule.field(0, 3);
+  private static final ContextRule BY_NEARNESS = ContextRule.field(0, 4);
+
   private final StreamPrices heads =
       new StreamPrices(
           SymbolStream.HEAD,
@@ -42,8 +45,9 @@ public final class LearnedPrices implements PriceModel {
   private final StreamPrices lows = uniform(SymbolStream.LOW_BITS);
   private final StreamPrices firstLiterals = uniform(SymbolStream.FIRST_LITERAL);
   private final StreamPrices laterLiterals = uniform(SymbolStream.LATER_LITERAL);
-  private final List<StreamPrices> all =
-      List.of(heads, lengths, distances, lows, firstLiterals, laterLiterals);
+  private final StreamPrices[] all = {
+    heads, lengths, distances, lows, firstLiterals, laterLiterals
+  };
 
   private int copyToll;
   private int firstLiteralToll;
@@ -60,10 +64,10 @@ public final class LearnedPrices implements PriceModel {
 
   /** Forgets what was learned. */
   public void startChunk() {
-    heads.reset(ContextRule.field(Words.HEAD, Words.KIND_BITS));
-    lengths.reset(ContextRule.field(Words.HEAD, Words.KIND_BITS));
-    distances.reset(ContextRule.field(0, 3));
-    lows.reset(ContextRule.field(0, 4));
+    heads.reset(BY_KIND);
+    lengths.reset(BY_KIND);
+    distances.reset(BY_LENGTH_CLASS);
+    lows.reset(BY_NEARNESS);
     firstLiterals.reset(ContextRule.NONE);
     laterLiterals.reset(ContextRule.NONE);
     updatePrices();

@@ -9,6 +9,7 @@ import io.lzfa.searching.Stretch;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /** Filters each stretch before any search sees it, and hands it to a level's way of parsing. */
@@ -23,6 +24,9 @@ final class LzfaChunkWriter implements ChunkWriter {
 
   /** Filtered, and not yet taken. */
   private final Deque<FilteredStretch> waiting = new ArrayDeque<>();
+
+  private final Deque<FilteredStretch> spare = new ArrayDeque<>();
+  private final CRC32C crc = new CRC32C();
 
   // Each is made when it is first needed.
   private @Nullable BlockMaker forShortStreams;
@@ -68,13 +72,22 @@ final class LzfaChunkWriter implements ChunkWriter {
         && format.dictionary().commonBytes(text, from, to) > (to - from) / parts) {
       filter = Filter.NONE;
     }
-    waiting.add(new FilteredStretch(from, to, Checksums.of(text, from, to), filter));
-    filter.apply(text, from, to);
+    crc.reset();
+    crc.update(text, from, to - from);
+    FilteredStretch filtered = spare.isEmpty() ? new FilteredStretch() : spare.remove();
+    filtered.from = from;
+    filtered.to = to;
+    filtered.crc = (int) crc.getValue();
+    filtered.filter = filter;
+    filtered.origin = filter.kind() == Filter.Kind.CALLS ? filters.origin() : 0;
+    waiting.add(filtered);
+    filter.apply(text, from, to, filtered.origin + from);
   }
 
   @Override
   public void take(Stretch stretch, BlockSink sink) throws IOException {
-    blocks().add(stretch, waiting.remove(), sink);
+    blocks().add(stretch, waiting.element(), sink);
+    spare.add(waiting.remove());
   }
 
   @Override

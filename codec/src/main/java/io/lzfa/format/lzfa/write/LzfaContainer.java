@@ -22,6 +22,7 @@ public final class LzfaContainer implements Container {
 
   private final OutputStream out;
   private final FieldWriter entries = new FieldWriter();
+  private final FieldWriter fields = new FieldWriter();
   private final Dictionary dictionary;
   private StreamParameters parameters;
   private long chunks;
@@ -66,34 +67,40 @@ public final class LzfaContainer implements Container {
   public void block(byte[] payload, int payloadLength, int contentLength, int contentCrc)
       throws IOException {
     int mask = Marker.freeMask(payload, payloadLength);
-    write(
-        new BlockHeader(FrameFormat.BLOCK, contentLength, payloadLength, mask, contentCrc),
-        payload);
+    BlockHeader.write(
+        FrameFormat.BLOCK, contentLength, payloadLength, mask, contentCrc, startRecord());
+    endRecord(payload, payloadLength, mask);
     chunkContent += contentLength;
   }
 
   /** Writes a block or metadata record, whose payload is not masked yet. */
   public void write(BlockHeader header, byte[] payload) throws IOException {
+    header.write(startRecord());
+    endRecord(payload, header.payloadLength(), header.mask());
+  }
+
+  private FieldWriter startRecord() throws IOException {
     if (chunkSize == 0) {
       startChunk();
     }
-    FieldWriter fields = new FieldWriter().after(check);
-    header.write(fields);
-    emit(fields);
-    int length = header.payloadLength();
-    if (header.mask() == 0) {
+    return fields.restart().after(check);
+  }
+
+  private void endRecord(byte[] payload, int length, int mask) throws IOException {
+    emitFields();
+    if (mask == 0) {
       out.write(payload, 0, length);
     } else {
-      writeMasked(payload, length, header.mask());
+      writeMasked(payload, length, mask);
     }
     chunkSize += length;
   }
 
   private void writeMasked(byte[] payload, int length, int mask) throws IOException {
     for (int from = 0; from < length; from += MASK_STEP) {
-      byte[] piece = Arrays.copyOfRange(payload, from, Math.min(from + MASK_STEP, length));
-      Marker.applyMask(piece, 0, piece.length, mask);
-      out.write(piece);
+      byte[] masked = Arrays.copyOfRange(payload, from, Math.min(from + MASK_STEP, length));
+      Marker.applyMask(masked, 0, masked.length, mask);
+      out.write(masked);
     }
   }
 
@@ -116,7 +123,7 @@ public final class LzfaContainer implements Container {
       startChunk();
     }
     endChunk();
-    FieldWriter index = new FieldWriter();
+    FieldWriter index = fields.restart();
     index.write(FrameFormat.INDEX);
     index.number(chunks);
     entries.writeTo(index);
@@ -126,14 +133,13 @@ public final class LzfaContainer implements Container {
   }
 
   private void startChunk() throws IOException {
-    FieldWriter fields = new FieldWriter();
-    new ChunkHeader(parameters, contentOffset, check).write(fields);
-    emit(fields);
+    new ChunkHeader(parameters, contentOffset, check).write(fields.restart());
+    emitFields();
   }
 
-  private void emit(FieldWriter header) throws IOException {
-    check = header.check();
-    header.writeTo(out);
-    chunkSize += header.size();
+  private void emitFields() throws IOException {
+    check = fields.check();
+    fields.writeTo(out);
+    chunkSize += fields.size();
   }
 }

@@ -7,7 +7,7 @@ import io.lzfa.parse.Sequences;
 import io.lzfa.searching.Chunk;
 import java.io.IOException;
 
-/** The parsed pieces that wait to be written as one block. */
+/** The parsed stretches that wait to be written as one block. */
 final class OpenBlock {
   private final BlockWriter writer = new BlockWriter();
   private final int maxSequences;
@@ -16,6 +16,7 @@ final class OpenBlock {
   private int length;
   private int crc;
   private Filter filter = Filter.NONE;
+  private int origin;
   private boolean stored;
 
   /** Makes a block that is full at {@code maxSequences}, which bounds the coder's memory. */
@@ -33,25 +34,27 @@ final class OpenBlock {
     return length;
   }
 
-  /** Whether a piece, to be stored or not, can be added. */
-  boolean admits(FilteredStretch piece, boolean store) {
+  /** Whether a stretch, to be stored or not, can be added. */
+  boolean admits(FilteredStretch stretch, boolean store) {
     return length == 0
         || (store == stored
-            && length + piece.length() <= BlockLimits.MAX_CONTENT
+            && length + stretch.length() <= BlockLimits.MAX_CONTENT
             && parse.size() < maxSequences
-            && piece.filter().equals(filter.after(length)));
+            && stretch.filter.equals(filter)
+            && stretch.origin == origin);
   }
 
-  /** Adds a piece, whose parse the caller adds to {@link #parse} unless it is to be stored. */
-  void add(FilteredStretch piece, boolean store) {
+  /** Adds a stretch, whose parse the caller adds to {@link #parse} unless it is to be stored. */
+  void add(FilteredStretch stretch, boolean store) {
     if (length == 0) {
-      from = piece.from();
-      filter = piece.filter();
+      from = stretch.from;
+      filter = stretch.filter;
+      origin = stretch.origin;
       stored = store;
       crc = 0;
     }
-    crc = Checksums.join(crc, piece.crc(), piece.length());
-    length += piece.length();
+    crc = Checksums.join(crc, stretch.crc, stretch.length());
+    length += stretch.length();
   }
 
   Sequences parse() {
@@ -70,10 +73,11 @@ final class OpenBlock {
   /** Writes the block, if it has content. */
   void write(byte[] text, BlockSink sink, Effort effort) throws IOException {
     if (length > 0) {
+      writer.setFilter(filter, filter.parameterAfter(origin + from));
       Payload payload =
           stored
-              ? writer.store(text, from, from + length, filter)
-              : writer.encode(text, from, from + length, parse, filter, effort);
+              ? writer.store(text, from, from + length)
+              : writer.encode(text, from, from + length, parse, effort);
       sink.block(payload.bytes(), payload.length(), length, crc);
       parse.clear();
       length = 0;

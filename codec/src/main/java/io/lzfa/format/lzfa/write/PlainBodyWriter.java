@@ -13,6 +13,7 @@ import io.lzfa.format.lzfa.spec.TableLayout;
 import io.lzfa.format.lzfa.spec.Words;
 import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.parse.Sequences;
+import java.util.Arrays;
 
 /**
  * Writes the body of a plain table-coded block, for the fastest levels; see {@link TableLayout}.
@@ -27,6 +28,12 @@ final class PlainBodyWriter {
   private final AnsEncodingTables distances = new AnsEncodingTables(TableFormat.SEQUENCE_ANS);
   private final AnsEncodingTables literalTable = new AnsEncodingTables(TableFormat.LITERAL_ANS);
 
+  private final TableSet set = new TableSet();
+  private final int[] headCounts = new int[SymbolStream.HEAD.alphabet];
+  private final int[] lengthCounts = new int[SymbolStream.LENGTH.alphabet];
+  private final int[] distanceCounts = new int[SymbolStream.DISTANCE.alphabet];
+  private final int[] literalCounts = new int[SymbolStream.LATER_LITERAL.alphabet];
+
   /** Each sequence's symbols, laid out as in {@link Words}. */
   private int[] words = new int[0];
 
@@ -34,10 +41,11 @@ final class PlainBodyWriter {
 
   void encode(
       byte[] text, int from, int to, Sequences parse, RepeatDistances repeats, Payload out) {
-    writer.start(new TableLayout(parse.size(), true, false));
+    writer.start(parse.size(), true, false);
     describeSequences(parse, repeats);
     int count = gatherLiterals(text, from, to, parse);
-    int[] counts = new int[SymbolStream.LATER_LITERAL.alphabet];
+    int[] counts = literalCounts;
+    Arrays.fill(counts, 0);
     for (int i = 0; i < count; i++) {
       counts[literals[i] & 0xFF]++;
     }
@@ -51,9 +59,9 @@ final class PlainBodyWriter {
     if (words.length < parse.size()) {
       words = new int[2 * parse.size()];
     }
-    int[] headCounts = new int[SymbolStream.HEAD.alphabet];
-    int[] lengthCounts = new int[SymbolStream.LENGTH.alphabet];
-    int[] distanceCounts = new int[SymbolStream.DISTANCE.alphabet];
+    Arrays.fill(headCounts, 0);
+    Arrays.fill(lengthCounts, 0);
+    Arrays.fill(distanceCounts, 0);
     for (int i = 0; i < parse.size(); i++) {
       int distance = parse.distance(i);
       int kind = repeats.kindOf(distance);
@@ -72,8 +80,7 @@ final class PlainBodyWriter {
   }
 
   private void describe(SymbolStream stream, int[] counts, AnsEncodingTables tables) {
-    TableSet set = TableSet.single(counts);
-    tables.build(set);
+    tables.build(set.setSingle(counts));
     writer.describe(stream, ContextRule.NONE, set);
   }
 

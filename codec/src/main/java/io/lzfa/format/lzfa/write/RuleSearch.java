@@ -7,7 +7,6 @@ import io.lzfa.format.lzfa.spec.ContextRule;
 import io.lzfa.format.lzfa.spec.SymbolStream;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -29,43 +28,62 @@ final class RuleSearch {
   /** Bounds the time of a climb. */
   private static final int MAX_WEIGHED = 500;
 
-  private final SymbolLog log;
-  private final int sample;
   private final Histograms histograms;
-  private final float[] guesses;
   private final Set<ContextRule> weighed = new HashSet<>();
+  private SymbolLog log = new SymbolLog();
+  private int sample;
+  private float[] guesses = BITS_PER_SYMBOL;
 
   // For each guess.
-  private final ContextRule[] best;
-  private final float[] bestBits;
+  private ContextRule[] best = {};
+  private float[] bestBits = {};
+  private float[] bits = {};
 
-  private final float share;
-  private final float withoutContexts;
+  private float share;
+  private float withoutContexts;
 
-  /** Searches, with {@code histograms} as its scratch. */
-  RuleSearch(SymbolStream stream, SymbolLog log, Effort effort, Histograms histograms) {
-    this.log = log;
+  /** Makes a search that has {@code histograms} as its scratch. */
+  RuleSearch(Histograms histograms) {
     this.histograms = histograms;
+  }
+
+  /** Searches, and makes {@code shortlist} the best rules, the likeliest first, without repeats. */
+  void search(SymbolStream stream, SymbolLog symbols, Effort effort, List<ContextRule> shortlist) {
+    log = symbols;
     sample = effort.sample();
-    guesses = effort.climbs() ? BITS_PER_SYMBOL : Arrays.copyOf(BITS_PER_SYMBOL, LIKELY_GUESSES);
-    best = new ContextRule[guesses.length];
+    int count = effort.climbs() ? BITS_PER_SYMBOL.length : LIKELY_GUESSES;
+    if (best.length != count) {
+      guesses = Arrays.copyOf(BITS_PER_SYMBOL, count);
+      best = new ContextRule[count];
+      bestBits = new float[count];
+      bits = new float[count];
+    }
     Arrays.fill(best, NONE);
     share = log.sample(NONE, sample, histograms);
-    bestBits = histograms.estimateBits(guesses);
+    histograms.estimateBits(guesses, bestBits);
     withoutContexts = bestBits[HOPEFUL];
     List<ContextRule> menu = RuleMenu.of(stream);
-    weigh(menu.subList(0, Math.min(effort.rules(), menu.size())));
+    int tried = Math.min(effort.rules(), menu.size());
     if (effort.climbs()) {
+      weighed.clear();
+      weighNew(menu.subList(0, tried));
       climb(stream);
+    } else {
+      for (int i = 0; i < tried; i++) {
+        if (fits(menu.get(i))) {
+          weigh(menu.get(i));
+        }
+      }
+    }
+    shortlist.clear();
+    for (ContextRule rule : best) {
+      if (!shortlist.contains(rule)) {
+        shortlist.add(rule);
+      }
     }
   }
 
-  /** The best rules, the likeliest first, without repeats. */
-  List<ContextRule> shortlist() {
-    return List.copyOf(new LinkedHashSet<>(Arrays.asList(best)));
-  }
-
-  /** What contexts seem to save on the whole log. */
+  /** What contexts seem to save on the whole of the last log. */
   float savedBits() {
     return (withoutContexts - bestBits[HOPEFUL]) / share;
   }
@@ -77,23 +95,31 @@ final class RuleSearch {
     while (!visited.containsAll(leaders)) {
       for (ContextRule leader : leaders) {
         if (visited.add(leader)) {
-          weigh(RuleNeighbours.of(leader, stream));
+          weighNew(RuleNeighbours.of(leader, stream));
         }
       }
     }
   }
 
-  private void weigh(List<ContextRule> rules) {
+  private void weighNew(List<ContextRule> rules) {
     for (ContextRule rule : rules) {
-      if (rule.contexts() <= log.size() && weighed.size() < MAX_WEIGHED && weighed.add(rule)) {
-        log.sample(rule, sample, histograms);
-        float[] bits = histograms.estimateBits(guesses);
-        for (int guess = 0; guess < best.length; guess++) {
-          if (bits[guess] < bestBits[guess]) {
-            best[guess] = rule;
-            bestBits[guess] = bits[guess];
-          }
-        }
+      if (fits(rule) && weighed.size() < MAX_WEIGHED && weighed.add(rule)) {
+        weigh(rule);
+      }
+    }
+  }
+
+  private boolean fits(ContextRule rule) {
+    return rule.contexts() <= log.size();
+  }
+
+  private void weigh(ContextRule rule) {
+    log.sample(rule, sample, histograms);
+    histograms.estimateBits(guesses, bits);
+    for (int guess = 0; guess < best.length; guess++) {
+      if (bits[guess] < bestBits[guess]) {
+        best[guess] = rule;
+        bestBits[guess] = bits[guess];
       }
     }
   }

@@ -58,10 +58,10 @@ final class ShortBlockMaker implements BlockMaker {
   }
 
   @Override
-  public void add(Stretch stretch, FilteredStretch piece, BlockSink sink) throws IOException {
+  public void add(Stretch stretch, FilteredStretch filtered, BlockSink sink) throws IOException {
     smallest.payload.clear();
     for (int i = 0; i < tried; i++) {
-      ways[i].add(stretch, piece, smallest);
+      ways[i].add(stretch, filtered, smallest);
       ways[i].end(stretch.text(), smallest);
     }
   }

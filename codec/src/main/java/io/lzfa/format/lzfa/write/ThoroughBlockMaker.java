@@ -3,6 +3,7 @@ package io.lzfa.format.lzfa.write;
 import io.lzfa.format.BlockSink;
 import io.lzfa.format.lzfa.spec.Filter;
 import io.lzfa.format.lzfa.spec.FrameFormat;
+import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.parse.PricedParser;
 import io.lzfa.parse.Sequences;
 import io.lzfa.searching.Chunk;
@@ -39,11 +40,13 @@ final class ThoroughBlockMaker implements BlockMaker {
   private final PricedSearch search;
   private final LearnedPrices prices = new LearnedPrices();
   private final PricedParser parser;
-  private final ChangeDetector splitter = new ChangeDetector();
+  private final ChangeDetector changes = new ChangeDetector();
   private final OpenBlock block = new OpenBlock(MAX_SEQUENCES);
+  private final RepeatDistances firstRepeats = FrameFormat.firstRepeats();
   private final Sequences parse = new Sequences();
   private final Effort usualEffort;
 
+  private final Effort sizeFirstEffort;
   private Effort effort;
   private int chunkStart;
   private boolean pricesAreGuesses;
@@ -54,6 +57,7 @@ final class ThoroughBlockMaker implements BlockMaker {
     search = PricedSearch.of(format.window(), settings, prices, skipLength, SEARCHED_DICTIONARY);
     parser = search.parser();
     usualEffort = format.level().effort();
+    sizeFirstEffort = usualEffort.sizeFirst();
     effort = usualEffort;
   }
 
@@ -61,9 +65,9 @@ final class ThoroughBlockMaker implements BlockMaker {
   public void start(Chunk chunk) {
     search.start(chunk);
     prices.startChunk();
-    parser.reset(0, FrameFormat.firstRepeats());
+    parser.reset(0, firstRepeats);
     block.startChunk(chunk);
-    splitter.startBlock();
+    changes.startBlock();
     pricesAreGuesses = true;
     chunkStart = chunk.start();
   }
@@ -74,17 +78,17 @@ final class ThoroughBlockMaker implements BlockMaker {
   }
 
   @Override
-  public void add(Stretch stretch, FilteredStretch piece, BlockSink sink) throws IOException {
+  public void add(Stretch stretch, FilteredStretch filtered, BlockSink sink) throws IOException {
     StretchMatches found = search.look(stretch);
-    if (!block.admits(piece, found.isNoise())) {
+    if (!block.admits(filtered, found.isNoise())) {
       endBlock(stretch.text(), sink);
     }
     block.writer().teach(prices);
     boolean sizeFirst = stretch.from() - chunkStart < SIZE_FIRST_LENGTH && !usualEffort.plain();
-    effort = sizeFirst ? usualEffort.sizeFirst() : usualEffort;
+    effort = sizeFirst ? sizeFirstEffort : usualEffort;
     prices.setTolls(effort, stretch.to() - chunkStart < FEW_SYMBOLS_LENGTH);
     // On machine code a second arrival takes a third more time, and saves little beside the filter.
-    parser.allowWidening(piece.filter().kind() != Filter.Kind.CALLS);
+    parser.allowWidening(filtered.filter.kind() != Filter.Kind.CALLS);
     parse.clear();
     if (found.isNoise()) {
       parser.addLiterals(stretch.length(), parse);
@@ -93,7 +97,7 @@ final class ThoroughBlockMaker implements BlockMaker {
     } else {
       search(stretch, found, sink);
     }
-    block.add(piece, found.isNoise());
+    block.add(filtered, found.isNoise());
     block.parse().addAll(parse);
     if (block.length() == RECONSIDER_LENGTH && !found.isNoise()) {
       block.teach(prices, stretch.text(), effort);
@@ -107,7 +111,7 @@ final class ThoroughBlockMaker implements BlockMaker {
     parse(stretch, found);
     parser.setDraft(false);
     boolean telling = stretch.length() >= TELLING_LENGTH;
-    boolean unlike = telling && block.length() > 0 && splitter.isUnlikeBlock(effort.blockToll());
+    boolean unlike = telling && block.length() > 0 && changes.isUnlikeBlock(effort.blockToll());
     if (unlike) {
       endBlock(stretch.text(), sink);
     }
@@ -120,13 +124,13 @@ final class ThoroughBlockMaker implements BlockMaker {
       parse.clear();
       parse(stretch, found);
     }
-    splitter.join();
+    changes.join();
     pricesAreGuesses = false;
   }
 
   private void parse(Stretch stretch, StretchMatches found) {
     search.parse(stretch, found, parse);
-    splitter.look(stretch.text(), stretch.from(), parse);
+    changes.look(stretch.text(), stretch.from(), parse);
   }
 
   @Override
@@ -136,6 +140,6 @@ final class ThoroughBlockMaker implements BlockMaker {
 
   private void endBlock(byte[] text, BlockSink sink) throws IOException {
     block.write(text, sink, effort);
-    splitter.startBlock();
+    changes.startBlock();
   }
 }

@@ -64,7 +64,7 @@ class DecodingTablesTest {
         histograms.add(context, symbol);
       }
     }
-    TableSet set = Clustering.fit(histograms, SYMBOLS, SYMBOLS, 0, 0);
+    TableSet set = new Clustering().fit(histograms, SYMBOLS, SYMBOLS, 0, 0, new TableSet());
     assertThat(set.tables()).isEqualTo(Math.min(contexts, SYMBOLS));
     return set;
   }

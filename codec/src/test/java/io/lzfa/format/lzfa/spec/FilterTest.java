@@ -19,12 +19,12 @@ class FilterTest {
     int changed = 0;
     for (int trial = 0; trial < 500; trial++) {
       byte[] content =
-          crowdedCalls(trial % 25 == 0 ? 2 * Filter.PIECE + trial / 25 : random.nextInt(400));
+          crowdedCalls(trial % 25 == 0 ? 2 * Filter.STRETCH + trial / 25 : random.nextInt(400));
       Filter filter =
           new Filter(kind, kind == Filter.Kind.CALLS ? random.nextInt() : random.nextInt(256));
       byte[] bytes = content.clone();
-      for (int from = 0; from < bytes.length; from += Filter.PIECE) {
-        filter.after(from).apply(bytes, from, Math.min(bytes.length, from + Filter.PIECE));
+      for (int from = 0; from < bytes.length; from += Filter.STRETCH) {
+        filter.apply(bytes, from, Math.min(bytes.length, from + Filter.STRETCH), from);
       }
       changed += Arrays.equals(bytes, content) ? 0 : 1;
       filter.undo(bytes, bytes.length);

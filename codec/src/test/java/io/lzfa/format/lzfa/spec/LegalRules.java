@@ -25,7 +25,7 @@ public final class LegalRules {
 
   private static boolean isReadBack(ContextRule rule) {
     BinaryEncoder encoder = new BinaryEncoder();
-    rule.code(encoder, SymbolStream.HEAD);
+    rule.write(encoder, SymbolStream.HEAD);
     int length = encoder.finish();
     try {
       return ContextRule.read(new BinaryDecoder(encoder.bytes(), 0, length), SymbolStream.HEAD)

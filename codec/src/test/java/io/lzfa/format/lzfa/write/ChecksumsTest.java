@@ -15,11 +15,14 @@ class ChecksumsTest {
     for (int trial = 0; trial < 500; trial++) {
       int cut = random.nextInt(1 << random.nextInt(21));
       int end = cut + random.nextInt(1 << random.nextInt(21));
-      CRC32C whole = new CRC32C();
-      whole.update(bytes, 0, end);
-      assertThat(
-              Checksums.join(Checksums.of(bytes, 0, cut), Checksums.of(bytes, cut, end), end - cut))
-          .isEqualTo((int) whole.getValue());
+      assertThat(Checksums.join(crc(bytes, 0, cut), crc(bytes, cut, end), end - cut))
+          .isEqualTo(crc(bytes, 0, end));
     }
+  }
+
+  private static int crc(byte[] bytes, int from, int to) {
+    CRC32C crc = new CRC32C();
+    crc.update(bytes, from, to - from);
+    return (int) crc.getValue();
   }
 }

@@ -46,7 +46,9 @@ class RuleSearchTest {
   }
 
   private static List<ContextRule> search(SymbolLog log, int level) {
-    return new RuleSearch(STREAM, log, LzfaLevel.of(level).effort(), new Histograms()).shortlist();
+    List<ContextRule> shortlist = new ArrayList<>();
+    new RuleSearch(new Histograms()).search(STREAM, log, LzfaLevel.of(level).effort(), shortlist);
+    return shortlist;
   }
 
   private static boolean areOneStepApart(ContextRule rule, ContextRule other) {

@@ -18,31 +18,23 @@ import io.lzfa.read.Refusals;
 
 /** Decodes raw blocks. */
 final class RawBlocks {
-  /** What the fast loop may touch for one element, in the input and in the content. */
-  private static final int MARGIN = MAX_LENGTH + 1;
+  /** More than the fast loop may touch for one element, in the input and in the content. */
+  private static final int MARGIN = MAX_LENGTH + Long.BYTES;
 
   /**
-   * What each tag means to the fast loop. Literals have the distance 8, which passes its checks,
-   * and elements that it cannot take have 0.
+   * What each tag of a copy within 64 KiB means. For other tags it gives the distance 0.
    *
    * <pre>
-   * bits  63..48              47..32            31      15..8   7..0
-   *       the distance's mask  added to it      a copy  length  bytes of input
+   * bits  31..16               10..8                    7..0
+   *       the distance's mask  the distance's top bits  length
    * </pre>
    */
-  private static final long[] TAGS = new long[256];
+  private static final int[] COPIES = new int[256];
 
   static {
-    for (int tag = 0; tag < TAGS.length; tag++) {
-      long length = (tag >> 2) + 1;
-      TAGS[tag] =
-          switch (tag & 3) {
-            case LITERALS -> length > MAX_TAG_LITERALS ? 0 : 8L << 32 | length << 8 | (length + 1);
-            case SHORT_COPY ->
-                0xFFL << 48 | (long) (tag >> 5) << 40 | 1L << 31 | (long) shortLength(tag) << 8 | 2;
-            case COPY -> 0xFFFFL << 48 | 1L << 31 | length << 8 | 3;
-            default -> 0;
-          };
+    for (int top = 0; top < COPIES.length; top += 4) {
+      COPIES[top | SHORT_COPY] = 0xFF << 16 | top >> 5 << 8 | shortLength(top);
+      COPIES[top | COPY] = 0xFFFF << 16 | ((top >> 2) + 1);
     }
   }
 
@@ -87,7 +79,7 @@ final class RawBlocks {
     } while (in[next - 1] < 0);
     int to = start;
     while (to < end) {
-      if (to - start >= Long.BYTES && limit - next > MARGIN && end - to > MARGIN) {
+      if (limit - next > MARGIN && end - to > MARGIN) {
         long cursor = decodeQuickly(in, next, limit - MARGIN, out, start, to, end - MARGIN);
         next = (int) cursor;
         to = (int) (cursor >>> 32);
@@ -126,29 +118,39 @@ final class RawBlocks {
     }
   }
 
-  /**
-   * Goes on to a margin or a rare element, and returns both positions. Literals and copies take one
-   * path, since a branch between them cannot be foretold.
-   */
+  /** Goes on to a margin or a rare element. Returns the positions, that in the content on top. */
   private static long decodeQuickly(
       byte[] in, int first, int lastNext, byte[] out, int start, int firstTo, int lastTo) {
     int next = first;
     int to = firstTo;
     while (((lastNext - next) | (lastTo - to)) >= 0) {
       int word = LittleEndian.getInt(in, next);
-      long tag = TAGS[word & 0xFF];
-      int length = (int) tag >>> 8 & 0xFF;
-      int distance = (word >>> 8 & (int) (tag >>> 48)) + (char) (tag >>> 32);
+      if ((word & 3) == LITERALS) {
+        int run = ((word & 0xFF) >> 2) + 1;
+        if (run > MAX_TAG_LITERALS) {
+          break;
+        }
+        WordCopy.copy(in, next + 1, out, to, run);
+        next += 1 + run;
+        to += run;
+        // A copy nearly always follows, and so is not asked for again.
+        word = LittleEndian.getInt(in, next);
+        if (((lastNext - next) | (lastTo - to)) < 0) {
+          break;
+        }
+      }
+      int copy = COPIES[word & 0xFF];
+      int length = copy & 0xFF;
+      int distance = (word >>> 8 & copy >>> 16) | (copy & 0xFF00);
       int from = to - distance;
       if (((from - start) | (distance - Long.BYTES)) >= 0) {
-        boolean isCopy = (int) tag < 0;
-        WordCopy.copy(isCopy ? out : in, isCopy ? from : next + 1, out, to, length);
-      } else if (from >= start && distance > 0 && lastTo - to >= Long.BYTES) {
+        WordCopy.copy(out, from, out, to, length);
+      } else if (from >= start && distance > 0) {
         WordCopy.copyNear(out, to, distance, length);
       } else {
         break;
       }
-      next += (int) tag & 0xFF;
+      next += (word & 3) + 1;
       to += length;
     }
     return (long) to << 32 | next;

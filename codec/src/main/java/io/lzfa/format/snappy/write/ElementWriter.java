@@ -41,30 +41,33 @@ final class ElementWriter {
     return count <= MAX_TAG_LITERALS ? 1 : 1 + (39 - Integer.numberOfLeadingZeros(count - 1)) / 8;
   }
 
-  static int literals(byte[] out, int at, byte[] text, int from, int count) {
-    if (count == 0) {
-      return at;
+  /** Writes what comes before one literal or more. */
+  static int literalsTag(byte[] out, int at, int count) {
+    long last = count - 1L;
+    if (count <= MAX_TAG_LITERALS) {
+      putLong(out, at, last << 2);
+      return at + 1;
     }
     int overhead = literalsOverhead(count);
-    long last = count - 1L;
-    putLong(
-        out, at, overhead == 1 ? last << 2 : (MAX_TAG_LITERALS - 2L + overhead) << 2 | last << 8);
-    System.arraycopy(text, from, out, at + overhead, count);
-    return at + overhead + count;
+    putLong(out, at, (MAX_TAG_LITERALS - 2L + overhead) << 2 | last << 8);
+    return at + overhead;
   }
 
-  /** Writes a copy of any length from 4, in pieces that are no shorter. */
+  static int literals(byte[] out, int at, byte[] text, int from, int count) {
+    int next = count == 0 ? at : literalsTag(out, at, count);
+    System.arraycopy(text, from, out, next, count);
+    return next + count;
+  }
+
+  /** Writes a copy of at least {@link #minLength}. */
   static int copy(byte[] out, int at, int length, int distance) {
+    if (distance <= MAX_DISTANCE) {
+      return nearCopy(out, at, length, distance);
+    }
     int next = at;
-    for (int left = length; left > 0; ) {
-      int piece = left <= MAX_LENGTH ? left : Math.min(MAX_LENGTH, left - minLength(distance));
-      if (distance > MAX_DISTANCE) {
-        putLong(out, next, (long) distance << 8 | (piece - 1) << 2 | FAR_COPY);
-        next += 5;
-      } else {
-        next = nearCopy(out, next, piece, distance);
-      }
-      left -= piece;
+    for (int left = length; left > 0; left -= MAX_LENGTH) {
+      putLong(out, next, (long) distance << 8 | (Math.min(left, MAX_LENGTH) - 1L) << 2 | FAR_COPY);
+      next += 5;
     }
     return next;
   }
@@ -74,12 +77,20 @@ final class ElementWriter {
     return distance > MAX_DISTANCE ? 6 : MIN_SHORT_LENGTH;
   }
 
-  /** Writes one element of 4 to 64 bytes, within 64 KiB. It chooses the form without a branch. */
+  /** Writes a copy of 4 bytes or more within 64 KiB. Its last element's form takes no branch. */
   static int nearCopy(byte[] out, int at, int length, int distance) {
-    int isLong = ((MAX_SHORT_LENGTH - length) | (MAX_SHORT_DISTANCE - distance)) >> 31;
-    int shortTag = (distance >>> 8 << 5) + ((length - MIN_SHORT_LENGTH) << 2) + SHORT_COPY;
-    int longTag = ((length - 1) << 2) + COPY;
-    putLong(out, at, distance << 8 | (shortTag & ~isLong) | (longTag & isLong));
-    return at + 2 - isLong;
+    int next = at;
+    int left = length;
+    while (left > MAX_LENGTH) {
+      int piece = Math.min(MAX_LENGTH, left - MIN_SHORT_LENGTH);
+      putLong(out, next, distance << 8 | (piece - 1) << 2 | COPY);
+      next += 3;
+      left -= piece;
+    }
+    int isLong = ((MAX_SHORT_LENGTH - left) | (MAX_SHORT_DISTANCE - distance)) >> 31;
+    int shortTag = (distance >>> 8 << 5) + ((left - MIN_SHORT_LENGTH) << 2) + SHORT_COPY;
+    int longTag = ((left - 1) << 2) + COPY;
+    putLong(out, next, distance << 8 | (shortTag & ~isLong) | (longTag & isLong));
+    return next + 2 - isLong;
   }
 }

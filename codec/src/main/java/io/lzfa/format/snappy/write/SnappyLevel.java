@@ -21,8 +21,8 @@ sealed interface SnappyLevel {
       case 4 -> new Hashing(HashSettings.chains(17, 12, Worths.FEW_COPIES));
       // finder, length cap, skip length
       case 5 -> new Searching(HASH_CHAIN, 16, 32);
-      case 6 -> new Searching(AUTOMATON, 24, 64);
-      case 7 -> new Searching(AUTOMATON, 40, 128);
+      case 6 -> new Searching(AUTOMATON, 16, 48);
+      case 7 -> new Searching(AUTOMATON, 32, 128);
       case 8 -> new Searching(AUTOMATON, 64, 256);
       case 9 -> new Searching(AUTOMATON, 64, 4096);
       default -> throw new IllegalArgumentException("no level " + level);
@@ -44,7 +44,7 @@ sealed interface SnappyLevel {
 
     @Override
     public long memory(int reach, int length) {
-      return Character.BYTES << QuickEncoder.TABLE_BITS;
+      return QuickEncoder.MEMORY;
     }
   }
 

@@ -30,6 +30,10 @@ public final class LittleEndian {
     return value;
   }
 
+  public static void putInt(byte[] bytes, int offset, int value) {
+    INTS.set(bytes, offset, value);
+  }
+
   public static void putLong(byte[] bytes, int offset, long value) {
     LONGS.set(bytes, offset, value);
   }

@@ -1,79 +1,87 @@
 package io.lzfa.format.zstd.read;
 
 import io.lzfa.entropy.MalformedDataException;
+import io.lzfa.format.zstd.spec.DistributionReader;
 import io.lzfa.format.zstd.spec.Frames;
-import io.lzfa.format.zstd.spec.HuffmanTree;
 import io.lzfa.format.zstd.spec.Section;
+import io.lzfa.format.zstd.spec.TreeReader;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the literals sections of a frame's blocks. */
 final class LiteralsReader {
-  private static final byte[] NOTHING = {};
-
-  private byte[] literals = NOTHING;
+  private final TreeReader trees;
+  private final HuffmanTable tables = new HuffmanTable();
+  private final HuffmanStreams streams = new HuffmanStreams();
+  private final Section body = new Section();
 
   /** The table of the last tree, which may be the dictionary's and so shared with other threads. */
-  private @Nullable HuffmanTable table;
+  private char @Nullable [] table;
 
-  private @Nullable HuffmanTable ownTable;
+  private int type;
+  private boolean hasOneStream;
+  private int count;
+  private int bodyLength;
+
+  LiteralsReader(DistributionReader distributions) {
+    trees = new TreeReader(distributions);
+  }
 
   void startFrame(ReadDictionary dictionary) {
     table = dictionary.huffmanTable();
   }
 
-  /** The last section's literals, and {@link Window#OVERSHOOT} more bytes. */
-  byte[] literals() {
-    return literals;
-  }
-
-  /** Reads a section, and returns the number of its literals. */
-  int read(Section in, int most) throws MalformedDataException {
+  /** Reads a section's header, and returns the number of its literals. */
+  int readHeader(Section in) throws MalformedDataException {
     int first = in.readByte();
-    int type = first & 3;
     int sizeFormat = (first >>> 2) & 3;
+    type = first & 3;
     if (type == Frames.RAW || type == Frames.RLE) {
-      int count =
+      count =
           sizeFormat % 2 == 0 ? first >>> 3 : first >>> 4 | in.readNumber(sizeFormat / 2 + 1) << 4;
-      reserve(count, most);
-      if (type == Frames.RAW) {
-        System.arraycopy(in.bytes(), in.take(count), literals, 0, count);
-      } else {
-        Arrays.fill(literals, 0, count, (byte) in.readByte());
-      }
-      return count;
-    }
-    int moreBytes = Math.max(2, sizeFormat + 1);
-    int width = 4 * moreBytes + 2;
-    long sizes = first >>> 4 | Integer.toUnsignedLong(in.readNumber(moreBytes)) << 4;
-    int count = (int) sizes & ((1 << width) - 1);
-    reserve(count, most);
-    Section streams = in.split((int) (sizes >>> width));
-    HuffmanTable code = type == Frames.COMPRESSED ? readTree(streams) : table;
-    if (code == null) {
-      throw new MalformedDataException("literals repeat a Huffman tree, but there is none");
-    } else if (sizeFormat == 0) {
-      code.readOneStream(streams, literals, count);
+      bodyLength = type == Frames.RAW ? count : 1;
     } else {
-      code.readFourStreams(streams, literals, count);
+      int moreBytes = Math.max(2, sizeFormat + 1);
+      int width = 4 * moreBytes + 2;
+      long sizes = first >>> 4 | Integer.toUnsignedLong(in.readNumber(moreBytes)) << 4;
+      hasOneStream = sizeFormat == 0;
+      count = (int) sizes & ((1 << width) - 1);
+      bodyLength = (int) (sizes >>> width);
     }
     return count;
   }
 
-  private HuffmanTable readTree(Section in) throws MalformedDataException {
-    if (ownTable == null) {
-      ownTable = new HuffmanTable();
-    }
-    table = ownTable.fill(HuffmanTree.read(in));
-    return table;
+  /** The bytes that {@link #readBody} needs for the literals; raw ones stay where they are. */
+  int room() {
+    return type == Frames.RAW ? 0 : count;
   }
 
-  private void reserve(int count, int most) throws MalformedDataException {
-    if (count > most) {
-      throw new MalformedDataException(Window.TOO_LONG);
+  void skipBody(Section in) throws MalformedDataException {
+    in.take(bodyLength);
+  }
+
+  /**
+   * Reads the rest of the section, and returns the index of the literals in its array.
+   *
+   * @param free where that array has {@link #room}
+   */
+  int readBody(Section in, int free) throws MalformedDataException {
+    in.split(bodyLength, body);
+    if (type == Frames.RAW) {
+      return body.next();
+    } else if (type == Frames.RLE) {
+      Arrays.fill(in.bytes(), free, free + count, (byte) body.readByte());
+      return free;
+    } else if (type == Frames.COMPRESSED) {
+      table = tables.build(trees.read(body));
     }
-    if (literals.length < count + Window.OVERSHOOT) {
-      literals = new byte[Math.min(most, Math.max(count, 2 * literals.length)) + Window.OVERSHOOT];
+    if (table == null) {
+      throw new MalformedDataException("literals repeat a Huffman tree, but there is none");
+    } else if (hasOneStream) {
+      streams.readOne(table, body, free, count);
+    } else {
+      streams.readFour(table, body, free, count);
     }
+    return free;
   }
 }

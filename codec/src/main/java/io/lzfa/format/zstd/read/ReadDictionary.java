@@ -2,8 +2,10 @@ package io.lzfa.format.zstd.read;
 
 import io.lzfa.format.zstd.spec.Dictionary;
 import io.lzfa.format.zstd.spec.Distribution;
+import io.lzfa.format.zstd.spec.DistributionReader;
 import io.lzfa.format.zstd.spec.Field;
 import io.lzfa.format.zstd.spec.HuffmanTree;
+import io.lzfa.format.zstd.spec.TreeReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,19 +16,20 @@ public final class ReadDictionary {
 
   private final Dictionary source;
   private final byte[] content;
-  private final @Nullable HuffmanTable huffmanTable;
+  private final char @Nullable [] huffmanTable;
   private final @Nullable FieldTables fieldTables;
 
   public ReadDictionary(Dictionary source) {
     this.source = source;
     content = source.content(Window.OVERSHOOT);
+    DistributionReader reader = new DistributionReader();
     HuffmanTree tree = source.tree();
-    huffmanTable = tree == null ? null : new HuffmanTable().fill(tree);
+    huffmanTable = tree == null ? null : new HuffmanTable().build(new TreeReader(reader).set(tree));
     fieldTables = tree == null ? null : new FieldTables();
     for (Field field : Field.ALL) {
       Distribution distribution = source.distribution(field);
       if (distribution != null && fieldTables != null) {
-        fieldTables.fill(field, distribution);
+        fieldTables.use(field, reader.set(distribution));
       }
     }
   }
@@ -40,7 +43,7 @@ public final class ReadDictionary {
     return content;
   }
 
-  @Nullable HuffmanTable huffmanTable() {
+  char @Nullable [] huffmanTable() {
     return huffmanTable;
   }
 

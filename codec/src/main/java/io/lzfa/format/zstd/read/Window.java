@@ -2,18 +2,19 @@ package io.lzfa.format.zstd.read;
 
 import static io.lzfa.bytes.LittleEndian.getLong;
 import static io.lzfa.bytes.LittleEndian.putLong;
-import static io.lzfa.bytes.Loops.isBelow;
 import static io.lzfa.read.Limits.MAX_ARRAY;
 
+import io.lzfa.bytes.WordCopy;
 import io.lzfa.entropy.MalformedDataException;
 import io.lzfa.format.zstd.spec.FrameHeader;
 import io.lzfa.format.zstd.spec.Frames;
 import java.util.Arrays;
 
 /**
- * The decoded content, in an array that grows as it arrives. For a stream the array is a ring,
- * which starts a new lap between two blocks, so nothing is ever moved. What lies before the current
- * lap is the <em>older</em> text: at first the dictionary, later the lap before.
+ * The decoded content: in a range of the caller's array, or in one of our own that grows as the
+ * content arrives. Ours is a ring, which starts a new lap between two blocks, so nothing is ever
+ * moved. What lies before the current lap is the <em>older</em> text: at first the dictionary,
+ * later the lap before.
  *
  * <pre>
  * start             end   overshoot      end + olderEnd - window        olderEnd
@@ -21,40 +22,38 @@ import java.util.Arrays;
  * </pre>
  */
 final class Window {
-  /** How far the fast loop may read and write past the bytes that it is asked for. */
-  static final int OVERSHOOT = 16;
+  /**
+   * How far the fast loop may reach past the start of a short copy. The JIT checks the farthest
+   * word first, and if that check ever fails it compiles every later access to a word with two
+   * checks.
+   */
+  static final int OVERSHOOT = 32;
 
   static final String TOO_LONG = "a block holds more than its frame allows";
-
   private static final String TOO_FAR = "a copy reaches outside the window";
+
   private static final int SLACK = Frames.MAX_BLOCK + 2 * OVERSHOOT;
 
   /** The array grows by this factor, so old and new together take a quarter more than the new. */
   private static final int GROWTH = 4;
 
-  /** For each offset below 8, the factor that repeats so many low bytes all through a word. */
-  private static final long[] PERIOD_SPREADERS = new long[Long.BYTES];
-
-  private static final int[] PERIOD_STEPS = new int[Long.BYTES];
-
-  static {
-    for (int offset = 1; offset < Long.BYTES; offset++) {
-      PERIOD_STEPS[offset] = Long.BYTES / offset * offset;
-      for (int at = 0; at < Long.BYTES; at += offset) {
-        PERIOD_SPREADERS[offset] |= 1L << (8 * at);
-      }
-    }
-  }
+  /** A copy that overlaps itself goes by words up to this length, and beyond it by doubling. */
+  private static final int MAX_BY_WORDS = 256;
 
   private static final byte[] NOTHING = {};
 
   /** Our own array, which is {@link #bytes} unless a caller's is borrowed. */
   private byte[] own = NOTHING;
 
-  private byte[] bytes = own;
+  /** The length of our array once it has grown as far as this frame can need. */
+  private int fullLength;
+
+  private boolean wraps;
   private boolean isBorrowed;
   private int room;
   private boolean lackedRoom;
+
+  private byte[] bytes = own;
   private int start;
   private int end;
   private int blockLimit;
@@ -62,18 +61,10 @@ final class Window {
   /** The index after the last byte that may be touched. */
   private int limit;
 
-  /** The array's length once it has grown as far as this frame can need. */
-  private int fullLength;
-
-  private boolean wraps;
   private long window;
   private int maxOffset;
-  private byte[] older = {};
+  private byte[] older = NOTHING;
   private int olderEnd;
-
-  private byte[] literals = {};
-  private int nextLiteral;
-  private int literalCount;
 
   /** The most heap that a ring for this frame takes at once. */
   static long memory(FrameHeader frame) {
@@ -109,7 +100,9 @@ final class Window {
   /** Lets go of what is the caller's, and of our own array too unless it is to be kept. */
   void forget(boolean keepsOwn) {
     isBorrowed = false;
-    own = keepsOwn ? own : NOTHING;
+    if (!keepsOwn) {
+      own = NOTHING;
+    }
     bytes = own;
     older = NOTHING;
   }
@@ -156,8 +149,48 @@ final class Window {
       olderEnd = end;
       end = 0;
     }
-    blockLimit = end + most;
+    blockLimit = (int) Math.min((long) end + most, Integer.MAX_VALUE);
     return end;
+  }
+
+  /** The fast loop may carry out the sequences that end at this index or before. */
+  int fastLimit() {
+    // Below the last bound, an index plus the longest sequence cannot overflow.
+    return Math.min(Math.min(blockLimit, limit - OVERSHOOT), MAX_ARRAY - 4 * Frames.MAX_BLOCK);
+  }
+
+  /** The fast loop may copy from this index on without asking. */
+  int lowest() {
+    return Math.max(start, blockLimit - maxOffset);
+  }
+
+  /** Whether a copy from below {@link #lowest} is a usual one all the same. */
+  boolean isInLap(int from, int offset) {
+    return from >= start && offset <= maxOffset;
+  }
+
+  /** Takes over what the fast loop has written. */
+  void setEnd(int index) {
+    end = index;
+  }
+
+  /**
+   * Copies for the fast loop from before the start of this lap. Returns false, having done nothing,
+   * unless all of the source is in the older text.
+   */
+  boolean copyOlder(byte[] out, int to, int offset, int length) {
+    int from = to - offset - start + olderEnd;
+    if (offset > maxOffset || from < 0 || length > olderEnd - from) {
+      return false;
+    }
+    // The mask keeps the JIT from sharing these addresses with the usual case, at its cost.
+    int at = to & Integer.MAX_VALUE;
+    putLong(out, at, getLong(older, from));
+    putLong(out, at + 8, getLong(older, from + 8));
+    if (length > 16) {
+      System.arraycopy(older, from + 16, out, at + 16, length - 16);
+    }
+    return true;
   }
 
   void append(byte[] source, int from, int count) throws MalformedDataException {
@@ -172,117 +205,35 @@ final class Window {
     end += count;
   }
 
-  /** Takes a block's literals, which have {@link #OVERSHOOT} more bytes after them. */
-  void startLiterals(byte[] source, int count) {
-    literals = source;
-    nextLiteral = 0;
-    literalCount = count;
-  }
-
-  void appendLastLiterals() throws MalformedDataException {
-    append(literals, nextLiteral, literalCount - nextLiteral);
-  }
-
-  /** Checks a batch as a whole, so that the fast loop need check next to nothing. */
-  void execute(Batch batch) throws MalformedDataException {
-    if (batch.literals() > literalCount - nextLiteral) {
-      throw new MalformedDataException("sequences use more literals than there are");
-    } else if (batch.farthest() > maxOffset) {
+  /** Carries out any sequence, with every check. The offset is unsigned. */
+  void appendSequence(byte[] literals, int from, int run, int length, int offset)
+      throws MalformedDataException {
+    admit(run + length);
+    System.arraycopy(literals, from, bytes, end, run);
+    end += run;
+    int beforeLap = offset - (end - start);
+    if (offset <= 0 || offset > maxOffset || beforeLap > olderEnd) {
       throw new MalformedDataException(
-          batch.farthest() <= Math.min(window, Batch.NO_OFFSET - 1)
+          Integer.toUnsignedLong(offset) > MAX_ARRAY - SLACK
+                  && Integer.toUnsignedLong(offset) <= window
               ? "an offset of about 2 GiB or more, which this reader cannot follow"
               : TOO_FAR);
     }
-    admit(batch.content());
-    long[] slots = batch.slots();
-    int fastLimit = batch.slotsWithin(limit - OVERSHOOT - end);
-    for (int at = 0; at < batch.limit(); at += Batch.SLOTS) {
-      at = executeFast(slots, at, fastLimit);
-      if (at < batch.limit()) {
-        executeCarefully(Batch.run(slots[at]), Batch.length(slots[at]), (int) slots[at + 1]);
-      }
-    }
-  }
-
-  /**
-   * Goes on until a copy reaches too far or spans two laps, and returns its slot. This loop moves
-   * words and calls nothing, since one call would cost it all its registers.
-   */
-  private int executeFast(long[] slots, int first, int limit) {
-    byte[] out = bytes;
-    byte[] source = literals;
-    int to = end;
-    int literal = nextLiteral;
-    int at = first;
-    for (; at < limit; at += Batch.SLOTS) {
-      int run = Batch.run(slots[at]);
-      putLong(out, to, getLong(source, literal));
-      if (run > Long.BYTES) {
-        copy(source, literal + Long.BYTES, out, to + Long.BYTES, run - Long.BYTES);
-      }
-      literal += run;
-      to += run;
-      int length = Batch.length(slots[at]);
-      int offset = (int) slots[at + 1];
-      int from = to - offset;
-      if (from < start) {
-        from += olderEnd - start;
-        if (from < 0 || from + length > olderEnd) {
-          literal -= run;
-          to -= run;
-          break;
-        }
-        copy(older, from, out, to, length);
-      } else if (offset >= Long.BYTES) {
-        copy(out, from, out, to, length);
-      } else {
-        copyNear(out, to, offset, length);
-      }
-      to += length;
-    }
-    end = to;
-    nextLiteral = literal;
-    return at;
-  }
-
-  private static void copy(byte[] source, int from, byte[] out, int to, int length) {
-    putLong(out, to, getLong(source, from));
-    putLong(out, to + 8, getLong(source, from + 8));
-    for (int done = 16; isBelow(done, length); done += 16) {
-      putLong(out, to + done, getLong(source, from + done));
-      putLong(out, to + done + 8, getLong(source, from + done + 8));
-    }
-  }
-
-  /** Fills a word with the period, and stores it at steps of a whole number of periods. */
-  private static void copyNear(byte[] out, int to, int offset, int length) {
-    long period = getLong(out, to - offset) & ((1L << (8 * offset)) - 1);
-    long word = period * PERIOD_SPREADERS[offset];
-    int step = PERIOD_STEPS[offset];
-    int at = to;
-    do {
-      putLong(out, at, word);
-      at += step;
-    } while (at < to + length);
-  }
-
-  private void executeCarefully(int run, int length, int offset) throws MalformedDataException {
-    append(literals, nextLiteral, run);
-    nextLiteral += run;
-    int beforeLap = offset - (end - start);
-    if (beforeLap > olderEnd) {
-      throw new MalformedDataException(TOO_FAR);
-    }
-    int fromOlder = Math.max(0, Math.min(beforeLap, length));
-    if (fromOlder > 0) {
-      append(older, olderEnd - beforeLap, fromOlder);
-    }
-    int from = end - offset;
-    for (int left = length - fromOlder; left > 0; ) {
-      int count = Math.min(left, end - from);
-      append(bytes, from, count);
+    int left = length;
+    if (beforeLap > 0) {
+      int count = Math.min(beforeLap, length);
+      System.arraycopy(older, olderEnd - beforeLap, bytes, end, count);
+      end += count;
       left -= count;
     }
+    if (left <= offset || left > MAX_BY_WORDS || left > limit - OVERSHOOT - end) {
+      WordCopy.copyExactly(bytes, end, offset, left);
+    } else if (offset < Long.BYTES) {
+      WordCopy.copyNear(bytes, end, offset, left);
+    } else {
+      WordCopy.copy(bytes, end - offset, bytes, end, left);
+    }
+    end += left;
   }
 
   private void admit(int count) throws MalformedDataException {

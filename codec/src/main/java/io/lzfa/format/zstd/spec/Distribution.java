@@ -30,34 +30,7 @@ public final class Distribution {
   /** Reads a table description for an alphabet of so many symbols. */
   public static Distribution read(Section in, int alphabet, int maxLog)
       throws MalformedDataException {
-    int log = MIN_LOG + in.peekBits(0, 4);
-    if (log > maxLog) {
-      throw new MalformedDataException("an FSE table is too large");
-    }
-    short[] shares = new short[alphabet];
-    int position = 4;
-    int symbol = 0;
-    int left = 1 << log;
-    while (left > 0) {
-      if (symbol >= alphabet) {
-        throw new MalformedDataException("an FSE table has too many symbols");
-      }
-      // A value is from 0 to left + 1. The codes that this leaves over shorten the low values.
-      int width = 1 + Field.floorLog2(left + 1);
-      int spare = (1 << width) - (left + 2);
-      int field = in.peekBits(position, width);
-      int low = field & ((1 << (width - 1)) - 1);
-      int share = (low < spare || low == field ? low : field - spare) - 1;
-      position += low < spare ? width - 1 : width;
-      shares[symbol++] = (short) share;
-      left -= Math.abs(share);
-      for (int zeros = share == 0 ? 3 : 0; zeros == 3 && symbol < alphabet; position += 2) {
-        zeros = in.peekBits(position, 2);
-        symbol += zeros;
-      }
-    }
-    in.take((position + 7) >>> 3);
-    return new Distribution(log, shares, symbol);
+    return new DistributionReader().read(in, alphabet, maxLog).toDistribution();
   }
 
   public int log() {

@@ -24,66 +24,7 @@ public final class HuffmanTree {
 
   /** Reads a tree description. */
   public static HuffmanTree read(Section in) throws MalformedDataException {
-    byte[] weights = new byte[SYMBOLS];
-    int header = in.readByte();
-    if (header <= MAX_CODED_BYTES) {
-      return complete(weights, readCoded(in.split(header), weights));
-    }
-    int listed = header - MAX_CODED_BYTES;
-    int from = in.take((listed + 1) / 2);
-    for (int i = 0; i < listed; i++) {
-      weights[i] = (byte) ((in.bytes()[from + i / 2] >> (i % 2 == 0 ? 4 : 0)) & 15);
-    }
-    return complete(weights, listed);
-  }
-
-  /** Two FSE states take turns, until one of them needs more bits than are left. */
-  private static int readCoded(Section in, byte[] weights) throws MalformedDataException {
-    Distribution distribution = Distribution.read(in, MAX_DEPTH + 1, MAX_WEIGHTS_LOG);
-    int log = distribution.log();
-    byte[] owners = distribution.spread();
-    int[] nextRanks = distribution.firstRanks();
-    int[] ranks = new int[owners.length];
-    for (int state = 0; state < ranks.length; state++) {
-      ranks[state] = nextRanks[owners[state]]++;
-    }
-    int left = in.streamBits() - 2 * log;
-    if (left < 0) {
-      throw new MalformedDataException("the Huffman weights lack a first state");
-    }
-    int state = in.peekBits(left + log, log);
-    int other = in.peekBits(left, log);
-    for (int count = 0; count + 2 < SYMBOLS; count++) {
-      weights[count] = owners[state];
-      int bits = distribution.bitsOfRank(ranks[state]);
-      left -= bits;
-      if (left < 0) {
-        weights[count + 1] = owners[other];
-        return count + 2;
-      }
-      int next = (ranks[state] << bits) + in.peekBits(left, bits) - owners.length;
-      state = other;
-      other = next;
-    }
-    throw new MalformedDataException("there are too many Huffman weights");
-  }
-
-  /** Adds the last weight, which is the one that makes the code complete. */
-  private static HuffmanTree complete(byte[] weights, int listed) throws MalformedDataException {
-    int total = 0;
-    int seen = 0;
-    for (int symbol = 0; symbol < listed; symbol++) {
-      total += 1 << weights[symbol] >>> 1;
-      seen |= 1 << weights[symbol];
-    }
-    int depth = 1 + Field.floorLog2(total);
-    int rest = (1 << depth) - total;
-    // Words of the full depth come in pairs, so one of them is listed.
-    if (depth > MAX_DEPTH || Integer.bitCount(rest) != 1 || (seen & 2) == 0) {
-      throw new MalformedDataException("the Huffman weights make no tree of 11 bits or fewer");
-    }
-    weights[listed] = (byte) (1 + Field.floorLog2(rest));
-    return new HuffmanTree(weights, listed + 1, depth);
+    return new TreeReader(new DistributionReader()).read(in).toTree();
   }
 
   /** One more than the last symbol that has a word. */

@@ -1,17 +1,32 @@
 package io.lzfa.format.zstd.spec;
 
+import static io.lzfa.bytes.LittleEndian.getLong;
+
 import io.lzfa.entropy.MalformedDataException;
 
 /** The bytes of a block or dictionary that are still to be read. */
 public final class Section {
-  private final byte[] bytes;
-  private final int end;
+  private static final byte[] NOTHING = {};
+
+  private byte[] bytes = NOTHING;
+  private int end;
   private int next;
 
+  /** An empty one, to be opened again and again. */
+  public Section() {}
+
   public Section(byte[] bytes, int from, int to) {
-    this.bytes = bytes;
+    open(bytes, from, to);
+  }
+
+  public Section open(byte[] array, int from, int to) {
+    // Storing a reference costs a barrier, and the array is nearly always the same.
+    if (bytes != array) {
+      bytes = array;
+    }
     next = from;
     end = to;
+    return this;
   }
 
   public byte[] bytes() {
@@ -39,10 +54,10 @@ public final class Section {
     return next - count;
   }
 
-  /** Passes over bytes, and returns them as a section of their own. */
-  public Section split(int count) throws MalformedDataException {
+  /** Passes over bytes, and opens {@code part} on them. */
+  public Section split(int count, Section part) throws MalformedDataException {
     int from = take(count);
-    return new Section(bytes, from, from + count);
+    return part.open(bytes, from, from + count);
   }
 
   public int readByte() throws MalformedDataException {
@@ -54,11 +69,17 @@ public final class Section {
     return (int) Frames.number(bytes, take(count), count);
   }
 
-  /** Up to 17 bits from so many bits after the next byte's lowest on; zeros beyond the end. */
-  int peekBits(int position, int count) {
+  /** 57 bits or more, from so many bits after the next byte's lowest on; zeros beyond the end. */
+  long peek(int position) {
     int at = next + (position >>> 3);
-    int word = (int) Frames.number(bytes, at, Math.min(3, end - at));
-    return (word >>> (position & 7)) & ((1 << count) - 1);
+    long word = end - at >= Long.BYTES ? getLong(bytes, at) : lastBytes(at);
+    return word >>> (position & 7);
+  }
+
+  private long lastBytes(int at) {
+    return at < end && end >= Long.BYTES
+        ? getLong(bytes, end - Long.BYTES) >>> (8 * (at - end))
+        : Frames.number(bytes, at, end - at);
   }
 
   /** How many bits lie below the end mark, if this is a bit stream that is read backwards. */

@@ -42,7 +42,8 @@ class DocumentedExamplesTest {
         "../docs/indexes.md",
         "../docs/gzip.md",
         "../docs/zstd.md",
-        "../docs/brotli.md"
+        "../docs/brotli.md",
+        "../docs/snappy.md"
       })
   void theExamplesRun(Path page, @TempDir Path folder) throws Exception {
     List<String> blocks =

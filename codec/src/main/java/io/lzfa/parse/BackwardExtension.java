@@ -8,7 +8,7 @@ import io.lzfa.bytes.CommonLength;
  */
 final class BackwardExtension {
   /** A copy goes if no more than this is left of it. */
-  private static final int LEFTOVER = 3;
+  static final int LEFTOVER = 3;
 
   private BackwardExtension() {}
 

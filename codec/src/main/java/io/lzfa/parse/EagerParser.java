@@ -45,11 +45,12 @@ abstract sealed class EagerParser extends HashParser permits GreedyParser, Doubl
     return anchor;
   }
 
-  /** Adds matches until one reaches a word back or more, and returns where the last ends. */
+  /** Adds matches until one reaches a word back or covers the one before it, and returns where the last ends. */
   private int extendByAWord(byte[] text, int from, int first, int limit, Sequences out) {
     int[] fields = out.fields();
     int lowest = floor + Long.BYTES;
     int anchor = from;
+    int lastStart = from - Long.BYTES;
     int index = FIELDS * out.size();
     for (int next = first; next < limit; next += FIELDS) {
       int at = fields[next];
@@ -59,10 +60,12 @@ abstract sealed class EagerParser extends HashParser permits GreedyParser, Doubl
         break;
       }
       long difference = getLong(text, at - Long.BYTES) ^ getLong(text, at - distance - Long.BYTES);
-      if (difference == 0) {
+      int start = at - (Long.numberOfLeadingZeros(difference) >>> 3);
+      if (start <= Math.max(at - Long.BYTES, lastStart + BackwardExtension.LEFTOVER)) {
         break;
       }
-      int start = Math.max(anchor, at - (Long.numberOfLeadingZeros(difference) >>> 3));
+      start = Math.max(start, anchor);
+      lastStart = start;
       fields[index] = start - anchor;
       fields[index + 1] = end - start;
       fields[index + 2] = distance;

@@ -6,11 +6,12 @@ import java.util.Arrays;
 /**
  * Finds long repeats anywhere in the window, at little cost and not exactly. It remembers only
  * <em>anchors</em>: positions picked by a hash of the 32 bytes before them, so that a repeat has
- * them in the same places as its source.
+ * them in the same places as its source. The rolling hash is the Gear hash of Xia et al.,
+ * <cite>FastCDC</cite>.
  */
 public final class LongRepeats {
   /** The bytes that the rolling hash covers, and so the shortest repeat. */
-  private static final int SPAN = 32;
+  private static final int COVERED_BYTES = 32;
 
   /** One position in 2 to this power is an anchor. */
   private static final int RARITY = 5;
@@ -20,6 +21,7 @@ public final class LongRepeats {
 
   private static final int MIN_GAP = 8;
   private static final int INITIAL_SLOTS = 256;
+  private static final int KEPT_BITS = 16;
   private static final int MAX_SLOTS = 1 << 22;
 
   /** Bounds the list of repeats, which nobody reads, while known bytes are taken in. */
@@ -41,6 +43,9 @@ public final class LongRepeats {
 
   /** {@code hash << 32 | position} of the latest anchor with each hash. */
   private long[] anchors = new long[INITIAL_SLOTS];
+
+  /** The tables of short texts, by their bits, so that page after page allocates none. */
+  private final long[][] keptTables = new long[KEPT_BITS + 1][0];
 
   /** The same of the dictionary before the text. They are shared, and never changed. */
   private long[] dictionaryAnchors = NO_ANCHORS;
@@ -64,7 +69,7 @@ public final class LongRepeats {
 
   /** The most heap that the anchors take. */
   public static long memory(int window) {
-    return (long) Long.BYTES * maxSlots(window);
+    return (long) Long.BYTES * (maxSlots(window) + Math.min(maxSlots(window), 2 << KEPT_BITS));
   }
 
   private static int maxSlots(int window) {
@@ -92,11 +97,7 @@ public final class LongRepeats {
   }
 
   private void forget(long[] knownAnchors, int known) {
-    if (anchors.length == INITIAL_SLOTS) {
-      Arrays.fill(anchors, 0);
-    } else {
-      anchors = new long[INITIAL_SLOTS];
-    }
+    anchors = emptyTable(INITIAL_SLOTS);
     dictionaryAnchors = knownAnchors;
     first = known;
     hash = 0;
@@ -188,7 +189,7 @@ public final class LongRepeats {
   }
 
   private boolean add(int start, int end, int distance) {
-    if (end - start < SPAN) {
+    if (end - start < COVERED_BYTES) {
       return false;
     }
     if (FIELDS * count == repeats.length) {
@@ -204,13 +205,25 @@ public final class LongRepeats {
     if (anchors.length < maxSlots(window) && anchors.length < textLength >>> RARITY) {
       long[] old = anchors;
       anchors =
-          new long[Math.min(maxSlots(window), 4 * Integer.highestOneBit(textLength >>> RARITY))];
+          emptyTable(Math.min(maxSlots(window), 4 * Integer.highestOneBit(textLength >>> RARITY)));
       for (long anchor : old) {
         if (anchor != 0) {
           anchors[slot((int) (anchor >>> 32), anchors.length)] = anchor;
         }
       }
     }
+  }
+
+  private long[] emptyTable(int slots) {
+    int bits = Integer.numberOfTrailingZeros(slots);
+    if (bits >= keptTables.length) {
+      return new long[slots];
+    } else if (keptTables[bits].length != slots) {
+      keptTables[bits] = new long[slots];
+    } else {
+      Arrays.fill(keptTables[bits], 0);
+    }
+    return keptTables[bits];
   }
 
   private static int slot(int hash, int slots) {

@@ -4,8 +4,8 @@ import io.lzfa.lz77.RepeatDistances;
 import java.util.Arrays;
 
 /**
- * The cheapest ways found to reach each node of a segment, a few to a node, cheapest first. Those
- * of one node differ in their last distance, so that a dearer one can still win by repeating it.
+ * The cheapest ways found to reach each node of a round, a few to a node, cheapest first. Those of
+ * one node differ in their last distance, so that a dearer one can still win by repeating it.
  *
  * <pre>
  * int 0      price
@@ -40,7 +40,7 @@ final class Arrivals {
     this.hopeless = hopeless;
   }
 
-  /** Makes room for {@code width} arrivals at each node up to the last, between segments. */
+  /** Makes room for {@code width} arrivals at each node up to the last, between rounds. */
   void reserve(int lastNode, int width) {
     nodeSize = width * FIELDS;
     if (ints.length < first(lastNode + 1)) {
@@ -68,6 +68,15 @@ final class Arrivals {
   void restartFrom(int arrival) {
     System.arraycopy(ints, arrival, ints, 0, FIELDS);
     ints[0] = 0;
+  }
+
+  /** Whether each node has one arrival, which is then {@link #only}. */
+  boolean isNarrow() {
+    return nodeSize == FIELDS;
+  }
+
+  static int only(int node) {
+    return node * FIELDS;
   }
 
   /** A node's cheapest arrival. */
@@ -131,7 +140,7 @@ final class Arrivals {
     return false;
   }
 
-  private void set(int arrival, int price, int source, int length, int distance) {
+  void set(int arrival, int price, int source, int length, int distance) {
     ints[arrival] = price;
     ints[arrival + REPEAT] = distance;
     ints[arrival + SOURCE] = source;

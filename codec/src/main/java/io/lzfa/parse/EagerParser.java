@@ -45,7 +45,10 @@ abstract sealed class EagerParser extends HashParser permits GreedyParser, Doubl
     return anchor;
   }
 
-  /** Adds matches until one reaches a word back or covers the one before it, and returns where the last ends. */
+  /**
+   * Adds matches until one reaches a word back or covers the one before it, and returns where the
+   * last ends.
+   */
   private int extendByAWord(byte[] text, int from, int first, int limit, Sequences out) {
     int[] fields = out.fields();
     int lowest = floor + Long.BYTES;

@@ -24,7 +24,7 @@ final class GreedyParser extends EagerParser {
   private static final int TELLING_LENGTH = 4096;
 
   /** After 2 to this power literals in a row, the step grows by one. */
-  private static final int SKIP_SHIFT = Integer.getInteger("skip", 6);
+  private static final int SKIP_SHIFT = 6;
 
   /** The step at the start of a run, times 2 to the power of the {@link #SKIP_SHIFT}. */
   private final int firstStep;

@@ -1,5 +1,9 @@
 package io.lzfa.parse;
 
+import static io.lzfa.bytes.Loops.isBelow;
+import static io.lzfa.parse.Arrivals.UNREACHED;
+import static io.lzfa.parse.PriceModel.NEW_DISTANCE;
+
 import io.lzfa.bytes.CommonLength;
 import io.lzfa.match.Matches;
 import java.util.Arrays;
@@ -34,12 +38,15 @@ public final class OptimalParser extends PricedParser {
   /** Parses {@code text[from, to)}, for which {@code matches} lists the matches. */
   public void parse(byte[] text, int from, int to, Matches matches, Sequences out) {
     this.matches = matches;
-    parseSegments(text, from, to, out);
+    parseInRounds(text, from, to, out);
   }
 
   @Override
   int visitNodes() {
     Arrays.fill(pushedEnds, 0);
+    if (arrivals.isNarrow()) {
+      return visitNarrowNodes();
+    }
     int node = 0;
     while (node < lastNode) {
       noteLaunch(node);
@@ -51,6 +58,82 @@ public final class OptimalParser extends PricedParser {
       settle(node);
     }
     return node;
+  }
+
+  /**
+   * The same steps for one arrival a node, without the loops over them, which cost half the time.
+   */
+  private int visitNarrowNodes() {
+    int node = 0;
+    while (node < lastNode) {
+      int at = Arrivals.only(node);
+      int next = Arrivals.only(node + 1);
+      int price = arrivals.price(at);
+      int state = arrivals.state(at);
+      int run = arrivals.run(at);
+      int distance = arrivals.distance(at);
+      launchPrices[node] = price + prices.copyStart(state, run, NEW_DISTANCE);
+      launchContexts[node] = prices.lengthContext(state, run, NEW_DISTANCE);
+      launchArrivals[node] = at;
+      pullToOnly(node + 1);
+      // A copy that goes on is nearly always cheaper than whatever could follow here.
+      int goesOn =
+          -node
+              & -arrivals.length(at)
+              & ((arrivals.distance(next) ^ distance) - 1)
+              & (arrivals.price(next) - UNREACHED);
+      if (goesOn >= 0) {
+        int literal = price + prices.literal(text, start + node, state, run, distance);
+        if (literal < arrivals.price(next)) {
+          arrivals.set(next, literal, at, 0, distance);
+        }
+        pushRepeats(node, at);
+      }
+      node++;
+      if (hasLong()) {
+        break;
+      }
+      int length = arrivals.length(next);
+      if (length == 0) {
+        arrivals.setStateAfterLiterals(next, at, 1);
+      } else {
+        settleCopy(
+            next, arrivals.source(next), start + node - length, length, arrivals.distance(next));
+      }
+    }
+    return node;
+  }
+
+  private void pullToOnly(int node) {
+    int at = Arrivals.only(node);
+    int tried = isSketching() ? 1 : starts;
+    int first = matches.first(start + node);
+    for (int i = matches.limit(start + node) - 1; isBelow(first - 1 - i, 0); i--) {
+      int longest = Math.min(matches.length(i), node);
+      if (longest < shortestCopy
+          || (longest < lengthCap
+              && launchPrices[node - longest] + prices.cheapCopy() >= arrivals.price(at))) {
+        return;
+      }
+      int distance = matches.distance(i);
+      int code = prices.distanceCode(distance);
+      int best = Integer.MAX_VALUE;
+      for (int later = 0; isBelow(later, tried); later++) {
+        int length = Math.max(shortestCopy, longest - later);
+        int price =
+            launchPrices[node - length]
+                + prices.length(launchContexts[node - length], length)
+                + prices.distance(code, length);
+        best = Math.min(best, price << Byte.SIZE | length);
+      }
+      if (best >> Byte.SIZE < arrivals.price(at)) {
+        arrivals.set(
+            at, best >> Byte.SIZE, Arrivals.only(node - (best & 0xFF)), best & 0xFF, distance);
+      }
+      if (longest == lengthCap) {
+        pushLong(node, longest, distance, code);
+      }
+    }
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.lzfa.parse;
 
+import static io.lzfa.bytes.LittleEndian.getLong;
 import static io.lzfa.parse.Arrivals.UNREACHED;
 import static io.lzfa.parse.PriceModel.NEW_DISTANCE;
 import static io.lzfa.parse.PriceModel.REPEATS;
@@ -8,14 +9,14 @@ import io.lzfa.bytes.CommonLength;
 import io.lzfa.lz77.RepeatDistances;
 
 /**
- * Finds a cheap path through the text, a segment at a time; node n is the position n bytes into the
- * segment. A subclass says which copies lead from node to node.
+ * Finds a cheap path through the text, a round at a time; node n is the position n bytes into the
+ * round. A subclass says which copies lead from node to node.
  */
 public abstract sealed class PricedParser permits OptimalParser, SparseParser {
   /** Short enough for the nodes to stay in cache and for the prices to follow the text. */
-  static final int SEGMENT = 2048;
+  static final int MAX_NODES = 2048;
 
-  /** The choices this near to a segment's end are made again, with the text that follows. */
+  /** The choices this near to a round's end are made again, with the text that follows. */
   private static final int OVERLAP = 24;
 
   /** A draft teaches the prices as much with so many arrivals as with more. */
@@ -26,14 +27,19 @@ public abstract sealed class PricedParser permits OptimalParser, SparseParser {
   final Arrivals arrivals;
   private final int fullWidth;
   private int width;
+  private boolean sketching;
+
+  /** The bytes of a word that the shortest copy with a repeated distance has. */
+  private final long repeatMask;
+
   private final ShortRepeats repeats = new ShortRepeats();
 
   // For each node, the cheapest way to start a copy with a new distance there.
-  final int[] launchPrices = new int[SEGMENT + 1];
-  final int[] launchContexts = new int[SEGMENT + 1];
-  final int[] launchArrivals = new int[SEGMENT + 1];
+  final int[] launchPrices = new int[MAX_NODES + 1];
+  final int[] launchContexts = new int[MAX_NODES + 1];
+  final int[] launchArrivals = new int[MAX_NODES + 1];
 
-  private final int[] trail = new int[SEGMENT + 1];
+  private final int[] trail = new int[MAX_NODES + 1];
 
   byte[] text = new byte[0];
   int start;
@@ -41,7 +47,7 @@ public abstract sealed class PricedParser permits OptimalParser, SparseParser {
   int lastNode;
   int farthestNode;
 
-  // A copy of nice length, which ends the segment; its length is 0 while there is none.
+  // A copy of nice length, which ends the round; its length is 0 while there is none.
   private int longSource;
   private int longLength;
   private int longDistance;
@@ -52,6 +58,7 @@ public abstract sealed class PricedParser permits OptimalParser, SparseParser {
     niceLength = settings.niceLength();
     fullWidth = settings.arrivals();
     width = fullWidth;
+    repeatMask = (1L << (Byte.SIZE * prices.shortestRepeat())) - 1;
     arrivals = new Arrivals(settings.lead() * PriceModel.BIT);
   }
 
@@ -69,6 +76,15 @@ public abstract sealed class PricedParser permits OptimalParser, SparseParser {
   /** Whether what follows only teaches the prices, and will be parsed again. */
   public void setDraft(boolean draft) {
     width = draft ? Math.min(fullWidth, DRAFT_WIDTH) : fullWidth;
+  }
+
+  /** Whether it is only to show roughly what the prices are, with one arrival and one start. */
+  public void setSketch(boolean sketch) {
+    sketching = sketch;
+  }
+
+  final boolean isSketching() {
+    return sketching;
   }
 
   /** Remembers where the parse stands. */
@@ -97,7 +113,7 @@ public abstract sealed class PricedParser permits OptimalParser, SparseParser {
     out.addCopy(length, distance);
   }
 
-  final void parseSegments(byte[] text, int from, int to, Sequences out) {
+  final void parseInRounds(byte[] text, int from, int to, Sequences out) {
     this.text = text;
     limit = to;
     start = from;
@@ -110,14 +126,14 @@ public abstract sealed class PricedParser permits OptimalParser, SparseParser {
       }
     }
     while (start < to) {
-      parseSegment(out);
+      parseRound(out);
       prices.updatePrices();
     }
   }
 
-  private void parseSegment(Sequences out) {
-    lastNode = Math.min(SEGMENT, limit - start);
-    arrivals.reserve(lastNode, repeats.arrivals(width));
+  private void parseRound(Sequences out) {
+    lastNode = Math.min(MAX_NODES, limit - start);
+    arrivals.reserve(lastNode, sketching ? 1 : repeats.arrivals(width));
     farthestNode = 0;
     longLength = 0;
     arrivals.restartFrom(0);
@@ -179,13 +195,37 @@ public abstract sealed class PricedParser permits OptimalParser, SparseParser {
       if (literal < arrivals.priceToBeat(node + 1)) {
         arrivals.offer(node + 1, literal, at, 0, lastDistance);
       }
-      for (int kind = run == 0 ? 1 : 0; kind < REPEATS; kind++) {
-        int distance = arrivals.repeat(at, kind);
+      pushRepeats(node, at);
+    }
+  }
+
+  /** Pushes the repeated distances from an arrival. Most match nowhere, which one test shows. */
+  final void pushRepeats(int node, int arrival) {
+    int position = start + node;
+    int first = arrivals.repeat(arrival, 0);
+    int second = arrivals.repeat(arrival, 1);
+    int third = arrivals.repeat(arrival, 2);
+    if (position > limit - Long.BYTES || position < Math.max(first, Math.max(second, third))) {
+      for (int kind = arrivals.run(arrival) == 0 ? 1 : 0; kind < REPEATS; kind++) {
+        int distance = arrivals.repeat(arrival, kind);
         if (distance <= position && text[position] == text[position - distance]) {
-          pushRepeat(node, at, kind, distance);
+          pushRepeat(node, arrival, kind, distance);
         }
       }
+      return;
     }
+    long word = getLong(text, position);
+    int kinds = startsAlike(word, position - first) & (-arrivals.run(arrival) >>> 31);
+    kinds |= startsAlike(word, position - second) << 1 | startsAlike(word, position - third) << 2;
+    for (; kinds != 0; kinds &= kinds - 1) {
+      int kind = Integer.numberOfTrailingZeros(kinds);
+      pushRepeat(node, arrival, kind, arrivals.repeat(arrival, kind));
+    }
+  }
+
+  /** 1 if the shortest copy with a repeated distance could come from a position, else 0. */
+  private int startsAlike(long word, int source) {
+    return (int) ((((word ^ getLong(text, source)) & repeatMask) - 1) >>> 63);
   }
 
   final void takeLong(int arrival, int from, int end, int distance) {
@@ -210,13 +250,13 @@ public abstract sealed class PricedParser permits OptimalParser, SparseParser {
     }
   }
 
-  private void settleCopy(int arrival, int source, int position, int length, int distance) {
+  final void settleCopy(int arrival, int source, int position, int length, int distance) {
     int kind = arrivals.kind(source, distance);
     int state = prices.afterCopy(position, arrivals.run(source), kind, length);
     arrivals.setStateAfterCopy(arrival, source, state, kind, distance);
   }
 
-  /** Emits the path to an arrival, up to {@code stopNode}, and starts the next segment there. */
+  /** Emits the path to an arrival, up to {@code stopNode}, and starts the next round there. */
   private void commit(int target, int stopNode, Sequences out) {
     int steps = 0;
     for (int at = target; at != 0; at = arrivals.source(at)) {

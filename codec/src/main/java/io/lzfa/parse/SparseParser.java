@@ -31,8 +31,8 @@ public final class SparseParser extends PricedParser {
   private final Candidates candidates;
   private final LongRepeats longRepeats;
 
-  /** The nodes of this segment that were not passed over, in order. */
-  private final int[] launches = new int[SEGMENT];
+  /** The nodes of this round that were not passed over, in order. */
+  private final int[] launches = new int[MAX_NODES];
 
   private int launchCount;
   private int nextRepeat;
@@ -73,7 +73,7 @@ public final class SparseParser extends PricedParser {
   public void parse(byte[] text, int from, int to, Sequences out) {
     candidates.moveTo(from);
     nextRepeat = 0;
-    parseSegments(text, from, to, out);
+    parseInRounds(text, from, to, out);
   }
 
   @Override

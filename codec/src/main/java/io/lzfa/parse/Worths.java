@@ -13,8 +13,7 @@ public record Worths(int perByte, int copy, int repeat, int delay) {
   public static final Worths FEW_COPIES = new Worths(5, 10, 10, 3);
 
   /** For the smallest output where all literals share one prefix code. */
-  public static final Worths DEAR_LITERALS =
-      new Worths(6, Integer.getInteger("nc", 7), Integer.getInteger("rc", 9), 1);
+  public static final Worths DEAR_LITERALS = new Worths(6, 7, 9, 1);
 
   int newDistance(int distance) {
     return copy + Integer.SIZE - Integer.numberOfLeadingZeros(distance);

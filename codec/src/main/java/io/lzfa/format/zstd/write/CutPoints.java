@@ -10,7 +10,7 @@ final class CutPoints {
    */
   private static final int SHORT_BACKLOG = 256 << 10;
 
-  private static final int FINEST = 4;
+  private static final int FINEST = 2;
 
   private final int usualSpacing;
   private final int maxBlock;

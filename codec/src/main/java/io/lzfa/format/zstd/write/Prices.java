@@ -23,7 +23,10 @@ final class Prices implements PriceModel {
   private static final float FLOOR = 0.5f;
 
   /** The bytes of a text count as so many literals, while nothing better is known. */
-  private static final float GUESS_WEIGHT = 256;
+  private static final float GUESS_WEIGHT = 50;
+
+  /** A draft takes copies for so much less. A kind of copy that it never chose would stay dear. */
+  private static final int DRAFT_DISCOUNT = 2 * BIT;
 
   /** Prices stand until so many symbols are new. */
   private static final int STALE = 128;
@@ -51,12 +54,19 @@ final class Prices implements PriceModel {
   private final byte[] lengths = new byte[HuffmanTree.SYMBOLS];
   private boolean knowsLiterals;
   private boolean frozen;
+  private int discount;
   private int fresh;
 
   void start(WriteDictionary dictionary) {
     dictionary.copyExpectedCounts(counts);
     knowsLiterals = dictionary.code() != null;
     frozen = false;
+    discount = 0;
+  }
+
+  /** Whether the prices that are set from now on serve a parse that only teaches them. */
+  void setDraft(boolean draft) {
+    discount = draft ? DRAFT_DISCOUNT : 0;
   }
 
   /** Sets the first prices. Without a dictionary's, those of literals follow the text's bytes. */
@@ -196,7 +206,8 @@ final class Prices implements PriceModel {
     }
     repriceRuns();
     for (int length = Field.MIN_MATCH; length < TABLED; length++) {
-      lengthPrices[length] = prices[LENGTHS_START + Field.matchLengthCode(length)];
+      lengthPrices[length] =
+          Math.max(0, prices[LENGTHS_START + Field.matchLengthCode(length)] - discount);
     }
     // A copy that is too short would be written as literals.
     Arrays.fill(lengthPrices, 0, Field.MIN_MATCH, 32 * BIT);

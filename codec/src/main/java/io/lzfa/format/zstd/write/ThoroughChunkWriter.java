@@ -87,14 +87,18 @@ final class ThoroughChunkWriter extends ZstdChunkWriter {
   private void parseInPasses(Stretch stretch, StretchMatches found, Sequences out) {
     if (pricesAreGuesses) {
       pricesAreGuesses = false;
+      prices.setDraft(settings.firstPasses() > 1);
       prices.guessLiterals(stretch.text(), stretch.from(), stretch.to());
       parser.mark();
+      parser.setSketch(true);
       for (int pass = 1; pass < settings.firstPasses(); pass++) {
         trial.clear();
         search.parse(stretch, found, trial);
         parser.rewind();
+        prices.setDraft(false);
         prices.reprice();
       }
+      parser.setSketch(false);
     }
     search.parse(stretch, found, out);
   }

@@ -86,7 +86,10 @@ public record ZstdFormat(ZstdLevel level, int window, WriteDictionary preset, Fr
 
   @Override
   public ChunkWriter newChunkWriter() {
-    return newWriter();
+    ZstdLevel other = level.forShortStreams();
+    return other.equals(level) || dictionary().length() > 0
+        ? newWriter()
+        : new LengthSwitch(new ZstdFormat(other, window, preset, frame), this);
   }
 
   /** The frame's settings are the container's alone. */

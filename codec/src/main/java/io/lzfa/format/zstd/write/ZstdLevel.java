@@ -34,12 +34,7 @@ public record ZstdLevel(
   // length cap, pool in MiB; arrivals, starts, nice length; passes, first passes
   private static final SearchSettings QUICK = searching(16, 40, new ParserSettings(1, 2, 48), 1, 1);
   private static final SearchSettings BRISK =
-      searching(
-          Integer.getInteger("bcap", 16),
-          64,
-          new ParserSettings(1, Integer.getInteger("bstarts", 3), Integer.getInteger("bnice", 96)),
-          1,
-          2);
+      searching(16, 64, new ParserSettings(1, 3, 128), 1, 2);
   private static final SearchSettings USUAL =
       searching(24, 136, new ParserSettings(1, 5, 300), 1, 2);
   private static final SearchSettings DEEP =
@@ -64,23 +59,15 @@ public record ZstdLevel(
 
   /** zstd's levels 1 to 22, with its windows. */
   private static final ZstdLevel[] ZSTD_LEVELS = {
-    new ZstdLevel(
-        hashing(greedy(Integer.getInteger("b1", 14))), 512 * K, 128 * K, 128 * K, 0, false),
+    new ZstdLevel(hashing(greedy(14)), 512 * K, 128 * K, 128 * K, 0, false),
     new ZstdLevel(hashing(greedy(16)), M, 256 * K, 128 * K, 0, false),
-    new ZstdLevel(
-        hashing(doubleHash(Integer.getInteger("b3", 18), 1)), 2 * M, 512 * K, 128 * K, 0, false),
+    new ZstdLevel(hashing(doubleHash(18, 1)), 2 * M, 512 * K, 128 * K, 0, false),
     new ZstdLevel(hashing(doubleHash(19, 4)), 2 * M, 512 * K, 128 * K, 0, false),
     new ZstdLevel(chained(18, 1), 2 * M, 512 * K, 128 * K, 0, false),
     new ZstdLevel(chained(19, 2), 2 * M, 512 * K, 128 * K, 0, false),
     new ZstdLevel(chained(19, 3), 2 * M, 512 * K, 256 * K, 32 * K, false),
     new ZstdLevel(chained(20, 3), 2 * M, M, 256 * K, 32 * K, false),
-    new ZstdLevel(
-        chained(Integer.getInteger("b9", 20), Integer.getInteger("d9", 4)),
-        4 * M,
-        M,
-        256 * K,
-        Integer.getInteger("c9", 32) * K,
-        false),
+    new ZstdLevel(chained(20, 4), 4 * M, M, 256 * K, 32 * K, false),
     new ZstdLevel(chained(21, 8), 4 * M, 2 * M, 512 * K, 16 * K, true),
     new ZstdLevel(chained(21, 16), 4 * M, 2 * M, 512 * K, 16 * K, true),
     new ZstdLevel(SPARSE, 4 * M, 2 * M, 512 * K, 8 * K, true),
@@ -127,6 +114,15 @@ public record ZstdLevel(
 
   private static SearchSettings chained(int tableBits, int depth) {
     return hashing(chains(tableBits, depth, DEAR_LITERALS));
+  }
+
+  /**
+   * This level as it is for a short stream without a dictionary. There a longer cap finds little
+   * more, and the sparse search misses the short matches on which such a stream lives.
+   */
+  ZstdLevel forShortStreams() {
+    boolean differs = search.equals(USUAL) || search.equals(SPARSE);
+    return differs ? new ZstdLevel(BRISK, window, history, backlog, cutSpacing, thorough) : this;
   }
 
   /** Enough that taking in the history adds little to a chunk's time. */

@@ -90,29 +90,39 @@ final class DoubleHashParser extends EagerParser {
     return index;
   }
 
-  /** The same for a message, whose dictionary has a table of its own. */
+  /** Much the same for a message, whose dictionary has a table of its own. */
   private int findBeside(
       HashTable shared, byte[] text, int from, int last, int[] found, int firstIndex) {
     long sharedFactor = shared.factorFor(OTHER_FACTOR, SHORT_BYTES);
+    int[] entries = table.entries;
+    int base = table.base;
+    int ownReach = table.reach;
+    int[] sharedEntries = shared.entries;
+    int sharedBase = shared.base;
     int index = firstIndex;
     int anchor = from;
     for (int at = Math.max(from, lastDistance - 1); at < last; ) {
       long word = getLong(text, at);
-      int distance = offered(shared, word * FACTOR, word * FACTOR, at);
-      int near = offered(shared, word * shortFactor, word * sharedFactor, at);
+      int far = exchange(entries, word * FACTOR, at + base);
+      int near = exchange(entries, word * shortFactor, at + base);
+      int sharedFar = HashTable.distance(sharedEntries, word * FACTOR, at + sharedBase);
+      int sharedNear = HashTable.distance(sharedEntries, word * sharedFactor, at + sharedBase);
+      int sharedReach = Math.min(at, reach);
+      int distance;
       if (startsAlike(word >>> Byte.SIZE, text, at + 1 - lastDistance)) {
         distance = lastDistance;
         at++;
-      } else if (distance == 0) {
-        if (near == 0) {
-          at += 1 + ((at - anchor) >>> SKIP_SHIFT);
-          continue;
-        }
-        long next = getLong(text, at + 1) * FACTOR;
-        distance = offered(shared, next, next, at + 1);
-        int missed = (distance - 1) >> 31;
-        distance |= near & missed;
-        at += 1 + missed;
+      } else if (isInReach(far, ownReach)) {
+        distance = far;
+      } else if (isInReach(sharedFar, sharedReach)) {
+        distance = sharedFar;
+      } else if (isInReach(near, ownReach)) {
+        distance = near;
+      } else if (isInReach(sharedNear, sharedReach)) {
+        distance = sharedNear;
+      } else {
+        at += 1 + ((at - anchor) >>> SKIP_SHIFT);
+        continue;
       }
       int end = matchEnd(text, at, distance, last);
       if (end - at < SHORTEST_MATCH) {
@@ -121,24 +131,13 @@ final class DoubleHashParser extends EagerParser {
       }
       index = note(found, index, at, end, distance);
       if (end <= last) {
-        insert(text, at + 1);
-        insert(text, end - 2);
+        exchange(entries, getLong(text, at + 2) * FACTOR, at + base + 2);
+        exchange(entries, getLong(text, end - 1) * shortFactor, end + base - 1);
       }
       lastDistance = distance;
       anchor = end;
       at = end;
     }
     return index;
-  }
-
-  /**
-   * Enters a position, and returns the distance that our table has for it, or else the shared one,
-   * or 0.
-   */
-  private int offered(HashTable shared, long hash, long sharedHash, int at) {
-    int own = table.enter(hash, at);
-    int other = shared.distance(sharedHash, at);
-    other &= ~(((other - 1) | (Math.min(at, reach) - other)) >> 31);
-    return own + ((other - own) & (((own - 1) | (table.reach - own)) >> 31));
   }
 }

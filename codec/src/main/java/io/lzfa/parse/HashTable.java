@@ -153,7 +153,11 @@ public final class HashTable {
 
   /** The same distance, from a table that is only read. */
   int distance(long hash, int at) {
-    return tagged(hash, at + base) - entries[(int) (hash >>> SLOT_SHIFT) & (entries.length - 1)];
+    return distance(entries, hash, at + base);
+  }
+
+  static int distance(int[] entries, long hash, int counter) {
+    return tagged(hash, counter) - entries[(int) (hash >>> SLOT_SHIFT) & (entries.length - 1)];
   }
 
   private static int tagged(long hash, int counter) {

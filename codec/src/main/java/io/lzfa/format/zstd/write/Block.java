@@ -104,7 +104,7 @@ final class Block {
       sequences = new long[copies + copies / 4];
     }
     wideCount = 0;
-    Arrays.fill(counts, 0);
+    Arrays.fill(counts, 0, Alphabet.SYMBOLS, 0);
     laterLiterals = 0;
     literalCount = 0;
     sequenceCount = 0;
@@ -243,6 +243,16 @@ final class Block {
     for (int i = 0, count = literalCount; i < count; i++) {
       counts[literals[i] & 0xFF]++;
     }
+  }
+
+  /** A bit for each code of a field that occurs. It takes a step for each sequence. */
+  long symbolsOf(Field field) {
+    int shift = Byte.SIZE * (1 + field.index());
+    long symbols = 0;
+    for (int i = 0; i < sequenceCount; i++) {
+      symbols |= 1L << (sequences[i] >>> shift);
+    }
+    return symbols;
   }
 
   static long extras(long sequence) {

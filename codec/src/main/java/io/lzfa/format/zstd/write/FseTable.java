@@ -60,6 +60,9 @@ final class FseTable {
   private final byte[] owners;
   private int log;
 
+  /** A bit for each symbol that has a state. */
+  private long coded;
+
   /** Makes a table that {@link #copyTo} puts at an index. */
   FseTable(int place, int maxLog) {
     this.place = place;
@@ -93,6 +96,7 @@ final class FseTable {
     int index = MAX_SYMBOLS;
     int sorted = 0;
     int common = size;
+    coded = 0;
     Arrays.fill(symbolBits, IMPOSSIBLE);
     for (int symbol = 0; symbol < shares.symbols(); symbol++) {
       int share = shares.share(symbol);
@@ -102,6 +106,7 @@ final class FseTable {
           (place + index - states) << INDEX_SHIFT | ((most << SHED_SHIFT) - (states << most));
       symbolBits[symbol] = log - log2(states) + ((states - 1) >>> 31) * IMPOSSIBLE;
       ends[symbol] = index;
+      coded |= (long) (-states >>> 31) << symbol;
       index += states;
       for (int at = 0; at == 0 || isBelow(at, states); at += Long.BYTES) {
         putLong(sortedOwners, sorted + at, symbol * 0x0101_0101_0101_0101L);
@@ -134,6 +139,7 @@ final class FseTable {
     log = 0;
     Arrays.fill(symbolBits, IMPOSSIBLE);
     symbolBits[symbol] = 0;
+    coded = 1L << symbol;
     entries[symbol] = (place + MAX_SYMBOLS - 1) << INDEX_SHIFT;
     entries[MAX_SYMBOLS] = 1;
   }
@@ -152,6 +158,11 @@ final class FseTable {
   /** Puts the entries at their place. In one array, three tables cost a loop a single register. */
   void copyTo(int[] tables) {
     System.arraycopy(entries, 0, tables, place, MAX_SYMBOLS + (1 << log));
+  }
+
+  /** Whether each symbol that has a bit here has a state. */
+  boolean codesAll(long symbols) {
+    return (symbols & ~coded) == 0;
   }
 
   /** About how many bits a symbol takes; {@link #IMPOSSIBLE} or more if it has no state. */

@@ -20,7 +20,10 @@ final class LiteralsWriter {
   /** A fast level tries one only where it is likely to win. */
   private static final int LIKELY_BITS_PER_WEIGHT = 6;
 
-  /** For so many literals and no code to repeat, a tree is built without an estimate first. */
+  /**
+   * For so many literals and no code to repeat, a tree is built without an estimate first. For
+   * fewer, a fast level repeats a code if it can.
+   */
   private static final int LIKELY_LITERALS = 128;
 
   private final boolean thorough;
@@ -104,7 +107,9 @@ final class LiteralsWriter {
     int repeated = last == null ? HuffmanCode.IMPOSSIBLE : last.cost(counts, symbols);
     int toBeat = Math.min(repeated, Byte.SIZE * total);
     HuffmanCode code = repeated == toBeat ? last : null;
-    if ((code == null && total >= LIKELY_LITERALS) || leastWithNewTree(counts, symbols) < toBeat) {
+    boolean isLikely = code == null && total >= LIKELY_LITERALS;
+    boolean isHopeless = code != null && !thorough && total < LIKELY_LITERALS;
+    if (isLikely || (!isHopeless && leastWithNewTree(counts, symbols) < toBeat)) {
       builder = builder == null ? new TreeBuilder(thorough) : builder;
       if (builder.build(counts, symbols, spare) < toBeat) {
         code = spare;

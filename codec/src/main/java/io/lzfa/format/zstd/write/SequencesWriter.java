@@ -81,7 +81,7 @@ final class SequencesWriter {
     for (int i = 0; i < choosers.length; i++) {
       int start = descriptions.length();
       choosers[i].choose(block, plain, descriptions);
-      choosers[i].table().copyTo(tables);
+      choosers[i].copyTo(tables);
       modes |= choosers[i].mode() << Field.ALL.get(i).modeShift();
       tail = choosers[i].mode() == Field.DESCRIBED ? from + 1 + start : tail;
     }

@@ -14,6 +14,9 @@ final class TableChooser {
   /** A fast level makes one only where it is likely to win, and then does not check. */
   private static final int LIKELY_BITS_PER_SHARE = 8;
 
+  /** For fewer, a fast level repeats a table without weighing others. */
+  private static final int FEW_SEQUENCES = 64;
+
   private final Field field;
   private final boolean thorough;
   private final int firstCount;
@@ -29,6 +32,7 @@ final class TableChooser {
   private @Nullable FseTable last;
 
   private FseTable table;
+  private @Nullable FseTable copied;
   private int mode;
   private float cost;
 
@@ -53,6 +57,15 @@ final class TableChooser {
    * @param plain whether to keep to predefined tables and runs, with which no section is too short
    */
   void choose(Block block, boolean plain, BitWriter out) {
+    if (last != null
+        && !plain
+        && !thorough
+        && block.sequenceCount < FEW_SEQUENCES
+        && last.codesAll(block.symbolsOf(field))) {
+      table = last;
+      mode = Field.REPEATED;
+      return;
+    }
     System.arraycopy(block.counts, firstCount, counts, 0, counts.length);
     int symbols = counts.length;
     while (counts[symbols - 1] == 0) {
@@ -125,7 +138,17 @@ final class TableChooser {
 
   private void takeSpare(int spareMode) {
     table = spare;
+    copied = null;
     mode = spareMode;
+  }
+
+  /** Puts the chosen table at its place, unless it is there from the last block. */
+  @SuppressWarnings("ReferenceEquality")
+  void copyTo(int[] tables) {
+    if (table != copied) {
+      table.copyTo(tables);
+      copied = table;
+    }
   }
 
   FseTable table() {

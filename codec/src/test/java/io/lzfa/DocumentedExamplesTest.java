@@ -39,6 +39,7 @@ class DocumentedExamplesTest {
       strings = {
         "../README.md",
         "../docs/library.md",
+        "../docs/buffers.md",
         "../docs/indexes.md",
         "../docs/gzip.md",
         "../docs/zstd.md",

@@ -21,7 +21,10 @@ public abstract class CompressingOutputStream extends OutputStream {
    * @param stream does the work
    * @hidden
    */
-  @SuppressWarnings("exports") // The parameter's type keeps others from making subclasses.
+  @SuppressWarnings({
+    "exports",
+    "InvalidBlockTag"
+  }) // The parameter's type keeps others from making subclasses.
   protected CompressingOutputStream(CompressingStream stream) {
     this.stream = stream;
   }

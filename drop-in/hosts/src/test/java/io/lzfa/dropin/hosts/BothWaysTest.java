@@ -38,6 +38,14 @@ class BothWaysTest {
     cross(host, "zstd", NATIVE, OURS);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"kafka", "parquet", "parquet-direct", "avro", "orc", "orc-direct", "hadoop"})
+  void snappy(String host) throws Exception {
+    cross(host, "snappy", OURS, NATIVE);
+    cross(host, "snappy", NATIVE, OURS);
+  }
+
   private void cross(String host, String codec, Side writer, Side reader) throws Exception {
     byte[] written = writer.call(Hosts.class, "write", host, codec, folder);
     assertThat(written.length)

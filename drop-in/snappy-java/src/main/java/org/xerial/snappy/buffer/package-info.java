@@ -1,0 +1,2 @@
+/** Where {@code SnappyOutputStream} gets its arrays. */
+package org.xerial.snappy.buffer;

@@ -1,0 +1,2 @@
+/** Pools of arrays and direct buffers. */
+package org.xerial.snappy.pool;

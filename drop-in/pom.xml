@@ -19,6 +19,7 @@
     <module>zstd-jni</module>
     <module>snappy-java</module>
     <module>hosts</module>
+    <module>big-hosts</module>
   </modules>
 
   <properties>

@@ -25,16 +25,13 @@ public class BitShuffle {
   }
 
   /**
-   * {@return the length of a direct buffer's rest, which is unshuffled} Only the output's limit
-   * moves.
+   * {@return the length of a direct buffer's rest, which is unshuffled} No position or limit moves.
    */
   public static int unshuffle(ByteBuffer input, BitShuffleType type, ByteBuffer output)
       throws IOException {
     int length = checkedLength(input, type, output);
-    SHUFFLER.unshuffleDirectBuffer(
+    return SHUFFLER.unshuffleDirectBuffer(
         input, input.position(), type.getTypeSize(), length, output, output.position());
-    output.limit(output.position() + length);
-    return length;
   }
 
   /** {@return the shuffled bytes} */

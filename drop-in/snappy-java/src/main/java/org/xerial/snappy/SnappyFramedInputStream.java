@@ -1,5 +1,7 @@
 package org.xerial.snappy;
 
+import static org.xerial.snappy.SnappyFramedOutputStream.SIGNATURE;
+
 import io.lzfa.LzfaException;
 import io.lzfa.TruncatedException;
 import io.lzfa.snappy.SnappyReadOptions;
@@ -22,7 +24,6 @@ import org.xerial.snappy.pool.DefaultPoolFactory;
 
 /** Reads Snappy's framing format. The codec has buffers of its own, so a pool is unused. */
 public final class SnappyFramedInputStream extends InputStream implements ReadableByteChannel {
-  private static final byte[] SIGNATURE = {-1, 6, 0, 0, 's', 'N', 'a', 'P', 'p', 'Y'};
 
   static {
     SnappyLoader.load();

@@ -1,5 +1,7 @@
 package org.xerial.snappy;
 
+import io.lzfa.snappy.SnappyOptions;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,6 +27,8 @@ public final class SnappyFramedOutputStream extends OutputStream implements Writ
 
   /** The ratio where none is given. */
   public static final double DEFAULT_MIN_COMPRESSION_RATIO = 0.85;
+
+  static final byte[] SIGNATURE = {-1, 6, 0, 0, 's', 'N', 'a', 'P', 'p', 'Y'};
 
   private final OutputStream framed;
   private boolean closed;
@@ -55,8 +59,8 @@ public final class SnappyFramedOutputStream extends OutputStream implements Writ
       throw new IllegalArgumentException(
           "The ratio must be above 0 and at most 1, and is " + minCompressionRatio);
     }
-    framed = LevelProperty.options().withBlockSize(blockSize).newOutputStream(out);
-    framed.flush();
+    SnappyOptions options = LevelProperty.options().withBlockSize(blockSize);
+    framed = options.newOutputStream(new SignedSink(out));
   }
 
   /** Makes a stream on a channel, and writes the signature. */
@@ -95,6 +99,9 @@ public final class SnappyFramedOutputStream extends OutputStream implements Writ
 
   @Override
   public void write(byte[] input, int offset, int length) throws IOException {
+    if (closed) {
+      throw new IOException("Stream is closed");
+    }
     framed.write(input, offset, length);
   }
 
@@ -136,6 +143,30 @@ public final class SnappyFramedOutputStream extends OutputStream implements Writ
   private void checkChannelOpen() throws ClosedChannelException {
     if (closed) {
       throw new ClosedChannelException();
+    }
+  }
+
+  /**
+   * Writes the signature at once, for a reader may wait for it, and drops the codec's later one.
+   */
+  private static final class SignedSink extends FilterOutputStream {
+    private int toDrop = SIGNATURE.length;
+
+    SignedSink(OutputStream out) throws IOException {
+      super(out);
+      out.write(SIGNATURE.clone());
+    }
+
+    @Override
+    public void write(int b) throws IOException {
+      write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      int dropped = Math.min(toDrop, length);
+      toDrop -= dropped;
+      out.write(bytes, offset + dropped, length - dropped);
     }
   }
 }

@@ -198,7 +198,7 @@ public class SnappyOutputStream extends OutputStream {
       return;
     }
     int bound = Snappy.maxCompressedLength(gathered);
-    if (outputBuffer.length - written < blockHeaderSize() + bound) {
+    if (outputBuffer.length - written <= blockHeaderSize() + bound) {
       dumpOutput();
     }
     writeBlockPreemble();

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** JVMs in which the native jars fail, or which find classes in another way. */
 class StrictJvmTest {
-  private static final Side NATIVE = Side.withNative("zstd-jni", "snappy-java");
+  private static final Side NATIVE = Side.allNative();
   private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
   @TempDir Path folder;

@@ -35,7 +35,8 @@ final class StreamCalls {
           }
         };
     ByteArrayOutputStream content = new ByteArrayOutputStream();
-    int blockSize = Math.min(1 << 16, 200 + Samples.length(random, 18));
+    // snappy-java fails on plain blocks below 1 KiB.
+    int blockSize = Math.min(1 << 16, (framed ? 200 : 1024) + Samples.length(random, 18));
     OutputStream out =
         framed
             ? new SnappyFramedOutputStream(Channels.newChannel(sink), blockSize, 0.9)

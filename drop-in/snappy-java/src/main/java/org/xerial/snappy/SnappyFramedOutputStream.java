@@ -99,9 +99,7 @@ public final class SnappyFramedOutputStream extends OutputStream implements Writ
 
   @Override
   public void write(byte[] input, int offset, int length) throws IOException {
-    if (closed) {
-      throw new IOException("Stream is closed");
-    }
+    checkOpen();
     framed.write(input, offset, length);
   }
 
@@ -131,6 +129,7 @@ public final class SnappyFramedOutputStream extends OutputStream implements Writ
 
   @Override
   public final void flush() throws IOException {
+    checkOpen();
     framed.flush();
   }
 
@@ -138,6 +137,12 @@ public final class SnappyFramedOutputStream extends OutputStream implements Writ
   public final void close() throws IOException {
     closed = true;
     framed.close();
+  }
+
+  private void checkOpen() throws IOException {
+    if (closed) {
+      throw new IOException("Stream is closed");
+    }
   }
 
   private void checkChannelOpen() throws ClosedChannelException {

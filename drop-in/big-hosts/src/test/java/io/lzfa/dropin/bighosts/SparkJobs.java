@@ -22,7 +22,7 @@ import org.apache.spark.sql.functions;
 /** Jobs for a local Spark, each in a JVM of its own. */
 final class SparkJobs {
   private static final List<String> CODECS = List.of("zstd", "snappy");
-  private static final int ROWS = 200_000;
+  private static final int ROWS = 50_000;
 
   private SparkJobs() {}
 

@@ -17,9 +17,7 @@
   <modules>
     <module>test-kit</module>
     <module>zstd-jni</module>
-    <module>snappy-java</module>
     <module>hosts</module>
-    <module>big-hosts</module>
   </modules>
 
   <properties>
@@ -77,16 +75,6 @@
               </configuration>
             </execution>
           </executions>
-        </plugin>
-        <plugin>
-          <artifactId>maven-jar-plugin</artifactId>
-          <configuration>
-            <archive>
-              <manifest>
-                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-              </manifest>
-            </archive>
-          </configuration>
         </plugin>
         <!-- The signatures are another library's, so one sentence describes each. -->
         <plugin>

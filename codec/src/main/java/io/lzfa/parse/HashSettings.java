@@ -69,7 +69,7 @@ public record HashSettings(
 
   /** The most heap that the table takes, with its smaller arrays and its links. */
   public long memory() {
-    return (long) Integer.BYTES * (kind == Kind.LAZY && depth > 1 ? 3 : 2) << tableBits;
+    return (long) Integer.BYTES * reach() * (kind == Kind.LAZY && depth > 1 ? 3 : 2);
   }
 
   /** About how far back the table remembers. */

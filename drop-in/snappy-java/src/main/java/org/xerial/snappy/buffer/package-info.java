@@ -1,2 +1,0 @@
-/** Where {@code SnappyOutputStream} gets its arrays. */
-package org.xerial.snappy.buffer;

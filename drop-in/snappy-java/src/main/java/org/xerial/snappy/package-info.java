@@ -1,5 +1,0 @@
-/**
- * The API of snappy-java over {@code io.lzfa.snappy}. The framed streams wrap the codec's. The
- * plain streams join raw blocks themselves, since their subclasses see the buffers and each step.
- */
-package org.xerial.snappy;

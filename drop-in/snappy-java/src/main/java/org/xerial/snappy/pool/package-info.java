@@ -1,2 +1,0 @@
-/** Pools of arrays and direct buffers. */
-package org.xerial.snappy.pool;

@@ -89,7 +89,8 @@ class CompressorContractTest {
       }
     }
     for (Page page : pages) {
-      assertThat(random.nextBoolean() ? streamed(subject, page) : called(subject, page))
+      boolean streams = random.nextBoolean() && !subject.streamsDiffer();
+      assertThat(streams ? streamed(subject, page) : called(subject, page))
           .isEqualTo(page.expected);
     }
   }
@@ -180,7 +181,9 @@ class CompressorContractTest {
       int size = compressor.compress(noise, 0, length, out, 0, out.length);
       subject.judge().assertRestores(Arrays.copyOf(out, size), noise);
       int chunks = length / subject.format().minChunkSize() + 1;
-      assertThat(out.length - size).isLessThan(100 + length / 128 + 40 * chunks);
+      // Snappy cannot store a block, so its bound is the widest.
+      assertThat(out.length - size)
+          .isLessThan(100 + length / (subject.streamsDiffer() ? 50 : 128) + 40 * chunks);
     }
   }
 

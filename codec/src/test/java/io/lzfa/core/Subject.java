@@ -14,6 +14,8 @@ import io.lzfa.format.Format;
 import io.lzfa.gzip.Gzip;
 import io.lzfa.gzip.GzipOptions;
 import io.lzfa.reference.ReferenceDecoder;
+import io.lzfa.snappy.Snappy;
+import io.lzfa.snappy.SnappyOptions;
 import io.lzfa.zstd.Zstd;
 import io.lzfa.zstd.ZstdDictionary;
 import io.lzfa.zstd.ZstdOptions;
@@ -53,7 +55,8 @@ record Subject(
                     of(LzfaOptions.level(level)),
                     of(GzipOptions.level(level)),
                     of(ZstdOptions.level(level)),
-                    of(BrotliOptions.level(level))));
+                    of(BrotliOptions.level(level)),
+                    of(SnappyOptions.level(level))));
   }
 
   static Subject of(LzfaOptions options) {
@@ -102,6 +105,15 @@ record Subject(
         Decoders::assertBothRestore);
   }
 
+  static Subject of(SnappyOptions options) {
+    return new Subject(
+        options,
+        () -> Snappy.compressor(options),
+        content -> Snappy.compress(content, options),
+        (compressed, content) ->
+            assertThat(org.xerial.snappy.Snappy.uncompress(compressed)).isEqualTo(content));
+  }
+
   static ZstdOptions withDictionary(ZstdOptions options) {
     return options.withDictionary(ZstdDictionary.of(DICTIONARY));
   }
@@ -112,9 +124,15 @@ record Subject(
     }
   }
 
+  /** Snappy's compressor writes raw blocks, and its streams have a framing. */
+  boolean streamsDiffer() {
+    return options instanceof SnappyOptions;
+  }
+
   Format format() {
     try {
-      Method method = options.getClass().getDeclaredMethod("format");
+      Method method =
+          options.getClass().getDeclaredMethod(streamsDiffer() ? "rawFormat" : "format");
       method.setAccessible(true);
       return (Format) method.invoke(options);
     } catch (ReflectiveOperationException e) {

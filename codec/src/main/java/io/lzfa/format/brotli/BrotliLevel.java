@@ -1,7 +1,7 @@
 package io.lzfa.format.brotli;
 
 import static io.lzfa.parse.HashSettings.chains;
-import static io.lzfa.parse.HashSettings.greedy;
+import static io.lzfa.parse.HashSettings.doubleHash;
 import static io.lzfa.parse.HashSettings.pairs;
 import static io.lzfa.parse.Worths.FEW_COPIES;
 import static io.lzfa.searching.SearchSettings.hashing;
@@ -43,7 +43,7 @@ public record BrotliLevel(
   private static final BrotliLevel[] LEVELS = {
     // search; skip length, word length, tails, symbols;
     // types, codes, cuts, cuts with contexts, step bits, tries
-    new BrotliLevel(hashing(greedy(16)), 0, 0, false, FEW, new Effort(1, 1, 0, 0, 0, 0)),
+    new BrotliLevel(hashing(doubleHash(16, 2)), 0, 0, false, FEW, new Effort(1, 1, 0, 0, 0, 0)),
     new BrotliLevel(hashing(pairs(17)), 0, 0, false, FEW, new Effort(1, 8, 0, 0, 0, 0)),
     new BrotliLevel(hashing(pairs(17)), 0, 4, false, FEW, new Effort(1, 16, 0, 0, 0, 0)),
     new BrotliLevel(hashing(pairs(18)), 0, 4, false, FEW, new Effort(1, 32, 0, 0, 0, 0)),

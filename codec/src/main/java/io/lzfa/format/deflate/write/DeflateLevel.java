@@ -34,7 +34,7 @@ record DeflateLevel(
 
   private static final DeflateLevel[] LEVELS = {
     // search; margin, restarts, exact cuts, cut spacing, smoothings
-    new DeflateLevel(hashing(HashSettings.greedy(15)), 0, 0, false, 4096, 0),
+    new DeflateLevel(hashing(HashSettings.doubleHash(15, 2)), 0, 0, false, 4096, 0),
     // starts, nice length
     new DeflateLevel(lazy(4, 8), 0, 0, false, 2048, 0),
     new DeflateLevel(lazy(20, 32), 0, 0, false, 1024, 0),

@@ -183,7 +183,7 @@ public final class Tuning {
     // All of an older version must be in reach from all of a new one of its size.
     long reach =
         arguments.has(Option.PATCH_FROM)
-            ? 2 * Long.highestOneBit(2L * dictionary.bytes().length)
+            ? 2 * Long.highestOneBit(2L * dictionary.bytes().length - 1)
             : 0;
     long wanted = Math.max(longWindow, reach > zstd.window() ? reach : 0);
     return wanted == 0 ? zstd : zstd.withWindow((int) Math.min(wanted, MAX_WINDOW));

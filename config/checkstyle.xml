@@ -9,6 +9,11 @@
   <module name="FileLength">
     <property name="max" value="500"/>
   </module>
+  <!-- Two public names that the drop-in must take from snappy-java. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="org.xerial.snappy"/>
+    <property name="message" value="'(throw_error|currentHeader)'"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>

@@ -17,7 +17,9 @@
   <modules>
     <module>test-kit</module>
     <module>zstd-jni</module>
+    <module>snappy-java</module>
     <module>hosts</module>
+    <module>big-hosts</module>
   </modules>
 
   <properties>
@@ -75,6 +77,16 @@
               </configuration>
             </execution>
           </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <!-- The signatures are another library's, so one sentence describes each. -->
         <plugin>

@@ -31,6 +31,12 @@
     </dependency>
     <dependency>
       <groupId>io.lzfa</groupId>
+      <artifactId>snappy-java-over-lzfa</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.lzfa</groupId>
       <artifactId>lzfa-drop-in-test-kit</artifactId>
     </dependency>
     <dependency>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lzfa.dropin.kit.Side;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -13,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Each host writes on the drop-in and reads on the native jar, and the reverse. */
 class BothWaysTest {
   private static final Side OURS = Side.dropIn();
-  private static final Side NATIVE = Side.withNative("zstd-jni", "snappy-java");
+  private static final Side NATIVE = Side.allNative();
 
   @TempDir Path folder;
 
@@ -38,13 +39,23 @@ class BothWaysTest {
     cross(host, "zstd", NATIVE, OURS);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"kafka", "parquet", "parquet-direct", "avro", "orc", "orc-direct", "hadoop"})
+  void snappy(String host) throws Exception {
+    cross(host, "snappy", OURS, NATIVE);
+    cross(host, "snappy", NATIVE, OURS);
+  }
+
   private void cross(String host, String codec, Side writer, Side reader) throws Exception {
     byte[] written = writer.call(Hosts.class, "write", host, codec, folder);
     assertThat(written.length)
         .as("compressed size")
         .isLessThan(Host.textOf(Hosts.ROWS).length * 3 / 4);
-    assertThat(reader.<List<String>>call(Hosts.class, "read", host, codec, written, folder))
-        .isEqualTo(Hosts.ROWS);
+    List<String> rows = reader.call(Hosts.class, "read", host, codec, written, folder);
+    assertThat(Arrays.mismatch(rows.toArray(), Hosts.ROWS.toArray()))
+        .as("first wrong row")
+        .isEqualTo(-1);
   }
 
   @Test

@@ -26,6 +26,7 @@ final class Hosts {
       case "avro" -> new AvroHost();
       case "orc" -> new OrcHost(false);
       case "orc-direct" -> new OrcHost(true);
+      case "hadoop" -> new HadoopHost();
       case "tar" -> new TarHost();
       case "zip" -> new ZipHost();
       case "netty" -> new NettyHost();

@@ -36,6 +36,11 @@ import org.apache.orc.impl.OrcCodecPool;
 record OrcHost(boolean direct) implements Host {
   private static final TypeDescription SCHEMA = TypeDescription.fromString("struct<text:string>");
 
+  static {
+    // ORC calls snappy-java only when told to.
+    System.setProperty("orc.compress.snappy.impl", "xerial");
+  }
+
   private static CompressionKind kindOf(String codec) {
     CompressionKind kind = CompressionKind.valueOf(codec.toUpperCase(Locale.ROOT));
     // ORC falls back to another library in silence.

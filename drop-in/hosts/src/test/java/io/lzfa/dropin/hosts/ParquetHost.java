@@ -1,23 +1,25 @@
 package io.lzfa.dropin.hosts;
 
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.bytes.ByteBufferAllocator;
 import org.apache.parquet.bytes.DirectByteBufferAllocator;
 import org.apache.parquet.bytes.HeapByteBufferAllocator;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReadStoreImpl;
+import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.SimpleGroup;
+import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.CodecFactory;
-import org.apache.parquet.hadoop.ParquetReader;
+import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.ParquetWriter;
-import org.apache.parquet.hadoop.api.ReadSupport;
 import org.apache.parquet.hadoop.example.ExampleParquetWriter;
-import org.apache.parquet.hadoop.example.GroupReadSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.LocalInputFile;
 import org.apache.parquet.io.LocalOutputFile;
@@ -26,7 +28,7 @@ import org.apache.parquet.schema.MessageTypeParser;
 
 /** A Parquet table, through the codecs for heap buffers or those for direct ones. */
 record ParquetHost(boolean direct) implements Host {
-  // One column, since with two the direct codecs mix up their pages, on the native jars too.
+  // Parquet's direct codecs keep only their latest page, so one column is read value by value.
   private static final MessageType SCHEMA =
       MessageTypeParser.parseMessageType("message row {  required binary text; }");
   private static final int PAGE = 64 << 10;
@@ -65,19 +67,21 @@ record ParquetHost(boolean direct) implements Host {
   @Override
   public List<String> read(String codec, byte[] written, Path folder) throws IOException {
     Path file = Files.write(folder.resolve("table.parquet"), written);
-    ParquetReader.Builder<Group> builder =
-        new ParquetReader.Builder<>(new LocalInputFile(file)) {
-          @Override
-          protected ReadSupport<Group> getReadSupport() {
-            return new GroupReadSupport();
-          }
-        };
-    builder.withConf(new Configuration(false));
+    ParquetReadOptions options =
+        ParquetReadOptions.builder().withAllocator(allocator()).withCodecFactory(codecs()).build();
     List<String> rows = new ArrayList<>();
-    try (ParquetReader<Group> reader =
-        builder.withAllocator(allocator()).withCodecFactory(codecs()).build()) {
-      for (Group row = reader.read(); row != null; row = reader.read()) {
-        rows.add(row.getString("text", 0));
+    try (ParquetFileReader reader = new ParquetFileReader(new LocalInputFile(file), options)) {
+      PageReadStore pages = reader.readNextRowGroup();
+      ColumnReader column =
+          new ColumnReadStoreImpl(
+                  pages,
+                  new GroupRecordConverter(SCHEMA).getRootConverter(),
+                  SCHEMA,
+                  reader.getFileMetaData().getCreatedBy())
+              .getColumnReader(SCHEMA.getColumns().get(0));
+      while (rows.size() < pages.getRowCount()) {
+        rows.add(column.getBinary().toStringUsingUTF8());
+        column.consume();
       }
     }
     return rows;

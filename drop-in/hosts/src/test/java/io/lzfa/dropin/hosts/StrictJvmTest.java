@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** JVMs in which the native jars fail, or which find classes in another way. */
 class StrictJvmTest {
-  private static final Side NATIVE = Side.withNative("zstd-jni", "snappy-java");
+  private static final Side NATIVE = Side.allNative();
   private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
   @TempDir Path folder;
@@ -30,7 +30,7 @@ class StrictJvmTest {
             new Jvm()
                 .with(QUICK_START, option)
                 .on(Side.dropIn())
-                .run(Hosts.class, folder, "kafka/zstd"))
+                .run(Hosts.class, folder, "kafka/zstd kafka/snappy"))
         .contains("restored by the class path");
     assertThatThrownBy(
             () ->
@@ -55,6 +55,7 @@ class StrictJvmTest {
             .toList();
     List<Path> rest =
         Side.dropIn().classPath().stream().filter(entry -> !modules.contains(entry)).toList();
+    // Nothing that is named here requires the codec.
     Jvm jvm =
         new Jvm()
             .with(
@@ -80,7 +81,8 @@ class StrictJvmTest {
             new Jvm(home)
                 .with(strict)
                 .on(Side.dropIn())
-                .run(Hosts.class, folder, "kafka/zstd avro/zstd tar/zstd jetty/zstd"))
+                .run(
+                    Hosts.class, folder, "kafka/zstd kafka/snappy avro/snappy tar/zstd jetty/zstd"))
         .isEqualToIgnoringNewLines("restored by the class path");
     assertThatThrownBy(
             () -> new Jvm(home).with(strict).on(NATIVE).run(Hosts.class, folder, "tar/zstd"))

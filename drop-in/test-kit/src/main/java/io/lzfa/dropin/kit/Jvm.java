@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,7 +43,12 @@ public final class Jvm {
     List<String> whole = new ArrayList<>(command);
     whole.add(main.getName());
     Stream.of(arguments).map(String::valueOf).forEach(whole::add);
-    return new ProcessBuilder(whole).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    ProcessBuilder builder = new ProcessBuilder(whole);
+    // Spark would otherwise look up this machine's outside address.
+    builder
+        .environment()
+        .putAll(Map.of("SPARK_LOCAL_IP", "127.0.0.1", "SPARK_LOCAL_HOSTNAME", "localhost"));
+    return builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
   }
 
   /** Returns all that the JVM printed, and fails with that if the JVM does. */

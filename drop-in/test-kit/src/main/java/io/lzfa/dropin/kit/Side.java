@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -54,6 +55,11 @@ public final class Side {
         });
   }
 
+  /** The side with both native libraries. */
+  public static Side allNative() {
+    return withNative("zstd-jni", "snappy-java");
+  }
+
   public static Path nativeJar(String name) {
     return Path.of(Objects.requireNonNull(System.getProperty("lzfa.native.jars")), name + ".jar");
   }
@@ -98,12 +104,17 @@ public final class Side {
     return Class.forName(name, false, loader);
   }
 
-  /** Calls the one static method of this name, in this side's copy of the class. */
+  /**
+   * Calls the one static method of this name that is not private, in this side's copy of the class.
+   */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Reflection knows no types.
   public <T> T call(Class<?> type, String name, Object... arguments) throws Exception {
     Method method =
         Stream.of(load(type.getName()).getDeclaredMethods())
-            .filter(candidate -> candidate.getName().equals(name))
+            .filter(
+                candidate ->
+                    candidate.getName().equals(name)
+                        && !Modifier.isPrivate(candidate.getModifiers()))
             .findFirst()
             .orElseThrow();
     method.setAccessible(true);

@@ -57,6 +57,23 @@ public final class Transcript {
     return lines;
   }
 
+  /** Fails at the first call whose outcome differs, or if there was no call at all. */
+  public static void assertSame(String what, List<String> ours, List<String> theirs) {
+    int at = Arrays.mismatch(ours.toArray(), theirs.toArray());
+    if (at >= 0 || ours.isEmpty()) {
+      Function<List<String>, String> line =
+          lines -> at >= 0 && at < lines.size() ? lines.get(at) : "nothing";
+      throw new AssertionError(
+          what
+              + ", call "
+              + at
+              + "\n  drop-in: "
+              + line.apply(ours)
+              + "\n  native:  "
+              + line.apply(theirs));
+    }
+  }
+
   public static String describe(@Nullable Object value) {
     if (value instanceof byte[] bytes) {
       return "byte[" + bytes.length + "] " + Arrays.hashCode(bytes);

@@ -4,6 +4,7 @@ package com.github.luben.zstd;
  * The calls of {@link Zstd} that take native addresses. Safe Java cannot follow one, so each throws
  * {@link UnsupportedOperationException}, which names the call to use instead.
  */
+@SuppressWarnings("DoNotCallSuggester") // The annotation would be a dependency.
 public abstract class ZstdAddressCalls extends ZstdConstants {
   ZstdAddressCalls() {}
 

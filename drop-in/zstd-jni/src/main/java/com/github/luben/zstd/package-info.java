@@ -2,4 +2,7 @@
  * The API of zstd-jni over {@code io.lzfa.zstd}. The public classes check arguments and keep
  * zstd-jni's conventions; {@code FrameWriter} and {@code FrameReader} drive the codec.
  */
+@NullMarked
 package com.github.luben.zstd;
+
+import org.jspecify.annotations.NullMarked;

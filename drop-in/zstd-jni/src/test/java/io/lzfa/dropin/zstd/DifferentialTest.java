@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.github.luben.zstd.Zstd;
 import io.lzfa.dropin.kit.Samples;
 import io.lzfa.dropin.kit.Side;
+import io.lzfa.dropin.kit.Transcript;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,13 +23,6 @@ class DifferentialTest {
     return side.call(Fixtures.class, "make");
   }
 
-  private static void assertSameTranscript(String what, List<String> ours, List<String> theirs) {
-    for (int i = 0; i < Math.min(ours.size(), theirs.size()); i++) {
-      assertThat(ours.get(i)).as("%s, call %d", what, i).isEqualTo(theirs.get(i));
-    }
-    assertThat(ours).as(what).isNotEmpty().hasSameSizeAs(theirs);
-  }
-
   @Test
   void theSidesAreDifferentJars() throws Exception {
     assertThat(Side.homeOf(NATIVE.load(Zstd.class.getName())))
@@ -40,7 +34,7 @@ class DifferentialTest {
   void edgesAgree() throws Exception {
     for (Side maker : List.of(OURS, NATIVE)) {
       Map<String, byte[]> fixtures = fixturesOf(maker);
-      assertSameTranscript(
+      Transcript.assertSame(
           "edges", EdgeCalls.run(fixtures), NATIVE.call(EdgeCalls.class, "run", fixtures));
     }
   }
@@ -50,7 +44,7 @@ class DifferentialTest {
     List<Map<String, byte[]>> both = List.of(fixturesOf(OURS), fixturesOf(NATIVE));
     for (int seed = 0; seed < SEEDS; seed++) {
       Map<String, byte[]> fixtures = both.get(seed % 2);
-      assertSameTranscript(
+      Transcript.assertSame(
           "seed " + seed,
           WholeCalls.run(seed, fixtures),
           NATIVE.call(WholeCalls.class, "run", seed, fixtures));
@@ -69,7 +63,7 @@ class DifferentialTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       byte[] dictionary = dictionaries.get(seed % dictionaries.size());
       List<List<byte[]>> checkpoints = new ArrayList<>();
-      assertSameTranscript(
+      Transcript.assertSame(
           "seed " + seed,
           WritingCalls.run(seed, dictionary, checkpoints),
           NATIVE.call(WritingCalls.class, "run", seed, dictionary, checkpoints));
@@ -115,7 +109,7 @@ class DifferentialTest {
     List<byte[]> contents = new ArrayList<>(ReadingCalls.run(seed, compressed, dictionary, ours));
     contents.addAll(
         NATIVE.<List<byte[]>>call(ReadingCalls.class, "run", seed, compressed, dictionary, theirs));
-    assertSameTranscript("reading, seed " + seed, ours, theirs);
+    Transcript.assertSame("reading, seed " + seed, ours, theirs);
     return contents;
   }
 }

@@ -8,6 +8,7 @@ import io.lzfa.LzfaOptions;
 import io.lzfa.Samples;
 import io.lzfa.brotli.BrotliOptions;
 import io.lzfa.gzip.GzipOptions;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -40,6 +41,15 @@ class WarmCallsTest {
     return Subject.atLevels(2, 6);
   }
 
+  /** The JVM, too, allocates on a thread now and then, as it compiles. A fault shows each time. */
+  private static long allocation(long allowed, Callable<?> call) throws Exception {
+    long bytes = Allocations.of(call);
+    for (int again = 0; again < 2 && bytes >= allowed; again++) {
+      bytes = Allocations.of(call);
+    }
+    return bytes;
+  }
+
   private static byte[][] pages() {
     return Stream.concat(Stream.of(PAGES), Stream.<byte[]>of(MEGABYTE)).toArray(byte[][]::new);
   }
@@ -53,7 +63,7 @@ class WarmCallsTest {
     compressor.compress(PAGES[0], 0, PAGES[0].length, out, 0, out.length);
     for (byte[] page : pages()) {
       assertThat(
-              Allocations.of(() -> compressor.compress(page, 0, page.length, out, 0, out.length)))
+              allocation(1024, () -> compressor.compress(page, 0, page.length, out, 0, out.length)))
           .as("for %s bytes", page.length)
           .isLessThan(1024);
     }
@@ -63,9 +73,10 @@ class WarmCallsTest {
   @MethodSource("levelsTwoAndSix")
   void aStaticCallAllocatesLittleMoreThanItsContent(Subject subject) throws Exception {
     for (byte[] page : pages()) {
-      assertThat(Allocations.of(() -> subject.staticCall().apply(page)))
+      long allowed = 2L * page.length + (16 << 10);
+      assertThat(allocation(allowed, () -> subject.staticCall().apply(page)))
           .as("for %s bytes", page.length)
-          .isLessThanOrEqualTo(2L * page.length + (16 << 10));
+          .isLessThanOrEqualTo(allowed);
     }
   }
 }

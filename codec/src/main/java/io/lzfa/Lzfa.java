@@ -7,7 +7,6 @@ import io.lzfa.format.lzfa.read.StreamReader;
 import io.lzfa.format.lzfa.spec.Marker;
 import io.lzfa.read.Limits;
 import io.lzfa.read.WholeContent;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -72,7 +71,7 @@ public final class Lzfa {
     LzfaReadOptions capped =
         options.withOutputLimit(Math.min(options.outputLimit(), Limits.MAX_ARRAY));
     return WholeContent.toArray(
-        StreamReader.of(new ByteArrayInputStream(compressed), capped.settings()));
+        StreamReader.of(compressed, 0, compressed.length, capped.settings()));
   }
 
   /**

@@ -13,6 +13,9 @@ public final class WholeContent {
   /** Shorter blocks share an array, since each array has a cost of its own. */
   private static final int SHARED_LENGTH = 1 << 13;
 
+  /** A collector may round a larger array up to whole regions, and so take twice its length. */
+  private static final int MAX_PART = 1 << 17;
+
   private final List<byte[]> parts = new ArrayList<>();
   private byte[] shared = {};
   private int sharedCount;
@@ -66,7 +69,11 @@ public final class WholeContent {
     if (total == 0 || length >= SHARED_LENGTH) {
       // The first block is often the only one, and then it is the result.
       endShared();
-      parts.add(Arrays.copyOfRange(block.array(), block.offset(), block.offset() + length));
+      int end = block.offset() + length;
+      int step = total == 0 ? length : MAX_PART;
+      for (int from = block.offset(); from < end; from += step) {
+        parts.add(Arrays.copyOfRange(block.array(), from, from + Math.min(step, end - from)));
+      }
     } else {
       int fitting = Math.min(length, shared.length - sharedCount);
       block.first(fitting).copyTo(shared, sharedCount);

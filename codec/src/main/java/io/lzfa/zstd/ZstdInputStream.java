@@ -3,6 +3,8 @@ package io.lzfa.zstd;
 import io.lzfa.DecompressingInputStream;
 import io.lzfa.LzfaException;
 import io.lzfa.format.zstd.read.FrameDecoder;
+import io.lzfa.format.zstd.read.ParallelReader;
+import io.lzfa.read.BlockSource;
 import io.lzfa.read.DecoderSource;
 import java.io.InputStream;
 
@@ -35,8 +37,12 @@ public final class ZstdInputStream extends DecompressingInputStream {
    * @param options the limits and the dictionary
    */
   public ZstdInputStream(InputStream in, ZstdReadOptions options) {
-    super(
-        in,
-        new DecoderSource(FrameDecoder.forStream(options.settings()), in, options.concatenated()));
+    super(in, decoderOf(in, options));
+  }
+
+  private static BlockSource decoderOf(InputStream in, ZstdReadOptions options) {
+    return options.threads() > 1 && options.concatenated() && !options.magicless()
+        ? new ParallelReader(in, options.settings(), options.threads())
+        : new DecoderSource(FrameDecoder.forStream(options.settings()), in, options.concatenated());
   }
 }

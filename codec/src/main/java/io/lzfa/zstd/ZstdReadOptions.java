@@ -1,5 +1,6 @@
 package io.lzfa.zstd;
 
+import io.lzfa.concurrent.Workers;
 import io.lzfa.format.zstd.read.ReadDictionary;
 import io.lzfa.format.zstd.read.ReadSettings;
 import io.lzfa.read.Limits;
@@ -21,12 +22,15 @@ public final class ZstdReadOptions {
               true,
               false,
               null),
-          null);
+          null,
+          1);
 
   private final ReadSettings settings;
   private final @Nullable ZstdDictionary dictionary;
+  private final int threads;
 
-  private ZstdReadOptions(ReadSettings settings, @Nullable ZstdDictionary dictionary) {
+  private ZstdReadOptions(ReadSettings settings, @Nullable ZstdDictionary dictionary, int threads) {
+    this.threads = threads;
     this.settings = settings;
     this.dictionary = dictionary;
   }
@@ -48,9 +52,6 @@ public final class ZstdReadOptions {
    * @param bytes the heap that a reader may take; {@link Long#MAX_VALUE} for no limit
    */
   public ZstdReadOptions withMemoryLimit(long bytes) {
-    if (bytes <= 0) {
-      throw new IllegalArgumentException("the memory limit must be positive, not " + bytes);
-    }
     return with(settings.withLimits(settings.limits().withMemory(bytes)));
   }
 
@@ -61,9 +62,6 @@ public final class ZstdReadOptions {
    * @param bytes the most content to accept; {@link Long#MAX_VALUE} for no limit
    */
   public ZstdReadOptions withOutputLimit(long bytes) {
-    if (bytes < 0) {
-      throw new IllegalArgumentException("the output limit must be 0 or more, not " + bytes);
-    }
     return with(settings.withLimits(settings.limits().withOutput(bytes)));
   }
 
@@ -74,7 +72,8 @@ public final class ZstdReadOptions {
    * @param dictionary the one that the writer had
    */
   public ZstdReadOptions withDictionary(ZstdDictionary dictionary) {
-    return new ZstdReadOptions(settings.withDictionary(dictionary.forReading()), dictionary);
+    return new ZstdReadOptions(
+        settings.withDictionary(dictionary.forReading()), dictionary, threads);
   }
 
   /**
@@ -109,6 +108,23 @@ public final class ZstdReadOptions {
     return with(settings.withPaddingListener(Objects.requireNonNull(listener)));
   }
 
+  /**
+   * {@return these options with another number of threads for {@link ZstdInputStream}} With more
+   * than one, it decodes several frames at once, as far as the memory limit allows. That speeds up
+   * seekable files and those of pzstd. The stream then reads whole frames ahead, so do not use it
+   * for content that must arrive as soon as it is flushed.
+   *
+   * @param threads 1, the default, to 1024
+   */
+  public ZstdReadOptions withThreads(int threads) {
+    return new ZstdReadOptions(settings, dictionary, Workers.checkCount(threads));
+  }
+
+  /** {@return the most threads to decode with} */
+  public int threads() {
+    return threads;
+  }
+
   /** {@return the memory limit in bytes} */
   public long memoryLimit() {
     return settings.limits().memory();
@@ -139,6 +155,6 @@ public final class ZstdReadOptions {
   }
 
   private ZstdReadOptions with(ReadSettings changed) {
-    return new ZstdReadOptions(changed, dictionary);
+    return new ZstdReadOptions(changed, dictionary, threads);
   }
 }

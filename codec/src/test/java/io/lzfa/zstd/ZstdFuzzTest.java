@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 public class ZstdFuzzTest {
   private static final byte[] RAW_DICTIONARY = Samples.text(500, 12);
 
-  /** Both ways of reading agree, and with libzstd on whatever all accept. */
+  /** All ways of reading agree, and with libzstd on whatever all accept. */
   public static final class ZstdReader {
     private static final ZstdReadOptions OPTIONS =
         ZstdReadOptions.defaults()
@@ -24,6 +24,10 @@ public class ZstdFuzzTest {
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
       byte[] content = attempt(Reading.ARRAY, input);
       require(Arrays.equals(content, attempt(Reading.STREAM, input)), "our readers disagree");
+      require(Arrays.equals(content, attempt(Reading.PUSH, input)), "our readers disagree");
+      // A range has no memory limit, and so may accept more.
+      byte[] inRange = attempt(Reading.RANGE, input);
+      require(content == null || Arrays.equals(content, inRange), "our readers disagree");
       if (content != null) {
         require(Arrays.equals(content, libzstdOr(content, input)), "libzstd disagrees");
       }

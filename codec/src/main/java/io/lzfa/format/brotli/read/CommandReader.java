@@ -204,6 +204,8 @@ final class CommandReader {
       count = Math.max(1, Math.min(count, input.available() / MAX_LENGTH));
       decodeLiterals(input.bytes(), window.bytes(), window.end(), count);
       if (!input.commit()) {
+        // That literal came from what an earlier input left in the array.
+        window.bytes()[window.end()] = 0;
         return false;
       }
       window.moveTo(window.end() + count);

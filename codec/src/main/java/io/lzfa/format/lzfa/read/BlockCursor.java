@@ -47,11 +47,6 @@ final class BlockCursor {
     repeat = true;
   }
 
-  /** The content of the blocks so far. */
-  long output() {
-    return output;
-  }
-
   boolean startsChunk() {
     return startsChunk;
   }

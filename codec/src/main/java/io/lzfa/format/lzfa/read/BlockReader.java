@@ -17,6 +17,11 @@ public final class BlockReader {
   /** The payload, plain literals, unfiltered content, the most tables, and the model. */
   private static final int WORKING_MEMORY = 7 << 20;
 
+  /** Enough for a megabyte of content at any level. */
+  private static final int MAX_SPARE_HISTORY = 5 << 20;
+
+  private static final Filter.Kind[] FILTERS = Filter.Kind.values();
+
   private final History history;
   private final RepeatDistances repeats = FrameFormat.firstRepeats();
   private @Nullable TableBodyReader tables;
@@ -32,7 +37,7 @@ public final class BlockReader {
     history = new History(window, dictionary, chunkLimit);
   }
 
-  /** One that a short stream has left, or else a new one. */
+  /** One that another stream has left, or else a new one. */
   static BlockReader obtain(int window, Dictionary dictionary, int chunkLimit) {
     if (dictionary.spareReaders().take(BlockReader.class) instanceof BlockReader spare) {
       spare.history.limit(window, chunkLimit);
@@ -41,9 +46,11 @@ public final class BlockReader {
     return new BlockReader(window, dictionary.bytes(), chunkLimit);
   }
 
-  /** Leaves this decoder, which {@link #obtain} gave, to another stream. */
+  /** Leaves this decoder, which {@link #obtain} gave, to another stream, unless it is large. */
   void handOn(Dictionary dictionary) {
-    dictionary.spareReaders().give(BlockReader.class, this);
+    if (history.bytes().length <= dictionary.length() + MAX_SPARE_HISTORY) {
+      dictionary.spareReaders().give(BlockReader.class, this);
+    }
   }
 
   /** The most heap, in bytes, that a decoder with this window takes, beside its dictionary. */
@@ -117,7 +124,7 @@ public final class BlockReader {
   }
 
   private Filter readFilter(int method) throws MalformedDataException {
-    for (Filter.Kind kind : Filter.Kind.values()) {
+    for (Filter.Kind kind : FILTERS) {
       if (kind.code == Method.filterCode(method)) {
         return new Filter(kind, LittleEndian.get(payload, 1, kind.parameterBytes));
       }

@@ -65,7 +65,7 @@ final class ChunkReader {
     blocks().startChunk(stream.window());
   }
 
-  /** Leaves the decoders to other streams. Only for those that have decoded little. */
+  /** Leaves the decoders to other streams. */
   void handOn() {
     if (plain != null) {
       plain.handOn(Dictionary.NONE);

@@ -10,15 +10,23 @@ import java.util.zip.CRC32C;
 /** Reads the fields of one record and verifies the check that ends them. */
 final class FieldReader {
   private final FrameInput input;
-  private final String record;
-  private final long start;
   private final CRC32C crc = new CRC32C();
+  private String record;
+  private long start;
 
   /** Starts on a record, which errors call {@code record}. */
   FieldReader(FrameInput input, String record) {
     this.input = input;
     this.record = record;
     this.start = input.position();
+  }
+
+  /** Starts on another record. */
+  FieldReader restart(String name) {
+    record = name;
+    start = input.position();
+    crc.reset();
+    return this;
   }
 
   /** Makes this record's check depend on the check before it. Call it first. */

@@ -8,6 +8,7 @@ import java.io.InputStream;
 /** Compressed bytes with their offsets. Buffers for headers; payloads go around the buffer. */
 final class FrameInput {
   private static final int BUFFER_SIZE = 4096;
+  private static final InputStream NO_MORE = InputStream.nullInputStream();
 
   private final InputStream in;
   private final byte[] buffer;
@@ -20,6 +21,14 @@ final class FrameInput {
     this.in = in;
     this.position = position;
     this.buffer = new byte[readAhead ? BUFFER_SIZE : 1];
+  }
+
+  /** Reads a range of an array in place. */
+  FrameInput(byte[] bytes, int from, int to) {
+    in = NO_MORE;
+    buffer = bytes;
+    next = from;
+    end = to;
   }
 
   long position() {
@@ -91,6 +100,9 @@ final class FrameInput {
   }
 
   private boolean fill() throws IOException {
+    if (in == NO_MORE) {
+      return false;
+    }
     System.arraycopy(buffer, next, buffer, 0, end - next);
     end -= next;
     next = 0;

@@ -33,6 +33,7 @@ final class FrameReader {
   private static final int METADATA_STEP = 1024;
 
   private final FrameInput input;
+  private final FieldReader fields;
   private final boolean concatenated;
   private boolean mayJoinStream;
   private boolean sawIndex;
@@ -53,6 +54,7 @@ final class FrameReader {
 
   private FrameReader(FrameInput input, boolean concatenated, boolean mayJoinStream) {
     this.input = input;
+    this.fields = new FieldReader(input, "a record");
     this.concatenated = concatenated;
     this.mayJoinStream = mayJoinStream;
   }
@@ -145,7 +147,7 @@ final class FrameReader {
   }
 
   private Item enterStream() throws IOException {
-    FieldReader fields = new FieldReader(input, "a chunk header");
+    fields.restart("a chunk header");
     if (!Records.marker(fields)) {
       fields.require(recordStart == 0 || sawIndex, "has no marker");
       throw sawIndex ? trailingGarbage() : new NotLzfaException("not in lzfa format");
@@ -161,7 +163,7 @@ final class FrameReader {
 
   private Item readNextChunkHeader() throws IOException {
     IndexEntry previous = endChunk();
-    FieldReader fields = new FieldReader(input, "a chunk header");
+    fields.restart("a chunk header");
     fields.require(Records.marker(fields), "has no marker");
     ChunkHeader header;
     try {
@@ -198,13 +200,14 @@ final class FrameReader {
   }
 
   private static void digest(IndexEntry entry, CRC32C digest) {
-    FieldWriter fields = new FieldWriter();
-    entry.write(fields);
-    digest.update(fields.toByteArray());
+    FieldWriter.seed(digest, (int) entry.size());
+    FieldWriter.seed(digest, (int) (entry.size() >>> 32));
+    FieldWriter.seed(digest, (int) entry.contentLength());
+    FieldWriter.seed(digest, entry.lastCheck());
   }
 
   private Item readBlockHeader() throws IOException {
-    FieldReader fields = new FieldReader(input, "a block header").after(check);
+    fields.restart("a block header").after(check);
     BlockHeader header = Records.blockHeader(fields);
     check = fields.check();
     if (header.kind() == FrameFormat.METADATA) {

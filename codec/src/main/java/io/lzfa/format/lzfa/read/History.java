@@ -42,7 +42,7 @@ final class History {
     limit(window, chunkLimit);
   }
 
-  /** Sets the limits, which may change only while the array is far below any capacity. */
+  /** Sets the limits between two chunks. The array may be longer than they need. */
   void limit(int window, int chunkLimit) {
     this.window = window;
     capacity = capacity(window);

@@ -7,6 +7,7 @@ import io.lzfa.format.lzfa.read.FileIndex.Chunk;
 import io.lzfa.format.lzfa.read.FrameReader.Item;
 import io.lzfa.format.lzfa.spec.StreamParameters;
 import io.lzfa.read.Refusals;
+import io.lzfa.read.SeekableSource;
 import io.lzfa.read.Slice;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Gives a file's content at any position, by decoding the chunk there as far as needed. It keeps
  * the last block; after a step back within a chunk it keeps all of the chunk, if memory allows.
  */
-public final class SeekingReader {
+public final class SeekingReader implements SeekableSource {
   private final SeekableByteChannel channel;
   private final ReadSettings settings;
   private final FileIndex index;
@@ -49,12 +50,16 @@ public final class SeekingReader {
     }
   }
 
+  @Override
   public long size() {
     return index.contentSize();
   }
 
-  /** Some content from {@code position}, which is below the size, on; valid until the next call. */
-  public Slice contentAt(long position) throws IOException {
+  @Override
+  public @Nullable Slice contentAt(long position) throws IOException {
+    if (position >= size()) {
+      return null;
+    }
     Chunk open = chunk;
     // A failure leaves no chunk open, so that the next call starts afresh.
     chunk = null;

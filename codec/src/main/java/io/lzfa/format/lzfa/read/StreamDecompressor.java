@@ -3,7 +3,6 @@ package io.lzfa.format.lzfa.read;
 import io.lzfa.LzfaException;
 import io.lzfa.read.ArrayDecompressor;
 import io.lzfa.read.WholeContent;
-import java.io.ByteArrayInputStream;
 
 /** Restores whole streams into the caller's range. */
 public final class StreamDecompressor extends ArrayDecompressor {
@@ -16,7 +15,7 @@ public final class StreamDecompressor extends ArrayDecompressor {
   @Override
   protected int restore(byte[] in, int from, int to, byte[] out, int outFrom, int outTo)
       throws LzfaException {
-    StreamReader blocks = StreamReader.of(new ByteArrayInputStream(in, from, to - from), settings);
+    StreamReader blocks = StreamReader.of(in, from, to, settings);
     return WholeContent.into(blocks, out, outFrom, outTo);
   }
 }

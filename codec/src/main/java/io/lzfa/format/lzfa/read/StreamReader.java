@@ -11,9 +11,6 @@ public final class StreamReader implements BlockSource {
   /** Threads start only after this much, so that a small input does not pay for them. */
   private static final int PARALLEL_AFTER = 1 << 16;
 
-  /** A decoder that has seen no more than this is small, and worth keeping. */
-  private static final int SHORT_STREAM = 1 << 15;
-
   private final BlockCursor cursor;
   private final ReadSettings settings;
   private final ChunkReader decoder;
@@ -29,6 +26,12 @@ public final class StreamReader implements BlockSource {
   /** Decodes from the start of a stream. Reads nothing yet. */
   public static StreamReader of(InputStream in, ReadSettings settings) {
     FrameInput input = new FrameInput(in, 0, settings.concatenated());
+    return new StreamReader(FrameReader.atStream(input, settings.concatenated()), settings);
+  }
+
+  /** The same for a range of an array. */
+  public static StreamReader of(byte[] bytes, int from, int to, ReadSettings settings) {
+    FrameInput input = new FrameInput(bytes, from, to);
     return new StreamReader(FrameReader.atStream(input, settings.concatenated()), settings);
   }
 
@@ -65,9 +68,7 @@ public final class StreamReader implements BlockSource {
     if (!cursor.advance()) {
       settings.reportPadding(cursor.frames().padding());
       // Only here is it sure that no thread is still decoding, whoever closes the stream.
-      if (cursor.output() <= SHORT_STREAM) {
-        decoder.handOn();
-      }
+      decoder.handOn();
       return null;
     }
     if (cursor.startsChunk()) {

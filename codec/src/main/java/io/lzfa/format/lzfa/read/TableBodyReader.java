@@ -10,6 +10,7 @@ import io.lzfa.format.lzfa.spec.SymbolStream;
 import io.lzfa.format.lzfa.spec.TableFormat;
 import io.lzfa.format.lzfa.spec.TableLayout;
 import io.lzfa.lz77.RepeatDistances;
+import java.util.Collections;
 
 /** Reads the body of a table-coded block; see {@link TableFormat}. */
 final class TableBodyReader {
@@ -25,6 +26,10 @@ final class TableBodyReader {
   private final DistanceReader distances = new DistanceReader(tables);
   private final SequenceBatch batch = new SequenceBatch();
   private final LiteralReader literals = new LiteralReader(tables);
+
+  /** Each stream's last rule. */
+  private final ContextRule[] rules =
+      Collections.nCopies(SymbolStream.COUNT, ContextRule.NONE).toArray(new ContextRule[0]);
 
   /** The wide word of each new distance of the batch. */
   private final long[] words = new long[SequenceBatch.SIZE];
@@ -115,7 +120,9 @@ final class TableBodyReader {
       if (!layout.has(stream)) {
         continue;
       }
-      ContextRule rule = layout.plain() ? ContextRule.NONE : ContextRule.read(description, stream);
+      ContextRule rule =
+          layout.plain() ? ContextRule.NONE : ContextRule.read(description, stream, rules[i]);
+      rules[i] = rule;
       int maxTables = Math.min(rule.contexts(), TableFormat.maxTables(contentLength));
       tables.add(
           stream,

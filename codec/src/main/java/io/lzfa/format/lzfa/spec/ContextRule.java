@@ -72,13 +72,21 @@ public record ContextRule(
     encoder.codeRaw(relative ? 1 : 0, stream.isLiteral() ? 1 : 0);
   }
 
-  public static ContextRule read(BinaryCoder decoder, SymbolStream stream)
+  public static ContextRule read(BinaryCoder decoder, SymbolStream stream, ContextRule last)
       throws MalformedDataException {
     int lowBits = decoder.codeRaw(0, 4);
     int lowShift = decoder.codeRaw(0, lowBits == 0 ? 0 : 5);
     int highBits = decoder.codeRaw(0, 4);
     int highShift = decoder.codeRaw(0, highBits == 0 ? 0 : 5);
     boolean relative = stream.isLiteral() && decoder.codeRaw(0, 1) == 1;
+    if (lowShift == last.lowShift
+        && lowBits == last.lowBits
+        && highShift == last.highShift
+        && highBits == last.highBits
+        && relative == last.relative) {
+      // Rules seldom change, and a warm reader is to allocate next to nothing.
+      return last;
+    }
     ContextRule rule = new ContextRule(lowShift, lowBits, highShift, highBits, relative);
     if (rule.lowBits + rule.highBits > MAX_BITS
         || rule.lowShift % 8 + rule.lowBits > 8

@@ -8,19 +8,26 @@ import java.nio.channels.SeekableByteChannel;
 
 /** Reads numbers from a channel, through a buffer that spares nearby ones a call each. */
 public final class ChannelBytes implements FrameScanner.Bytes<IOException> {
-  private static final int BUFFER_SIZE = 512;
+  /** Holds a frame's header and that of its first block. */
+  private static final int HEADERS = 32;
 
   private final SeekableByteChannel channel;
-  private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_SIZE);
+  private final ByteBuffer buffer;
   private long bufferOffset;
 
-  ChannelBytes(SeekableByteChannel channel) {
+  ChannelBytes(SeekableByteChannel channel, int bufferSize) {
     this.channel = channel;
+    buffer = ByteBuffer.allocate(bufferSize);
   }
 
   public static FrameScanner<IOException> scanner(SeekableByteChannel channel, long start)
       throws IOException {
-    return new FrameScanner<>(new ChannelBytes(channel), start, channel.size(), false);
+    return new FrameScanner<>(new ChannelBytes(channel, HEADERS), start, channel.size(), false);
+  }
+
+  /** The number in four bytes. */
+  long unsigned(long offset) throws IOException {
+    return Integer.toUnsignedLong(number(offset, Integer.BYTES));
   }
 
   @Override

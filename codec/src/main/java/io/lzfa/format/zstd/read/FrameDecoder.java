@@ -142,6 +142,13 @@ public final class FrameDecoder extends StepDecoder {
     }
   }
 
+  /** Between two frames, counts whole frames that were decoded elsewhere or not at all. */
+  void passOver(long compressed, long content) {
+    position += compressed;
+    allContent += content;
+    awaitFrame();
+  }
+
   /** The content of all blocks since the start. */
   long contentLength() {
     return allContent;

@@ -43,6 +43,11 @@ public record ReadSettings(
     return new ReadSettings(limits, dictionary, concatenated, magicless, listener);
   }
 
+  /** These settings for the bytes of one entry of a seek table, all of which are frames. */
+  ReadSettings forListedFrames() {
+    return new ReadSettings(limits, dictionary, true, false, null);
+  }
+
   /** Refuses a frame that names another dictionary than ours. */
   void admitDictionary(FrameHeader frame) throws WrongDictionaryException {
     int given = dictionary.source().id();

@@ -1,5 +1,11 @@
 package io.lzfa.format.zstd.write;
 
+import static io.lzfa.format.zstd.spec.SeekTableLayout.ENTRY_BYTES;
+import static io.lzfa.format.zstd.spec.SeekTableLayout.FOOTER_BYTES;
+import static io.lzfa.format.zstd.spec.SeekTableLayout.HEADER_BYTES;
+import static io.lzfa.format.zstd.spec.SeekTableLayout.SEEKABLE_MAGIC;
+import static io.lzfa.format.zstd.spec.SeekTableLayout.SKIPPABLE_MAGIC;
+
 import io.lzfa.format.Container;
 import io.lzfa.format.zstd.spec.Frames;
 import java.io.ByteArrayOutputStream;
@@ -10,18 +16,8 @@ import java.util.Arrays;
 /**
  * Passes frames on, and ends them with the seek table. That has no checksums, since the frames have
  * their own.
- *
- * <pre>
- * skippable magic, size | for each frame: its size, its content's | frames, descriptor, magic
- * </pre>
  */
 final class SeekTableWriter implements Container {
-  private static final int SKIPPABLE_MAGIC = 0x184D_2A5E;
-  private static final int SEEKABLE_MAGIC = 0x8F92_EAB1;
-  private static final int HEADER_BYTES = 8;
-  private static final int ENTRY_BYTES = 8;
-  private static final int FOOTER_BYTES = 9;
-
   /** The table then takes 1 GiB. */
   private static final int MAX_FRAMES = 1 << 27;
 

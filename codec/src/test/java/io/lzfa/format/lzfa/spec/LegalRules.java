@@ -28,7 +28,8 @@ public final class LegalRules {
     rule.write(encoder, SymbolStream.HEAD);
     int length = encoder.finish();
     try {
-      return ContextRule.read(new BinaryDecoder(encoder.bytes(), 0, length), SymbolStream.HEAD)
+      return ContextRule.read(
+              new BinaryDecoder(encoder.bytes(), 0, length), SymbolStream.HEAD, ContextRule.NONE)
           .equals(rule);
     } catch (MalformedDataException e) {
       return false;

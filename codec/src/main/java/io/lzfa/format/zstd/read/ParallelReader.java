@@ -1,0 +1,270 @@
+package io.lzfa.format.zstd.read;
+
+import io.lzfa.LzfaException;
+import io.lzfa.TruncatedException;
+import io.lzfa.concurrent.Workers;
+import io.lzfa.format.zstd.spec.FrameHeader;
+import io.lzfa.read.BlockSource;
+import io.lzfa.read.DecoderSource;
+import io.lzfa.read.Slice;
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes several frames at once. The caller reads ahead and finds the frames by their block
+ * headers, so no seek table is needed or trusted, and workers decode whole frames into arrays.
+ *
+ * <p>All else is left to one plain decoder, which therefore gives the same content and the same
+ * errors as without threads: frames that failed on a worker, and the rest of the input from the
+ * first frame on that is too large, cut or no frame at all.
+ */
+public final class ParallelReader implements BlockSource {
+  /** Frames are joined into a job until it has so much content or input. */
+  private static final int JOB_SIZE = 1 << 19;
+
+  private static final int MAX_FRAME = 64 << 20;
+  private static final int READ_STEP = 1 << 18;
+  private static final long CLOSE_MILLIS = 10_000;
+
+  private final ReadSettings settings;
+  private final FrameDecoder plain;
+  private final Workers workers;
+  private final int maxJobs;
+
+  /** Jobs are added while those under way hold less than this. It is a quarter of all memory. */
+  private final long budget;
+
+  private final int maxFrame;
+  private final Queue<Job> jobs = new ArrayDeque<>();
+  private final Deque<Job> spareJobs = new ArrayDeque<>();
+  private volatile @Nullable Job taken;
+  private volatile boolean isClosed;
+  private long held;
+
+  /** What the plain decoder is working through. */
+  private @Nullable DecoderSource detour;
+
+  private boolean isLastDetour;
+
+  // The input that is read but in no job, and what follows it.
+  private byte[] bytes = {};
+  private int next;
+  private int end;
+  private InputStream in;
+  private boolean hasEnded;
+  private boolean isScanning = true;
+
+  public ParallelReader(InputStream in, ReadSettings settings, int threads) {
+    this.in = in;
+    this.settings = settings;
+    plain = FrameDecoder.forStream(settings);
+    workers = new Workers("lzfa-decoder", threads);
+    maxJobs = 2 * threads + 1;
+    budget = settings.limits().spareMemory() / 4;
+    maxFrame = (int) Math.min(budget / 2, MAX_FRAME);
+  }
+
+  @Override
+  public @Nullable Slice next() throws IOException {
+    while (true) {
+      Slice block = detour == null ? null : detour.next();
+      if (block != null || isLastDetour) {
+        return block;
+      }
+      detour = null;
+      readAhead();
+      Job job = jobs.poll();
+      taken = job;
+      if (job == null) {
+        spareJobs.clear();
+        InputStream read = new ByteArrayInputStream(bytes, next, end - next);
+        detour =
+            new DecoderSource(
+                plain, hasEnded ? read : new SequenceInputStream(read, unclosed(in)), true);
+        isLastDetour = true;
+      } else if (job.await() < 0
+          || job.length > settings.limits().output() - plain.contentLength()) {
+        detour = new DecoderSource(plain, job.input, 0, job.inputLength);
+      } else {
+        plain.passOver(job.inputLength, job.length);
+        if (job.length > 0) {
+          return new Slice(job.content, 0, job.length);
+        }
+      }
+    }
+  }
+
+  /** A sequence of streams closes each at its end, and the source is not ours to close. */
+  private static InputStream unclosed(InputStream source) {
+    return new FilterInputStream(source) {
+      @Override
+      public void close() {}
+    };
+  }
+
+  private void readAhead() {
+    Job done = taken;
+    if (done != null) {
+      held -= done.memory();
+      spareJobs.push(done);
+    }
+    while (isScanning && jobs.size() < maxJobs && held < budget) {
+      Job job = spareJobs.isEmpty() ? new Job() : spareJobs.pop();
+      gather(job);
+      if (job.inputLength > 0) {
+        held += job.memory();
+        jobs.add(job);
+        workers.execute(job);
+      }
+    }
+    if (held >= budget) {
+      spareJobs.clear();
+    }
+  }
+
+  /** Gives a job the next whole frames, which may be none. */
+  private void gather(Job job) {
+    int length = 0;
+    long most = 0;
+    while (isScanning && Math.max(length, most) < JOB_SIZE) {
+      int buffered = end - next - length;
+      var frame = FrameScanner.of(ByteBuffer.wrap(bytes, next + length, buffered), false);
+      try {
+        long stated = frame.readHeader().contentSize();
+        isScanning = stated <= maxFrame;
+        frame.skipRest();
+        long content =
+            Math.min(stated == FrameHeader.UNKNOWN ? Long.MAX_VALUE : stated, frame.mostContent());
+        isScanning &= content <= maxFrame;
+        length += isScanning ? (int) frame.position() : 0;
+        most += isScanning ? content : 0;
+      } catch (TruncatedException e) {
+        isScanning &= Math.max(buffered, frame.mostContent()) <= maxFrame && read(buffered);
+      } catch (LzfaException e) {
+        isScanning = false;
+      }
+    }
+    job.prepare(new Slice(bytes, next, length), (int) most);
+    next += length;
+  }
+
+  /** Reads half as much again as a frame has so far, which keeps the scans of it linear. */
+  private boolean read(int buffered) {
+    int wanted = end - next + Math.max(READ_STEP, buffered / 2);
+    byte[] target = bytes.length < wanted ? new byte[wanted + wanted / 4] : bytes;
+    System.arraycopy(bytes, next, target, 0, end - next);
+    bytes = target;
+    end -= next;
+    next = 0;
+    int before = end;
+    try {
+      while (end < wanted && !hasEnded) {
+        int count = in.read(bytes, end, wanted - end);
+        hasEnded = count < 0;
+        end += Math.max(count, 0);
+      }
+    } catch (IOException e) {
+      in = new Failed(e);
+      return false;
+    }
+    return end > before;
+  }
+
+  @Override
+  public void close() {
+    isClosed = true;
+    workers.close(CLOSE_MILLIS);
+    // Another thread may be waiting for a job that will never run.
+    Job awaited = taken;
+    if (awaited != null) {
+      awaited.finish(-1);
+    }
+  }
+
+  /** Whole frames on their way through a worker. */
+  private final class Job implements Runnable {
+    private byte[] input = {};
+    private int inputLength;
+    private byte[] content = {};
+    private int room;
+
+    /** The length that the content's array has, once a worker has made it. */
+    private int capacity;
+
+    // Guarded by this. The length is negative after a failure.
+    private boolean isDone;
+    private int length;
+
+    synchronized void prepare(Slice frames, int most) {
+      inputLength = frames.length();
+      room = most;
+      capacity = Math.max(capacity, most);
+      isDone = false;
+      input = input.length < inputLength ? new byte[inputLength + inputLength / 8] : input;
+      frames.copyTo(input, 0);
+    }
+
+    long memory() {
+      return (long) input.length + capacity;
+    }
+
+    @Override
+    public void run() {
+      int decoded = -1;
+      try {
+        content = content.length < room ? new byte[room] : content;
+        FrameDecoder decoder = FrameDecoder.obtain();
+        decoded = decoder.restore(settings, input, 0, inputLength, content, 0, room);
+        decoder.handOn();
+      } catch (LzfaException | OutOfMemoryError e) {
+        // The plain decoder needs less memory, and tells of damage in its place.
+        decoded = -1;
+      } finally {
+        finish(decoded);
+      }
+    }
+
+    private synchronized void finish(int decoded) {
+      length = decoded;
+      isDone = true;
+      notifyAll();
+    }
+
+    synchronized int await() throws IOException {
+      while (!isDone && !isClosed) {
+        Workers.await(this);
+      }
+      if (isClosed) {
+        throw new IOException("the stream is closed");
+      }
+      return length;
+    }
+  }
+
+  /** Keeps a failure of the source until the content before it is given out. */
+  private static final class Failed extends InputStream {
+    private final IOException failure;
+
+    Failed(IOException failure) {
+      this.failure = failure;
+    }
+
+    @Override
+    public int read() throws IOException {
+      throw failure;
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      throw failure;
+    }
+  }
+}

@@ -10,6 +10,7 @@ import io.lzfa.LzfaReadOptions;
 import io.lzfa.brotli.Brotli;
 import io.lzfa.brotli.BrotliOptions;
 import io.lzfa.gzip.GzipOptions;
+import io.lzfa.snappy.SnappyOptions;
 import io.lzfa.zstd.Zstd;
 import io.lzfa.zstd.ZstdOptions;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
+import org.xerial.snappy.SnappyFramedOutputStream;
 
 /**
  * An encoder with its settings, and its usual decoder.
@@ -102,6 +104,7 @@ public record Codec(
     return switch (family) {
       case LZFA -> lzfaOptions();
       case LZFA_GZIP -> GzipOptions.level(level).withThreads(threads);
+      case LZFA_SNAPPY -> SnappyOptions.level(level).withThreads(threads);
       case LZFA_ZSTD -> zstdOptions();
       case LZFA_BROTLI -> brotliOptions();
       default -> throw new IllegalStateException(name() + " is not ours");
@@ -132,6 +135,7 @@ public record Codec(
 
   private OutputStream stream(OutputStream sink) throws IOException {
     return switch (family) {
+      case SNAPPY -> new SnappyFramedOutputStream(sink);
       case GZIP -> new LeveledGzip(sink, level);
       case XZ -> new XZOutputStream(sink, new LZMA2Options(level));
       case BZIP2 -> new BZip2CompressorOutputStream(sink, level);
@@ -164,6 +168,7 @@ public record Codec(
       case LZFA_GZIP, GZIP, LIBDEFLATE, ZOPFLI -> Decoder.JDK;
       case LZFA_ZSTD -> Decoder.LZFA_ZSTD;
       case LZFA_BROTLI, BROTLI -> Decoder.BROTLI4J;
+      case LZFA_SNAPPY, SNAPPY -> Decoder.SNAPPY_JAVA;
       case XZ -> Decoder.XZ;
       case BZIP2 -> Decoder.BZIP2;
       case AIRCOMPRESSOR -> Decoder.AIRCOMPRESSOR;
@@ -176,6 +181,7 @@ public record Codec(
     return switch (family) {
       case LZFA_GZIP -> Decoder.LZFA_GZIP;
       case LZFA_BROTLI -> Decoder.LZFA_BROTLI;
+      case LZFA_SNAPPY -> Decoder.LZFA_SNAPPY;
       default -> decoder();
     };
   }

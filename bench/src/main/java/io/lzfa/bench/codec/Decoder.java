@@ -6,6 +6,7 @@ import com.aayushatharva.brotli4j.decoder.DirectDecompress;
 import io.lzfa.LzfaInputStream;
 import io.lzfa.brotli.BrotliInputStream;
 import io.lzfa.gzip.GzipInputStream;
+import io.lzfa.snappy.SnappyInputStream;
 import io.lzfa.zstd.ZstdInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -13,11 +14,13 @@ import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.snappy.FramedSnappyCompressorInputStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.input.UnsynchronizedByteArrayInputStream;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
+import org.xerial.snappy.SnappyFramedInputStream;
 
 /**
  * A reader of some format: ours, a library's or a command's.
@@ -31,10 +34,16 @@ public record Decoder(
   public static final Decoder LZFA_GZIP = new Decoder("lzfa-gzip", null, GzipInputStream::new);
   public static final Decoder LZFA_BROTLI =
       new Decoder("lzfa-brotli", null, BrotliInputStream::new);
+  public static final Decoder LZFA_SNAPPY =
+      new Decoder("lzfa-snappy", null, SnappyInputStream::new);
   public static final Decoder JDK =
       new Decoder("the JDK", null, in -> new GZIPInputStream(in, Codec.BUFFER_SIZE));
   public static final Decoder COMMONS_GZIP =
       new Decoder("commons-compress", null, GzipCompressorInputStream::new);
+  public static final Decoder COMMONS_SNAPPY =
+      new Decoder("commons-compress", null, FramedSnappyCompressorInputStream::new);
+  public static final Decoder SNAPPY_JAVA =
+      new Decoder("snappy-java", null, SnappyFramedInputStream::new);
   public static final Decoder XZ = new Decoder("xz-java", null, XZInputStream::new);
   public static final Decoder BZIP2 = new Decoder("bzip2", null, BZip2CompressorInputStream::new);
   public static final Decoder ZSTD_JNI =

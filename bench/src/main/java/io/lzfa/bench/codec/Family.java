@@ -12,6 +12,7 @@ public enum Family {
   LZFA_GZIP(1, 9, 6),
   LZFA_ZSTD(1, 9, 6),
   LZFA_BROTLI(1, 9, 6),
+  LZFA_SNAPPY(1, 9, 6),
   /** The JDK's, which is zlib. */
   GZIP(1, 9, 10),
   XZ(0, 9, 4),
@@ -21,11 +22,14 @@ public enum Family {
   ZSTD(1, 22, 16),
   /** Google's native encoder, through brotli4j. */
   BROTLI(0, 11, 10),
+  /** Google's native encoder, through snappy-java's framed stream. */
+  SNAPPY(1, 1, 2),
   LIBDEFLATE(1, 12, 10),
   ZOPFLI(15, 15, 15);
 
   /** Our formats. */
-  public static final List<Family> OURS = List.of(LZFA, LZFA_GZIP, LZFA_ZSTD, LZFA_BROTLI);
+  public static final List<Family> OURS =
+      List.of(LZFA, LZFA_GZIP, LZFA_ZSTD, LZFA_BROTLI, LZFA_SNAPPY);
 
   final int lowest;
   final int highest;

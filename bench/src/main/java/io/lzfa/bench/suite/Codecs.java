@@ -27,6 +27,7 @@ final class Codecs {
           "gzip-1 gzip-6 gzip-9 libdeflate-1 libdeflate-6 libdeflate-9 libdeflate-12 zopfli";
       case LZFA_ZSTD -> "zstd-1 zstd-3 zstd-6 zstd-9 zstd-15 zstd-19 aircompressor";
       case LZFA_BROTLI -> "brotli-1 brotli-3 brotli-5 brotli-7 brotli-9 brotli-10 brotli-11";
+      case LZFA_SNAPPY -> "snappy";
       default -> "xz-1 xz-3 xz-6 zstd-3 zstd-19 gzip-6 bzip2-9";
     };
   }
@@ -58,7 +59,7 @@ final class Codecs {
         new Tally(bench.timer, codecs, codecs.stream().map(Codecs::reading).toList())
             .measure(corpus);
     String note =
-        "Each file on its own, on one thread. gzip, zstd, brotli, libdeflate and zopfli are native, and the JDK reads for the last two.";
+        "Each file on its own, on one thread. gzip, zstd, brotli, snappy, libdeflate and zopfli are native, and the JDK reads for the last two.";
     Sheet totals =
         bench.add(
             Sheet.of(title, corpus.name(), note, "Codec")

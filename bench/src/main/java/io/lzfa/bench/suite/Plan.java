@@ -41,7 +41,7 @@ public final class Plan {
       names = "--formats",
       paramLabel = "NAME",
       split = ",",
-      description = "Only these formats: lzfa, gzip, zstd, brotli (all).")
+      description = "Only these formats: lzfa, gzip, zstd, brotli, snappy (all).")
   List<String> formats = List.of();
 
   @Option(

@@ -28,6 +28,8 @@ final class Readers {
               races(Family.ZSTD, List.of(3, 19), Decoder.LZFA_ZSTD, Decoder.ZSTD_JNI, large(0.5)),
               races(
                   Family.ZSTD, List.of(3, 19), Decoder.LZFA_ZSTD, Decoder.AIRCOMPRESSOR, large(1)),
+              races(
+                  Family.SNAPPY, List.of(1), Decoder.LZFA_SNAPPY, Decoder.SNAPPY_JAVA, Target.NONE),
               brotli(Decoder.BROTLI_DEC, 1.5),
               brotli(Decoder.BROTLI4J, 0.6),
               brotli(Decoder.BROTLI4J_STREAM, 0.6))

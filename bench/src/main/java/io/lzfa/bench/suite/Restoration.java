@@ -72,6 +72,7 @@ final class Restoration {
               Decoder.BROTLI4J,
               Decoder.BROTLI_DEC,
               Decoder.LZFA_BROTLI);
+      case LZFA_SNAPPY -> List.of(Decoder.SNAPPY_JAVA, Decoder.COMMONS_SNAPPY, Decoder.LZFA_SNAPPY);
       default -> {
         if (bench.plan.baseline == null) {
           bench.omit(Baseline.ABSENCE);

@@ -68,10 +68,17 @@
       <scope>provided</scope>
     </dependency>
 
-    <!-- Only orders the build. Its classes have the peer's names, so they come as resources. -->
+    <!-- These only order the build. Their classes have the peers' names, so they come as resources. -->
     <dependency>
       <groupId>io.lzfa</groupId>
       <artifactId>zstd-jni-over-lzfa</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.lzfa</groupId>
+      <artifactId>snappy-java-over-lzfa</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>provided</scope>
@@ -123,6 +130,13 @@
       <resource>
         <directory>../drop-in/zstd-jni/target/classes</directory>
         <targetPath>drop-in/zstd-jni</targetPath>
+        <excludes>
+          <exclude>module-info.class</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>../drop-in/snappy-java/target/classes</directory>
+        <targetPath>drop-in/snappy-java</targetPath>
         <excludes>
           <exclude>module-info.class</exclude>
         </excludes>

@@ -118,6 +118,9 @@ class MainTest {
     assertThat(figure("Level 19,1 MiB", "Writing").target()).isEqualTo(1.4);
     assertThat(figure("Level 3, direct,1 KiB", "Reading").target()).isEqualTo(0.65);
     assertThat(figure("Level 3, streams,4 KiB", "Air: writing").value()).isPositive();
+    assertThat(figure("Streams,4 KiB", "Writing").target()).isEqualTo(0.8);
+    assertThat(figure("Level 6,1 MiB", "Size").value())
+        .isLessThan(figure("Blocks,1 MiB", "Size").value());
     assertThat(figure("log", "Reading").target()).isEqualTo(0.8);
     assertThat(figure("The drop-in", "Writing").target()).isEqualTo(1.9);
     assertThat(figure("Level 9,random", "Writing").target()).isEqualTo(1);

@@ -2,6 +2,8 @@ package io.lzfa.bench.pages;
 
 import io.airlift.compress.Compressor;
 import io.airlift.compress.Decompressor;
+import io.airlift.compress.snappy.SnappyCompressor;
+import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdCompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
 import io.airlift.compress.zstd.ZstdInputStream;
@@ -10,12 +12,14 @@ import java.nio.ByteBuffer;
 
 /** The other codec in Java. It has one level for each format, and no dictionaries. */
 public record Aircompressor(Compressor writer, Decompressor reader) implements PageCodec {
-  public static final int ZSTD_LEVEL = 3;
-
   public static PageCodec zstd(Program.Way way) {
     return way == Program.Way.STREAM
         ? new Streams(ZstdOutputStream::new, ZstdInputStream::new)
         : new Aircompressor(new ZstdCompressor(), new ZstdDecompressor());
+  }
+
+  public static PageCodec snappyBlocks() {
+    return new Aircompressor(new SnappyCompressor(), new SnappyDecompressor());
   }
 
   @Override

@@ -26,6 +26,10 @@ public final class DropInLoader extends URLClassLoader {
     return load("zstd-jni", "com.github.luben.zstd.", ZstdJniProgram.class);
   }
 
+  public static Program snappyJava() throws IOException {
+    return load("snappy-java", "org.xerial.snappy.", SnappyJavaProgram.class);
+  }
+
   private static Program load(String library, String packagePrefix, Class<? extends Program> type)
       throws IOException {
     URL folder = DropInLoader.class.getResource("/drop-in/" + library + "/");

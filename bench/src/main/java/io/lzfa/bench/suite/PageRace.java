@@ -22,21 +22,6 @@ final class PageRace {
   /** A slow writer gets few rounds, so it takes turns on parts of this size to even out drift. */
   private static final int SLOW_TURN_BYTES = 1 << 20;
 
-  /**
-   * The codecs of one job.
-   *
-   * @param writers and {@code readers} start with the drop-in and the native library
-   */
-  record Field(PageJob job, List<PageCodec> writers, List<PageCodec> readers) {
-    PageCodec ours() {
-      return writers.get(0);
-    }
-
-    PageCodec peer() {
-      return writers.get(1);
-    }
-  }
-
   private final Field field;
   private final Map<PageCodec, Long> sizes = new HashMap<>();
   private final long bytes;
@@ -47,27 +32,29 @@ final class PageRace {
     this.field = field;
     bytes = pieces.stream().mapToLong(piece -> piece.length).sum();
     int step =
-        field.job.isSlow() ? Math.max(1, SLOW_TURN_BYTES / pieces.get(0).length) : pieces.size();
+        field.job().isSlow() ? Math.max(1, SLOW_TURN_BYTES / pieces.get(0).length) : pieces.size();
     List<Times<PageCodec>> parts = new ArrayList<>();
     Map<PageCodec, List<Pages.Reading>> readings = new LinkedHashMap<>();
     for (int from = 0; from < pieces.size(); from += step) {
-      Pages pages = pagesOf(field.job, pieces.subList(from, Math.min(pieces.size(), from + step)));
+      Pages pages =
+          pagesOf(field.job(), pieces.subList(from, Math.min(pieces.size(), from + step)));
       Map<PageCodec, Pages.Frames> frames = new HashMap<>();
-      field.writers.forEach(writer -> frames.put(writer, pages.new Frames()));
-      parts.add(timer.time(field.writers, w -> field.job.isSlow(), w -> get(frames, w).write(w)));
-      for (PageCodec writer : field.writers) {
-        get(frames, writer).readBy(field.peer()).verified(field.job.name());
+      field.writers().forEach(writer -> frames.put(writer, pages.new Frames()));
+      parts.add(
+          timer.time(field.writers(), w -> field.job().isSlow(), w -> get(frames, w).write(w)));
+      for (PageCodec writer : field.writers()) {
+        get(frames, writer).readBy(field.peer()).verified(field.job().name());
         sizes.merge(writer, get(frames, writer).bytes(), Long::sum);
       }
-      for (PageCodec reader : field.readers) {
-        Pages.Reading pass = get(frames, field.peer()).readBy(reader).verified(field.job.name());
+      for (PageCodec reader : field.readers()) {
+        Pages.Reading pass = get(frames, field.peer()).readBy(reader).verified(field.job().name());
         readings.computeIfAbsent(reader, unused -> new ArrayList<>()).add(pass);
       }
     }
     writing = Times.sum(parts);
     reading =
         timer.time(
-            field.readers,
+            field.readers(),
             reader -> {
               for (Pages.Reading pass : get(readings, reader)) {
                 pass.run();
@@ -81,18 +68,18 @@ final class PageRace {
 
   /** Adds the drop-in's ratios to the native library, and then aircompressor's. */
   void judge(Sheet.Row row) {
-    PageJob job = field.job;
+    PageJob.Bounds bounds = field.job().bounds();
     PageCodec ours = field.ours();
     PageCodec peer = field.peer();
     double peerSize = get(sizes, peer);
-    row.add("Size", SIZE, get(sizes, ours) / peerSize, job.size())
-        .add("Writing", TIMES, writing.speedOver(ours, peer), job.writing())
-        .add("Reading", TIMES, reading.speedOver(ours, peer), job.reading());
-    for (PageCodec third : field.writers.subList(2, field.writers.size())) {
+    row.add("Size", SIZE, get(sizes, ours) / peerSize, bounds.size())
+        .add("Writing", TIMES, writing.speedOver(ours, peer), bounds.writing())
+        .add("Reading", TIMES, reading.speedOver(ours, peer), bounds.reading());
+    for (PageCodec third : field.writers().subList(2, field.writers().size())) {
       row.add("Air: size", SIZE, get(sizes, third) / peerSize)
           .add("Air: writing", TIMES, writing.speedOver(third, peer));
     }
-    for (PageCodec third : field.readers.subList(2, field.readers.size())) {
+    for (PageCodec third : field.readers().subList(2, field.readers().size())) {
       row.add("Air: reading", TIMES, reading.speedOver(third, peer));
     }
   }

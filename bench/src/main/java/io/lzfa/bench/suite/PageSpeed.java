@@ -3,15 +3,14 @@ package io.lzfa.bench.suite;
 import static io.lzfa.bench.result.Figure.NO_TARGET;
 import static io.lzfa.bench.result.Figure.Unit.TIMES;
 
-import io.lzfa.bench.pages.Aircompressor;
-import io.lzfa.bench.pages.DropInLoader;
+import io.lzfa.bench.codec.Codec;
+import io.lzfa.bench.codec.Family;
 import io.lzfa.bench.pages.PageCodec;
 import io.lzfa.bench.pages.Pages;
 import io.lzfa.bench.pages.Program;
-import io.lzfa.bench.pages.ZstdJniProgram;
 import io.lzfa.bench.result.Numbers;
 import io.lzfa.bench.result.Sheet;
-import io.lzfa.bench.suite.PageRace.Field;
+import io.lzfa.bench.suite.PageJob.Library;
 import io.lzfa.bench.timing.Timer;
 import io.lzfa.bench.timing.Times;
 import io.lzfa.corpus.Corpus;
@@ -20,9 +19,9 @@ import io.lzfa.corpus.Records;
 import io.lzfa.corpus.WorstCase;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IORunnable;
 
 /** One program on the drop-in and on the native library, in turns, on the pages that hosts have. */
@@ -36,7 +35,6 @@ final class PageSpeed {
   private static final int SAMPLE_BYTES = 2 << 20;
 
   private static final int TYPICAL_PIECE = 64 << 10;
-  private static final byte[] NO_DICTIONARY = {};
   private static final String NOTE =
       "The drop-in over the native library, on one thread. Air is aircompressor over the same. A"
           + " context is kept, except with streams. Every reader reads the native frames.";
@@ -44,9 +42,7 @@ final class PageSpeed {
   private final Bench bench;
   private final Plan plan;
   private final Timer timer;
-  private final Program dropIn = DropInLoader.zstdJni();
-  private final Program peer = new ZstdJniProgram();
-  private final List<PageCodec> opened = new ArrayList<>();
+  private final Field.Opener opener = new Field.Opener();
 
   PageSpeed(Bench bench) throws IOException {
     this.bench = bench;
@@ -61,39 +57,25 @@ final class PageSpeed {
   }
 
   void measure(List<Corpus> corpora, Corpus records) throws IOException {
-    try {
+    try (opener) {
       List<Field> fields = new ArrayList<>();
-      for (PageJob job : PageJob.ZSTD) {
-        fields.add(field(job, NO_DICTIONARY));
+      for (PageJob job : PageJob.ALL) {
+        fields.add(opener.open(job));
       }
       warmUp(fields, corpora.get(0));
-      fields.removeIf(field -> !plan.includes("zstd", field.job().level()));
+      fields.removeIf(field -> !plan.includes(field.job().library().format, field.job().level()));
       for (Corpus corpus : corpora) {
-        bySize(fields, corpus);
+        for (Field field : fields) {
+          bySize(field, corpus);
+        }
       }
-      if (plan.includes("zstd", PageJob.USUAL.level())) {
+      if (fields.stream().anyMatch(field -> field.job().equals(PageJob.USUAL))) {
         withDictionaries(records);
         twoThreads(corpora.get(0));
       }
+      fields.removeIf(field -> field.job().library() != Library.ZSTD);
       unusualData(fields, corpora.get(0));
-    } finally {
-      IOUtils.close(opened.toArray(PageCodec[]::new));
     }
-  }
-
-  private PageCodec open(Program program, PageJob job, byte[] dictionary) throws IOException {
-    PageCodec codec = program.open(job.way(), job.level(), dictionary);
-    opened.add(codec);
-    return codec;
-  }
-
-  private Field field(PageJob job, byte[] dictionary) throws IOException {
-    List<PageCodec> two = List.of(open(dropIn, job, dictionary), open(peer, job, dictionary));
-    if (dictionary.length > 0) {
-      return new Field(job, two, two);
-    }
-    List<PageCodec> three = List.of(two.get(0), two.get(1), Aircompressor.zstd(job.way()));
-    return new Field(job, job.level() == Aircompressor.ZSTD_LEVEL ? three : two, three);
   }
 
   /** Every job runs on every size, whichever were asked for, as they may in a host. */
@@ -130,32 +112,55 @@ final class PageSpeed {
     return passes;
   }
 
-  private void bySize(List<Field> fields, Corpus corpus) throws IOException {
+  private void bySize(Field field, Corpus corpus) throws IOException {
+    PageJob job = field.job();
+    String library = job.library().artifact;
     String name = plan.limit == null ? corpus.name() : plan.cut(corpus).name();
+    bench.step("pages of " + name + " beside " + library + ": " + job.name());
     Sheet ratios =
         bench.add(
-            Sheet.of("Pages", name, NOTE, "Job", Sheet.PIECE)
+            Sheet.of("Beside " + library, name, NOTE, "Job", Sheet.PIECE)
                 .as(Sheet.Shape.BY_SIZE, "Writing", "Reading"));
+    String note = "Zstandard at level 3 with a kept context, and Snappy's raw blocks.";
     Sheet speeds =
         bench.add(
-            Sheet.of(
-                    "Page speed at the default level",
-                    name,
-                    "Zstandard at level 3, with a kept context.",
-                    "Library",
-                    Sheet.PIECE)
+            Sheet.of("Page speed", name, note, "Library", Sheet.PIECE)
                 .as(Sheet.Shape.BY_SIZE, WRITING, READING));
-    List<String> libraries = List.of("lzfa for zstd-jni", "zstd-jni", "aircompressor");
-    for (Field field : fields) {
-      bench.step("pages of " + name + ": " + field.job().name());
-      for (int size : field.job().sizes()) {
-        PageRace race = new PageRace(timer, field, pieces(corpus, size));
-        race.judge(ratios.row(field.job().name(), Numbers.size(size)));
-        for (int i = 0; field.job().equals(PageJob.USUAL) && i < libraries.size(); i++) {
-          race.speeds(speeds.row(libraries.get(i), Numbers.size(size)), field.writers().get(i));
-        }
+    for (int size : job.sizes()) {
+      List<byte[]> pieces = pieces(corpus, size);
+      PageRace race = new PageRace(timer, field, pieces);
+      Sheet.Row row = ratios.row(job.name(), Numbers.size(size));
+      race.judge(row);
+      if (job.equals(PageJob.THOROUGH_SNAPPY)) {
+        row.add("Writing, over our gzip 6", TIMES, overGzip(field.ours(), pieces), 1);
+      }
+      if (job.hasDefaultLevel() && job.way() == Program.Way.KEPT) {
+        race.speeds(speeds.row("lzfa for " + library, Numbers.size(size)), field.ours());
+        race.speeds(speeds.row(library, Numbers.size(size)), field.peer());
       }
     }
+  }
+
+  private double overGzip(PageCodec ours, List<byte[]> pieces) throws IOException {
+    Codec gzip = Family.LZFA_GZIP.level(6);
+    byte[] sample = Arrays.copyOf(pieces.get(0), Math.min(pieces.get(0).length, TYPICAL_PIECE));
+    timer.warmUp(List.of(gzip), codec -> codec.encode(sample));
+    List<Times<Boolean>> parts = new ArrayList<>();
+    for (byte[] piece : pieces) {
+      Pages.Frames frames = new Pages(List.of(piece), false).new Frames();
+      parts.add(
+          timer.time(
+              List.of(true, false),
+              slow -> true,
+              isOurs -> {
+                if (isOurs) {
+                  frames.write(ours);
+                } else {
+                  gzip.encode(piece);
+                }
+              }));
+    }
+    return Times.sum(parts).speedOver(true, false);
   }
 
   private void withDictionaries(Corpus corpus) throws IOException {
@@ -164,7 +169,8 @@ final class PageSpeed {
     Sheet sheet = bench.add(Sheet.of("Records with a dictionary", corpus.name(), note, "File"));
     for (CorpusFile file : corpus.files()) {
       Records records = Records.of(file);
-      Field field = field(PageJob.DICTIONARY, Dictionaries.trainWithLibrary(file.name(), records));
+      Field field =
+          opener.open(PageJob.DICTIONARY, Dictionaries.trainWithLibrary(file.name(), records));
       timer.warmUp(passes(field, records.heldOut()), IORunnable::run);
       new PageRace(timer, field, records.heldOut()).judge(sheet.row(file.name()));
     }
@@ -175,19 +181,20 @@ final class PageSpeed {
     String note = "The work of two threads with a context each over that of one: level 3, 64 KiB.";
     Sheet sheet = bench.add(Sheet.of("Pages on two threads", corpus.name(), note, "Library"));
     Pages pages = new Pages(pieces(corpus, TYPICAL_PIECE), false);
-    for (Program program : List.of(dropIn, peer)) {
+    List<Field> two = List.of(opener.open(PageJob.USUAL), opener.open(PageJob.USUAL));
+    for (boolean ours : List.of(true, false)) {
       List<IORunnable> writing = new ArrayList<>();
       List<IORunnable> reading = new ArrayList<>();
-      for (int thread = 0; thread < 2; thread++) {
-        PageCodec codec = open(program, PageJob.USUAL, NO_DICTIONARY);
+      for (Field field : two) {
+        PageCodec codec = ours ? field.ours() : field.peer();
         Pages.Frames frames = pages.new Frames();
         frames.write(codec);
         writing.add(() -> frames.write(codec));
         reading.add(frames.readBy(codec)::run);
       }
-      double least = program == dropIn ? 1.9 : NO_TARGET;
+      double least = ours ? 1.9 : NO_TARGET;
       sheet
-          .row(program == dropIn ? "The drop-in" : "zstd-jni")
+          .row(ours ? "The drop-in" : "zstd-jni")
           .add("Writing", TIMES, gainOfTwo(writing, 2), least)
           .add("Reading", TIMES, gainOfTwo(reading, 8), least);
     }

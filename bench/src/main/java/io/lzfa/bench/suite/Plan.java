@@ -50,7 +50,7 @@ public final class Plan {
       split = ",",
       converter = Amounts.Count.class,
       description =
-          "Only these levels; for pages they are zstd's (all; for threads and worst-cases, 6).")
+          "Only these levels; for pages they are the drop-ins' (all; for threads and worst-cases, 6).")
   List<Integer> levels = List.of();
 
   @Option(

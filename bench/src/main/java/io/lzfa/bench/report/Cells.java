@@ -30,11 +30,11 @@ final class Cells {
   /** The least and the greatest of figures that have one target. */
   static Cell range(List<Figure> figures) {
     List<Figure> sorted = figures.stream().sorted(Comparator.comparing(Figure::value)).toList();
-    Figure least = sorted.get(0);
-    long missed = figures.stream().filter(Figure::missesTarget).count();
-    String misses = missed == 0 ? "" : "; " + missed + " of " + figures.size() + " missed";
-    String target = least.hasTarget() ? " (" + least.targetText() + misses + ")" : "";
-    return new Cell(
-        least.text() + " to " + sorted.get(sorted.size() - 1).text() + target, missed > 0);
+    List<Figure> judged = figures.stream().filter(Figure::hasTarget).toList();
+    long missed = judged.stream().filter(Figure::missesTarget).count();
+    String misses = missed == 0 ? "" : "; " + missed + " of " + judged.size() + " missed";
+    String target = judged.isEmpty() ? "" : " (" + judged.get(0).targetText() + misses + ")";
+    String greatest = sorted.size() == 1 ? "" : " to " + sorted.get(sorted.size() - 1).text();
+    return new Cell(sorted.get(0).text() + greatest + target, missed > 0);
   }
 }

@@ -57,6 +57,13 @@ record PageJob(String name, Library library, Way way, int level, int leastPiece,
     return new PageJob(name, Library.ZSTD, way, level, 0, new Bounds(MOST_SIZE, writing, reading));
   }
 
+  /** The target for the size of thorough Snappy was set for files, and not for hosts' pages. */
+  Bounds boundsOn(String corpus) {
+    return equals(THOROUGH_SNAPPY) && corpus.equals("hosts")
+        ? new Bounds(NO_TARGET, bounds.writing, bounds.reading)
+        : bounds;
+  }
+
   List<Integer> sizes() {
     return SIZES.stream().filter(piece -> piece >= leastPiece).toList();
   }

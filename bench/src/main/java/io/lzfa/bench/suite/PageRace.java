@@ -67,8 +67,7 @@ final class PageRace {
   }
 
   /** Adds the drop-in's ratios to the native library, and then aircompressor's. */
-  void judge(Sheet.Row row) {
-    PageJob.Bounds bounds = field.job().bounds();
+  void judge(Sheet.Row row, PageJob.Bounds bounds) {
     PageCodec ours = field.ours();
     PageCodec peer = field.peer();
     double peerSize = get(sizes, peer);

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.IORunnable;
 
 /** One program on the drop-in and on the native library, in turns, on the pages that hosts have. */
@@ -70,8 +71,8 @@ final class PageSpeed {
         }
       }
       if (fields.stream().anyMatch(field -> field.job().equals(PageJob.USUAL))) {
-        withDictionaries(records);
         twoThreads(corpora.get(0));
+        withDictionaries(records);
       }
       fields.removeIf(field -> field.job().library() != Library.ZSTD);
       unusualData(fields, corpora.get(0));
@@ -130,7 +131,7 @@ final class PageSpeed {
       List<byte[]> pieces = pieces(corpus, size);
       PageRace race = new PageRace(timer, field, pieces);
       Sheet.Row row = ratios.row(job.name(), Numbers.size(size));
-      race.judge(row);
+      race.judge(row, job.boundsOn(corpus.name()));
       if (job.equals(PageJob.THOROUGH_SNAPPY)) {
         row.add("Writing, over our gzip 6", TIMES, overGzip(field.ours(), pieces), 1);
       }
@@ -172,7 +173,8 @@ final class PageSpeed {
       Field field =
           opener.open(PageJob.DICTIONARY, Dictionaries.trainWithLibrary(file.name(), records));
       timer.warmUp(passes(field, records.heldOut()), IORunnable::run);
-      new PageRace(timer, field, records.heldOut()).judge(sheet.row(file.name()));
+      new PageRace(timer, field, records.heldOut())
+          .judge(sheet.row(file.name()), field.job().bounds());
     }
   }
 
@@ -203,17 +205,17 @@ final class PageSpeed {
   /** Each thread goes several laps, so that waking it is a small part of a turn. */
   private double gainOfTwo(List<IORunnable> passes, int laps) throws IOException {
     try (Parallel threads = new Parallel(2)) {
-      Times<Integer> times =
-          timer.time(
-              List.of(1, 2),
-              count ->
-                  threads.map(
-                      passes.subList(0, count),
-                      pass -> {
-                        runAll(Collections.nCopies(laps, pass));
-                        return pass;
-                      }));
-      return 2 * times.speedOver(2, 1);
+      IOConsumer<Integer> turn =
+          count ->
+              threads.map(
+                  passes.subList(0, count),
+                  pass -> {
+                    runAll(Collections.nCopies(laps, pass));
+                    return pass;
+                  });
+      // A JIT compiler that is still at work would take the second core.
+      timer.warmUp(List.of(1), turn);
+      return 2 * timer.time(List.of(1, 2), turn).speedOver(2, 1);
     }
   }
 

@@ -4,7 +4,10 @@ import static io.lzfa.entropy.Histograms.SYMBOLS;
 
 import io.lzfa.entropy.bits.BackwardBitWriter;
 
-/** The tANS encoding tables of one {@link TableSet}. Encoder states include their top bit. */
+/**
+ * The tANS encoding tables of one {@link TableSet}. Encoder states include their top bit. The step
+ * without a branch, from two numbers for each symbol, is that of Collet's FSE.
+ */
 public final class AnsEncodingTables {
   private final AnsRegister ans;
   private final AnsStates states;

@@ -4,7 +4,10 @@ import io.lzfa.bytes.LittleEndian;
 import io.lzfa.bytes.Loops;
 import io.lzfa.entropy.Histograms;
 
-/** The assignment of tANS states to symbols, on which encoder and decoder agree. */
+/**
+ * The assignment of tANS states to symbols, on which encoder and decoder agree. Scattering them by
+ * a stride is an idea from Collet's FSE.
+ */
 public final class AnsStates {
   /**
    * Entry j of the sorted symbols goes to state 633 j, modulo the size, which scatters each symbol

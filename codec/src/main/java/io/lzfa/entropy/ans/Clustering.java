@@ -8,7 +8,7 @@ import java.util.Arrays;
 /**
  * Groups contexts with like distributions, so that few tables serve them all. Contexts join, the
  * largest first, the cluster that they lengthen least; then clusters that do not pay for their
- * table are merged.
+ * table are merged. Sharing tables through a map of contexts is an idea from Brotli.
  */
 public final class Clustering {
   /** A new cluster is let in at a discount, since later contexts may help to pay for it. */

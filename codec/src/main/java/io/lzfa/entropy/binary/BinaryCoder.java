@@ -2,7 +2,8 @@ package io.lzfa.entropy.binary;
 
 /**
  * An arithmetic coder of single bits. Encoder and decoder share one method, so a model is written
- * once and the two directions cannot drift apart.
+ * once and the two directions cannot drift apart. Keeping both bounds, so that no carry arises, is
+ * the way of Mahoney's PAQ.
  */
 public abstract sealed class BinaryCoder permits BinaryEncoder, BinaryDecoder {
   /** Probabilities are fractions of 2 to this power. */

@@ -6,6 +6,8 @@ import java.util.Arrays;
  * Codes values of up to four bits under four contexts at once. Each context hashes to a slot of 16
  * {@link Counter}s, one for each node of the value's bit tree, and a weighted sum of their log-odds
  * predicts the bit. Weights and counters both learn. Contexts that collide simply share a slot.
+ * This is the logistic mixing, with a slot for each nibble, of Mahoney's PAQ; see his "Data
+ * Compression Explained".
  */
 public final class MixingCoder {
   private static final int INPUTS = 4;

@@ -7,6 +7,7 @@ import io.lzfa.entropy.Log2;
  * run-length-coded header describes cheaply. It cuts the alphabet into the groups for which the
  * header's estimated size plus the entropy lost by averaging is least. That is an estimate: build
  * codes from both the plain and the smoothed counts, and keep the one that is smaller in all.
+ * Zopfli and Brotli's encoder also even out counts, by a rule of thumb.
  */
 public final class CountSmoother {
   /** Both Deflate and Brotli repeat a length, or a zero, three times or more. */

@@ -10,8 +10,10 @@ public final class CommandCode {
   /** The symbols below this imply the last distance, and no distance symbol follows them. */
   public static final int IMPLYING = 128;
 
-  /** The cell of 64 symbols for each third of the insert codes and each third of the copy codes. */
-  private static final int[] CELLS = {2, 3, 6, 4, 5, 8, 7, 9, 10};
+  /**
+   * The group of 64 symbols for each third of the insert codes and each third of the copy codes.
+   */
+  private static final int[] GROUPS = {2, 3, 6, 4, 5, 8, 7, 9, 10};
 
   private static final int[] INSERT_THIRDS = {0, 0, 0, 0, 1, 1, 0, 2, 1, 2, 2};
   private static final int[] COPY_THIRDS = {0, 1, 0, 1, 0, 1, 2, 0, 2, 1, 2};
@@ -20,7 +22,7 @@ public final class CommandCode {
 
   /** The symbol of a command whose distance is written. */
   public static int symbol(int insertCode, int copyCode) {
-    return CELLS[3 * (insertCode >> 3) + (copyCode >> 3)] << 6
+    return GROUPS[3 * (insertCode >> 3) + (copyCode >> 3)] << 6
         | (insertCode & 7) << 3
         | (copyCode & 7);
   }

@@ -7,7 +7,8 @@ import java.util.Arrays;
 
 /**
  * Cuts symbols into blocks anew, given the statistics of each block type: a shortest path through
- * the types, with a price on every switch. Blocks end only between steps of a few symbols.
+ * the types, with a price on every switch. Blocks end only between steps of a few symbols. The
+ * method is from Alakuijala and others, "Brotli: A General-Purpose Data Compressor".
  */
 final class BlockCutter {
   /** A long has a bit for each. */

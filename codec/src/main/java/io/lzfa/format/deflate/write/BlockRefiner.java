@@ -5,7 +5,7 @@ import java.util.Random;
 /**
  * Parses one block again and again, each time at prices from the last parse, and keeps the best.
  * That soon settles, since a rare symbol is dear and so stays rare. Restarts from disturbed prices
- * look for better places to settle.
+ * look for better places to settle. Both ideas are from Vandevenne and Alakuijala's Zopfli.
  */
 final class BlockRefiner {
   /** Prices creep towards where they settle, so a step is lengthened by this share. */

@@ -11,7 +11,7 @@ import io.lzfa.searching.Stretch;
 /**
  * Parses once, and puts a copy off while the next byte starts a better one. Unlike the engine's
  * hash parsers it knows no repeat distances and seeks short copies, which a window of 32 KiB lives
- * on.
+ * on. Hash chains with lazy matching are zlib's method, which RFC 1951 describes in section 4.
  */
 final class ChainTokenMaker extends OnePassTokenMaker {
   /** The most heap that a parser holds. */

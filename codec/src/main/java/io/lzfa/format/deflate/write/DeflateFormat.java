@@ -9,7 +9,10 @@ import io.lzfa.searching.Stretch;
 import io.lzfa.threads.Threading;
 import java.io.OutputStream;
 
-/** One Deflate stream, whose chunks each know the whole window before them. */
+/**
+ * One Deflate stream, whose chunks each know the whole window before them. Joining them at empty
+ * stored blocks is the way of Adler's pigz.
+ */
 public record DeflateFormat(int level, Envelope envelope, int chunkSize, FileLabel label)
     implements Format {
   /** Small enough to share a few megabytes among threads, and 32 times the history it re-reads. */

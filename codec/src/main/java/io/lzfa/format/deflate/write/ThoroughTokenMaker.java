@@ -9,7 +9,8 @@ import java.util.Arrays;
 /**
  * The thorough levels. Prices come from a block's symbols, the symbols from the parse, and the
  * parse from the prices. So a first parse, at the prices of the text before, leaves a {@link
- * Lattice}, over which the text is then cut into blocks and parsed again by turns.
+ * Lattice}, over which the text is then cut into blocks and parsed again by turns. Listing the
+ * matches once for several shortest paths is the way of Zopfli and of Biggers's libdeflate.
  */
 final class ThoroughTokenMaker implements TokenMaker {
   /** The first parse learns its prices anew after about so many bytes. */

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A reversible rewrite of a block's bytes that makes them compress better. The window holds them
  * rewritten. A filter works on each {@link #STRETCH} of a block by itself, so an encoder can apply
- * it before it knows where the block ends.
+ * it before it knows where the block ends. That for calls goes back to LZX, and both have relatives
+ * in Pavlov's 7-Zip.
  *
  * @param parameter for {@link Kind#CALLS} the address of the block's first byte; for {@link
  *     Kind#DELTA} the stride less one

@@ -1,7 +1,8 @@
 package io.lzfa.format.lzfa.spec;
 
 /**
- * The 32-bit words from which contexts are cut. Each holds four bytes that the decoder knows.
+ * The 32-bit words from which contexts are cut. Each holds four bytes that the decoder knows. The
+ * byte at the last distance as a literal's context is an idea from Pavlov's LZMA.
  *
  * <pre>
  *            byte 0        byte 1            byte 2              byte 3

@@ -2,7 +2,8 @@ package io.lzfa.format.lzfa.write;
 
 /**
  * CRC32C of stretches, and of their concatenation. A filter overwrites a stretch before its block
- * is known, so each stretch's checksum is taken first and they are joined later.
+ * is known, so each stretch's checksum is taken first and they are joined later. That takes one
+ * product of polynomials, as in Adler's {@code crc32_combine}.
  */
 final class Checksums {
   /** Bit 31 is the coefficient of x to the 0. */

@@ -39,7 +39,7 @@ public class SnappyCodec {
   /** The oldest version that can read the stream. */
   public final int compatibleVersion;
 
-  private SnappyCodec(byte[] magic, int version, int compatibleVersion) {
+  SnappyCodec(byte[] magic, int version, int compatibleVersion) {
     this.magic = magic;
     this.version = version;
     this.compatibleVersion = compatibleVersion;

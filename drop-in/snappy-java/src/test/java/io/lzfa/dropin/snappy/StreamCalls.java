@@ -95,7 +95,8 @@ final class StreamCalls {
               content.write(first);
               byte[] piece = read(in, random.nextBoolean(), Samples.length(random, 17));
               content.writeBytes(piece);
-              transcript.ask("piece", () -> List.of(piece, in.available()));
+              int available = in.available();
+              transcript.ask("piece", () -> List.of(piece, available));
             }
             return in.read(new byte[5]);
           }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Compresses frame after frame with the same settings. One thread at a time may use it. */
+@SuppressWarnings("exports") // Callers need not have JSpecify.
 public class ZstdCompressCtx implements Closeable {
   private @Nullable FrameWriter writer = new FrameWriter();
 

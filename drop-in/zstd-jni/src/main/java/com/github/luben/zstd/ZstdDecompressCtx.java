@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Decompresses frame after frame with the same settings. One thread at a time may use it. */
+@SuppressWarnings("exports") // Callers need not have JSpecify.
 public class ZstdDecompressCtx implements Closeable {
   private @Nullable FrameReader reader = new FrameReader();
 

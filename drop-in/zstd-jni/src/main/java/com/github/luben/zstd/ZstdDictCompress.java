@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A dictionary prepared for compressing at one level, which then overrides a context's. */
+@SuppressWarnings("exports") // Callers need not have JSpecify.
 public class ZstdDictCompress extends DictionaryHandle {
   final int level;
 

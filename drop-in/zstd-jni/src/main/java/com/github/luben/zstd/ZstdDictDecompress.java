@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A dictionary prepared for decompressing. */
+@SuppressWarnings("exports") // Callers need not have JSpecify.
 public class ZstdDictDecompress extends DictionaryHandle {
 
   /** Prepares a whole array. */

@@ -3,6 +3,7 @@ package com.github.luben.zstd;
 import org.jspecify.annotations.Nullable;
 
 /** A failure that has one of zstd's error codes. */
+@SuppressWarnings("exports") // Callers need not have JSpecify.
 public class ZstdException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

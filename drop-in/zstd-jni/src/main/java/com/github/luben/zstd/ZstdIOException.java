@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** A stream's failure that has one of zstd's error codes. */
+@SuppressWarnings("exports") // Callers need not have JSpecify.
 public class ZstdIOException extends IOException {
   private static final long serialVersionUID = 1;
 

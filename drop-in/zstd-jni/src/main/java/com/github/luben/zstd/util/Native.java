@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Stands where zstd-jni loads its native library. There is none to load, so this cannot fail. */
+@SuppressWarnings("exports") // Callers need not have JSpecify.
 public enum Native {
   ;
 

@@ -32,7 +32,7 @@ public record DistanceCode(int postfixBits, int direct) {
   public long base(int symbol) {
     int ranged = symbol - DistanceRing.SHORT_CODES - direct;
     if (ranged < 0) {
-      return symbol - DistanceRing.SHORT_CODES + 1;
+      return symbol - DistanceRing.SHORT_CODES + 1L;
     }
     long offset = ((2L + (ranged >> postfixBits & 1)) << extraBits(symbol)) - 4;
     return (offset << postfixBits) + (ranged & ((1 << postfixBits) - 1)) + direct + 1;

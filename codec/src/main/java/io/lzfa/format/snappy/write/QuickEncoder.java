@@ -18,7 +18,7 @@ final class QuickEncoder implements ElementEncoder {
   private static final int LEAST_TABLE_BITS = 8;
 
   /** A table of each size. */
-  static final long MEMORY = 2L * Character.BYTES << TABLE_BITS;
+  static final long MEMORY = (2L * Character.BYTES) << TABLE_BITS;
 
   /** After 2 to this power literals in a row, the step grows by one. */
   private static final int SKIP_SHIFT = 5;
@@ -41,7 +41,7 @@ final class QuickEncoder implements ElementEncoder {
 
   /** Enters the position at which a word starts, and returns the distance to the one before. */
   private static int enter(char[] table, long word, int at) {
-    int slot = (int) word * 0x9E37_79B1 >>> (Integer.SIZE - TABLE_BITS) & (table.length - 1);
+    int slot = (((int) word * 0x9E37_79B1) >>> (Integer.SIZE - TABLE_BITS)) & (table.length - 1);
     int distance = (char) (at - table[slot]);
     table[slot] = (char) at;
     return distance;

@@ -11,7 +11,7 @@ import io.lzfa.brotli.BrotliOptions;
 import io.lzfa.brotli.BrotliOutputStream;
 import io.lzfa.cli.format.DictionaryFile;
 import io.lzfa.cli.format.FileFormat;
-import io.lzfa.cli.format.Readers;
+import io.lzfa.cli.format.FormatReaders;
 import io.lzfa.gzip.Gzip;
 import io.lzfa.gzip.GzipOptions;
 import io.lzfa.snappy.SnappyOptions;
@@ -94,7 +94,7 @@ class FormatsIT extends ShellFixture {
     assertThat(fail("lzfa -dc open.br", "truncated").out()).isEqualTo(TEXT);
     succeed("seq 30000 > n; brotli -q 5 --large_window=30 < n | lzfa -dF br | cmp - n");
     byte[] stream = succeed("brotli -q 5 -w 10 < n").out();
-    Readers readers = Readers.of(LzfaReadOptions.defaults(), DictionaryFile.NONE);
+    FormatReaders readers = FormatReaders.of(LzfaReadOptions.defaults(), DictionaryFile.NONE);
     for (int cut = 1; cut < stream.length; cut += 997) {
       InputStream in = readers.open(FileFormat.BROTLI, new ByteArrayInputStream(stream, 0, cut));
       ByteArrayOutputStream given = new ByteArrayOutputStream();

@@ -79,6 +79,15 @@ class HabitsIT extends ShellFixture {
   void aRangeComesFromASeekableFileOrElseFromTheStart() throws Exception {
     succeed("lzfa -2 --chunk-size=1K text -o seekable.zst; zstd -dc seekable.zst | cmp - text");
     byte[] range = Arrays.copyOfRange(TEXT, 15_000, 17_000);
+    // Damage in the first frame shows whether it is read.
+    byte[] damaged = read("seekable.zst");
+    damaged[100] ^= 1;
+    write("damaged.zst", damaged);
+    assertThat(succeed("lzfa --range 15000:2000 damaged.zst").out()).isEqualTo(range);
+    assertThat(succeed("lzfa -dc -T2 seekable.zst").out()).isEqualTo(TEXT);
+    Result blank = run("echo >> seekable.zst; lzfa -dc -T2 seekable.zst");
+    assertThat(blank.out()).isEqualTo(TEXT);
+    assertThat(blank.status()).isZero();
     Result plain = run("zstd -q text; lzfa --range 15000:2000 text.zst");
     assertThat(plain.out()).isEqualTo(range);
     assertThat(plain.err()).contains("decoded from the start");

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.lzfa.LzfaOptions;
 import io.lzfa.LzfaReadOptions;
 import io.lzfa.cli.args.UsageException;
-import io.lzfa.cli.coder.Budget;
 import io.lzfa.cli.coder.Coder;
 import io.lzfa.cli.coder.CompressingCoder;
+import io.lzfa.cli.coder.JobBudget;
 import io.lzfa.cli.format.DictionaryFile;
 import io.lzfa.cli.format.Encoder;
 import io.lzfa.cli.format.FileFormat;
-import io.lzfa.cli.format.Readers;
+import io.lzfa.cli.format.FormatReaders;
 import io.lzfa.cli.request.Option;
 import io.lzfa.cli.request.Request;
 import io.lzfa.cli.request.Request.Mode;
@@ -233,10 +233,12 @@ class OptionTest {
     Encoder encoder = tuning("a").encoder(FileFormat.LZFA, DictionaryFile.NONE);
     Coder coder =
         new CompressingCoder(
-            request("a"), encoder, Readers.of(LzfaReadOptions.defaults(), DictionaryFile.NONE));
+            request("a"),
+            encoder,
+            FormatReaders.of(LzfaReadOptions.defaults(), DictionaryFile.NONE));
     long three = LzfaOptions.defaults().withThreads(3).encoderMemory();
-    assertThat(coder.shareOf(new Budget.Share(8, three), 8).threads()).isEqualTo(3);
-    assertThat(coder.shareOf(new Budget.Share(8, three - 1), 8).threads()).isEqualTo(2);
-    assertThat(coder.shareOf(new Budget.Share(8, 1), 8).threads()).isEqualTo(1);
+    assertThat(coder.shareOf(new JobBudget.Share(8, three), 8).threads()).isEqualTo(3);
+    assertThat(coder.shareOf(new JobBudget.Share(8, three - 1), 8).threads()).isEqualTo(2);
+    assertThat(coder.shareOf(new JobBudget.Share(8, 1), 8).threads()).isEqualTo(1);
   }
 }

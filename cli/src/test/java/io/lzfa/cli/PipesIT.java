@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lzfa.LzfaReadOptions;
 import io.lzfa.cli.format.DictionaryFile;
 import io.lzfa.cli.format.FileFormat;
-import io.lzfa.cli.format.Readers;
+import io.lzfa.cli.format.FormatReaders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class PipesIT extends ShellFixture {
   private static InputStream contentOf(FileFormat format, Process process) throws IOException {
-    return Readers.of(LzfaReadOptions.defaults(), DictionaryFile.NONE)
+    return FormatReaders.of(LzfaReadOptions.defaults(), DictionaryFile.NONE)
         .open(format, process.getInputStream());
   }
 

@@ -2,15 +2,15 @@ package io.lzfa.cli.action;
 
 import io.lzfa.LzfaReadOptions;
 import io.lzfa.cli.args.UsageException;
-import io.lzfa.cli.coder.Budget;
-import io.lzfa.cli.coder.Budget.Share;
 import io.lzfa.cli.coder.Coder;
 import io.lzfa.cli.coder.CompressingCoder;
 import io.lzfa.cli.coder.DecompressingCoder;
+import io.lzfa.cli.coder.JobBudget;
+import io.lzfa.cli.coder.JobBudget.Share;
 import io.lzfa.cli.coder.RecoveringCoder;
 import io.lzfa.cli.format.DictionaryFile;
 import io.lzfa.cli.format.FileFormat;
-import io.lzfa.cli.format.Readers;
+import io.lzfa.cli.format.FormatReaders;
 import io.lzfa.cli.io.ExitStatus;
 import io.lzfa.cli.io.Heap;
 import io.lzfa.cli.io.Messages;
@@ -33,7 +33,7 @@ public final class Actions {
     }
     DictionaryFile dictionary = DictionaryFile.read(request.dictionary(), request.rawDictionary());
     if (request.mode() == Request.Mode.LIST) {
-      return new Listing(request, Readers.of(tuning.reading(), dictionary), messages);
+      return new Listing(request, FormatReaders.of(tuning.reading(), dictionary), messages);
     }
     Destinations destinations = new Destinations(request, dictionary.status());
     long heap = Heap.usable() - dictionary.bytes().length;
@@ -43,7 +43,7 @@ public final class Actions {
       coders = compressors(request, tuning, dictionary);
       limit = tuning.memoryLimit();
     } else {
-      Readers readers = Readers.of(tuning.reading(), dictionary);
+      FormatReaders readers = FormatReaders.of(tuning.reading(), dictionary);
       coders =
           List.of(
               request.recover()
@@ -51,15 +51,15 @@ public final class Actions {
                   : new DecompressingCoder(request, readers));
       limit = readers.lzfaOptions().memoryLimit();
     }
-    Budget budget = new Budget(new Share(tuning.threads(), Math.min(limit, heap)));
+    JobBudget budget = new JobBudget(new Share(tuning.threads(), Math.min(limit, heap)));
     return new Schedule(new FileJob.Plan(request, coders, destinations, budget, status), messages);
   }
 
   private static List<Coder> compressors(Request request, Tuning tuning, DictionaryFile dictionary)
       throws Refusal, UsageException {
     LzfaReadOptions unlimited = LzfaReadOptions.defaults().withMemoryLimit(Long.MAX_VALUE);
-    Readers readers =
-        Readers.of(unlimited, request.removeSource() ? dictionary : DictionaryFile.NONE);
+    FormatReaders readers =
+        FormatReaders.of(unlimited, request.removeSource() ? dictionary : DictionaryFile.NONE);
     List<Coder> coders = new ArrayList<>();
     for (FileFormat format : FileFormat.orLzfa(request.formats())) {
       coders.add(new CompressingCoder(request, tuning.encoder(format, dictionary), readers));

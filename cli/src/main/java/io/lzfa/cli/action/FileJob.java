@@ -1,8 +1,8 @@
 package io.lzfa.cli.action;
 
-import io.lzfa.cli.coder.Budget;
-import io.lzfa.cli.coder.Budget.Share;
 import io.lzfa.cli.coder.Coder;
+import io.lzfa.cli.coder.JobBudget;
+import io.lzfa.cli.coder.JobBudget.Share;
 import io.lzfa.cli.io.DirectorySync;
 import io.lzfa.cli.io.ExitStatus;
 import io.lzfa.cli.io.Failures;
@@ -30,7 +30,7 @@ final class FileJob {
       Request request,
       List<Coder> coders,
       Destinations destinations,
-      Budget budget,
+      JobBudget budget,
       ExitStatus status) {}
 
   /** An output that is written, but has no name yet. */

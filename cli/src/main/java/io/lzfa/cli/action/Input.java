@@ -6,7 +6,7 @@ import io.lzfa.cli.io.Messages;
 import io.lzfa.cli.io.Refusal;
 import io.lzfa.cli.io.Source;
 import io.lzfa.cli.io.StandardStream;
-import io.lzfa.cli.request.Levels;
+import io.lzfa.cli.request.LevelChoice;
 import io.lzfa.cli.request.Request;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,7 +58,7 @@ public record Input(@Nullable Path path, boolean named, @Nullable Path directory
           "No such file or directory; -q means quiet here, so for Brotli's quality "
               + (path
                   + " type --format=brotli -"
-                  + Levels.forBrotliQuality(Integer.parseInt(path.toString()))));
+                  + LevelChoice.forBrotliQuality(Integer.parseInt(path.toString()))));
     }
     FileStatus file = FileStatus.of(path);
     if (file.isDirectory()) {

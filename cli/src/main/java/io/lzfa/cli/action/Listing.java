@@ -2,7 +2,7 @@ package io.lzfa.cli.action;
 
 import io.lzfa.cli.coder.Detection;
 import io.lzfa.cli.coder.Trailers;
-import io.lzfa.cli.format.Readers;
+import io.lzfa.cli.format.FormatReaders;
 import io.lzfa.cli.io.Messages;
 import io.lzfa.cli.io.Sizes;
 import io.lzfa.cli.io.Source;
@@ -12,7 +12,7 @@ import java.io.IOException;
 
 /** The table that -l prints. Sizes are exact, for scripts; the name comes last. */
 final class Listing implements Action {
-  private final Readers readers;
+  private final FormatReaders readers;
   private final Request request;
   private final Messages messages;
   private int files;
@@ -21,7 +21,7 @@ final class Listing implements Action {
   private long compressedSize;
   private long contentSize;
 
-  Listing(Request request, Readers readers, Messages messages) {
+  Listing(Request request, FormatReaders readers, Messages messages) {
     this.request = request;
     this.readers = readers;
     this.messages = messages;

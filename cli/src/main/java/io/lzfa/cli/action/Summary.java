@@ -7,7 +7,7 @@ import io.lzfa.PushDecoder;
 import io.lzfa.cli.coder.Trailers;
 import io.lzfa.cli.format.DecodingStream;
 import io.lzfa.cli.format.FileFormat;
-import io.lzfa.cli.format.Readers;
+import io.lzfa.cli.format.FormatReaders;
 import io.lzfa.cli.io.Sizes;
 import io.lzfa.cli.io.Source;
 import io.lzfa.cli.request.Option;
@@ -32,7 +32,7 @@ record Summary(
   private static final String NONE = "-";
   private static final List<String> UNKNOWN = List.of(NONE, NONE, NONE);
 
-  static Summary of(Source source, FileFormat format, Readers readers, Trailers trailers)
+  static Summary of(Source source, FileFormat format, FormatReaders readers, Trailers trailers)
       throws IOException {
     SeekableByteChannel file = source.channel(Option.LIST.title());
     if (format == FileFormat.LZFA) {

@@ -1,6 +1,6 @@
 package io.lzfa.cli.coder;
 
-import io.lzfa.cli.coder.Budget.Share;
+import io.lzfa.cli.coder.JobBudget.Share;
 import io.lzfa.cli.format.FileFormat;
 import io.lzfa.cli.io.Messages;
 import io.lzfa.cli.io.Progress;

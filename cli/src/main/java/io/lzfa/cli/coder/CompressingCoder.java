@@ -1,10 +1,10 @@
 package io.lzfa.cli.coder;
 
 import io.lzfa.CompressingOutputStream;
-import io.lzfa.cli.coder.Budget.Share;
+import io.lzfa.cli.coder.JobBudget.Share;
 import io.lzfa.cli.format.Encoder;
 import io.lzfa.cli.format.FileFormat;
-import io.lzfa.cli.format.Readers;
+import io.lzfa.cli.format.FormatReaders;
 import io.lzfa.cli.format.StoredName;
 import io.lzfa.cli.io.Failures;
 import io.lzfa.cli.io.FileSink;
@@ -32,9 +32,9 @@ public final class CompressingCoder implements Coder {
   private final Encoder encoder;
 
   /** For reading the output back, with the same dictionary. */
-  private final Readers readers;
+  private final FormatReaders readers;
 
-  public CompressingCoder(Request request, Encoder encoder, Readers readers) {
+  public CompressingCoder(Request request, Encoder encoder, FormatReaders readers) {
     this.request = request;
     this.encoder = encoder;
     this.readers = readers;

@@ -2,10 +2,9 @@ package io.lzfa.cli.coder;
 
 import io.lzfa.CorruptDataException;
 import io.lzfa.LzfaChannel;
-import io.lzfa.LzfaReadOptions;
 import io.lzfa.cli.format.DecodingStream;
 import io.lzfa.cli.format.FileFormat;
-import io.lzfa.cli.format.Readers;
+import io.lzfa.cli.format.FormatReaders;
 import io.lzfa.cli.format.Trailer;
 import io.lzfa.cli.io.Refusal;
 import io.lzfa.cli.io.Sink;
@@ -13,9 +12,11 @@ import io.lzfa.cli.io.Source;
 import io.lzfa.cli.request.Option;
 import io.lzfa.cli.request.Range;
 import io.lzfa.cli.request.Request;
+import io.lzfa.zstd.ZstdChannel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.util.List;
 import org.apache.commons.io.IOUtils;
 
@@ -25,7 +26,7 @@ public final class DecompressingCoder extends ReadingCoder {
 
   private final Request request;
 
-  public DecompressingCoder(Request request, Readers readers) {
+  public DecompressingCoder(Request request, FormatReaders readers) {
     super(readers);
     this.request = request;
   }
@@ -89,22 +90,36 @@ public final class DecompressingCoder extends ReadingCoder {
   private void copyRange(Transfer transfer, Range range) throws IOException {
     Source source = transfer.source();
     FileFormat format = Detection.of(source, request);
-    Readers readers = readersFor(transfer);
+    FormatReaders readers = readersFor(transfer);
     Trailers trailers = new Trailers(source, transfer.messages());
-    if (format == FileFormat.LZFA && source.isSeekable()) {
-      LzfaReadOptions options = trailers.allowedIn(readers.lzfaOptions());
-      try (LzfaChannel content = LzfaChannel.open(source.channel(Option.RANGE.title()), options)) {
-        content.position(range.start());
-        copyRange(Channels.newInputStream(content), content.size(), range, transfer.sink());
+    boolean seekable = source.isSeekable();
+    if (seekable) {
+      SeekableByteChannel file = source.channel(Option.RANGE.title());
+      if (format == FileFormat.LZFA) {
+        copyRange(
+            LzfaChannel.open(file, trailers.allowedIn(readers.lzfaOptions())),
+            range,
+            transfer.sink());
+        return;
       }
-      return;
-    }
-    if (format != FileFormat.LZFA && source.isSeekable()) {
+      if (format == FileFormat.ZSTD && ZstdChannel.hasSeekTable(file)) {
+        copyRange(ZstdChannel.open(file, readers.zstdOptions()), range, transfer.sink());
+        return;
+      }
       transfer.messages().warn(source.name(), "has no seek table, so it is decoded from the start");
     }
-    try (DecodingStream content = readers.open(format, source)) {
+    InputStream stream = seekable ? source.rewound() : source;
+    try (DecodingStream content = readers.open(format, stream)) {
       copyRange(content, IOUtils.skip(content, range.start()), range, transfer.sink());
       trailers.warnOf(content.trailer());
+    }
+  }
+
+  private static void copyRange(SeekableByteChannel content, Range range, Sink sink)
+      throws IOException {
+    try (content) {
+      content.position(range.start());
+      copyRange(Channels.newInputStream(content), content.size(), range, sink);
     }
   }
 

@@ -1,16 +1,16 @@
 package io.lzfa.cli.coder;
 
-import io.lzfa.cli.coder.Budget.Share;
-import io.lzfa.cli.format.Readers;
+import io.lzfa.cli.coder.JobBudget.Share;
+import io.lzfa.cli.format.FormatReaders;
 
 /** What the coders that read compressed files share: how they divide the memory limit. */
 abstract class ReadingCoder implements Coder {
   /** Enough for a thread to read most files. One that needs more waits for the whole limit. */
   private static final long USUAL_MEMORY = 64 << 20;
 
-  private final Readers readers;
+  private final FormatReaders readers;
 
-  ReadingCoder(Readers readers) {
+  ReadingCoder(FormatReaders readers) {
     this.readers = readers;
   }
 
@@ -26,7 +26,7 @@ abstract class ReadingCoder implements Coder {
     return new Share((int) Math.max(1, Math.min(threads, fitting)), limit);
   }
 
-  final Readers readersFor(Transfer transfer) {
+  final FormatReaders readersFor(Transfer transfer) {
     return readers.within(transfer.share().threads(), transfer.share().memory());
   }
 }

@@ -4,7 +4,7 @@ import io.lzfa.LostRange;
 import io.lzfa.Lzfa;
 import io.lzfa.LzfaReadOptions;
 import io.lzfa.NotLzfaException;
-import io.lzfa.cli.format.Readers;
+import io.lzfa.cli.format.FormatReaders;
 import io.lzfa.cli.io.Messages;
 import io.lzfa.cli.io.Sink;
 import io.lzfa.cli.io.Source;
@@ -14,7 +14,7 @@ import java.util.List;
 
 /** Decompresses what is intact in a damaged file, and reports the rest. */
 public final class RecoveringCoder extends ReadingCoder {
-  public RecoveringCoder(Readers readers) {
+  public RecoveringCoder(FormatReaders readers) {
     super(readers);
   }
 

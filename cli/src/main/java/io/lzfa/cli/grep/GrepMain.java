@@ -6,7 +6,7 @@ import io.lzfa.LzfaReadOptions;
 import io.lzfa.cli.args.Arguments;
 import io.lzfa.cli.args.UsageException;
 import io.lzfa.cli.format.DictionaryFile;
-import io.lzfa.cli.format.Readers;
+import io.lzfa.cli.format.FormatReaders;
 import io.lzfa.cli.grep.Selection.Report;
 import io.lzfa.cli.grep.input.Contents;
 import io.lzfa.cli.io.ExitStatus;
@@ -125,14 +125,14 @@ public final class GrepMain {
     return patterns;
   }
 
-  private static Readers readers(Arguments<GrepOption> arguments)
+  private static FormatReaders readers(Arguments<GrepOption> arguments)
       throws UsageException, IOException {
     // One processor is left for the search.
     int threads =
         Math.max(1, Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors() - 1));
     LzfaReadOptions options = LzfaReadOptions.defaults().withThreads(threads);
     Long limit = arguments.parse(GrepOption.MEMLIMIT, Sizes::parseMemoryLimit);
-    return Readers.of(
+    return FormatReaders.of(
         limit == null ? options : options.withMemoryLimit(limit),
         DictionaryFile.read(arguments.value(GrepOption.DICTIONARY), false));
   }

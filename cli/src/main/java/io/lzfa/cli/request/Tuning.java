@@ -27,7 +27,7 @@ public final class Tuning {
   private static final int MAX_WINDOW = 512 << 20;
 
   private final Arguments<Option> arguments;
-  private final Levels levels;
+  private final LevelChoice levels;
 
   /** The window that --long asks for, or 0. */
   private long longWindow;
@@ -42,7 +42,7 @@ public final class Tuning {
 
   public Tuning(Arguments<Option> arguments, Request request) throws UsageException {
     this.arguments = arguments;
-    levels = new Levels(arguments, request);
+    levels = new LevelChoice(arguments, request);
     lzfa = lzfa.withLevel(levels.oursOr(LzfaOptions.DEFAULT_LEVEL));
     set(Option.THREADS, "0");
     for (Arguments.Given<Option> given : arguments.given()) {
@@ -125,7 +125,7 @@ public final class Tuning {
     return reading;
   }
 
-  public Levels levels() {
+  public LevelChoice levels() {
     return levels;
   }
 

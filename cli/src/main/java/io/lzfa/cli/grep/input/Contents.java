@@ -2,7 +2,7 @@ package io.lzfa.cli.grep.input;
 
 import io.lzfa.cli.format.Compression;
 import io.lzfa.cli.format.DecodingStream;
-import io.lzfa.cli.format.Readers;
+import io.lzfa.cli.format.FormatReaders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -16,11 +16,11 @@ public final class Contents {
   /** A file can be made that decompresses to itself. */
   private static final int MAX_LAYERS = 8;
 
-  private final Readers readers;
+  private final FormatReaders readers;
   private final byte lineEnd;
 
   /** The readers' memory limit and dictionary hold for each layer, whatever its format. */
-  public Contents(Readers readers, byte lineEnd) {
+  public Contents(FormatReaders readers, byte lineEnd) {
     this.readers = readers;
     this.lineEnd = lineEnd;
   }

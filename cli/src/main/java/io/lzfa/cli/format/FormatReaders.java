@@ -3,6 +3,7 @@ package io.lzfa.cli.format;
 import io.lzfa.LzfaReadOptions;
 import io.lzfa.brotli.BrotliReadOptions;
 import io.lzfa.cli.io.Refusal;
+import io.lzfa.cli.io.Source;
 import io.lzfa.detect.CompressedFormat;
 import io.lzfa.detect.DetectOptions;
 import io.lzfa.snappy.SnappyOptions;
@@ -14,23 +15,23 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 
 /** Opens a stream of any format, under one set of limits and with one dictionary. */
-public final class Readers {
+public final class FormatReaders {
   private final LzfaReadOptions options;
   private final DictionaryFile dictionary;
 
   /** The options' limits hold for every format that has a use for them. */
-  public static Readers of(LzfaReadOptions options, DictionaryFile dictionary) {
-    return new Readers(options.withDictionary(dictionary.bytes()), dictionary);
+  public static FormatReaders of(LzfaReadOptions options, DictionaryFile dictionary) {
+    return new FormatReaders(options.withDictionary(dictionary.bytes()), dictionary);
   }
 
-  private Readers(LzfaReadOptions options, DictionaryFile dictionary) {
+  private FormatReaders(LzfaReadOptions options, DictionaryFile dictionary) {
     this.options = options;
     this.dictionary = dictionary;
   }
 
   /** The same readers with other threads and another memory limit. */
-  public Readers within(int threads, long memory) {
-    return new Readers(options.withThreads(threads).withMemoryLimit(memory), dictionary);
+  public FormatReaders within(int threads, long memory) {
+    return new FormatReaders(options.withThreads(threads).withMemoryLimit(memory), dictionary);
   }
 
   public LzfaReadOptions lzfaOptions() {
@@ -67,8 +68,12 @@ public final class Readers {
       SnappyReadOptions hadoop = all.snappy().withFraming(SnappyOptions.Framing.HADOOP);
       return new OwnReader(own, peeked, format.mayBeHadoops(first) ? all.withSnappy(hadoop) : all);
     }
-    return new OwnReader(
-        own, source, format == Compression.ZSTD ? all.withZstd(zstdOptions()) : all);
+    if (format == Compression.ZSTD) {
+      // Threads read whole frames ahead, and so would hold back what a pipe has flushed.
+      boolean isFile = source instanceof Source input && input.isRegularFile();
+      all = all.withZstd(zstdOptions().withThreads(isFile ? options.threads() : 1));
+    }
+    return new OwnReader(own, source, all);
   }
 
   public DecodingStream open(FileFormat format, InputStream source) throws IOException {

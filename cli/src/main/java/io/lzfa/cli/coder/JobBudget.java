@@ -3,7 +3,7 @@ package io.lzfa.cli.coder;
 import java.util.concurrent.Semaphore;
 
 /** The threads and the memory that the jobs of one command share. They get them in turn. */
-public final class Budget {
+public final class JobBudget {
   /** Memory is counted in this many parts of the whole. */
   private static final int PARTS = 1 << 20;
 
@@ -13,7 +13,7 @@ public final class Budget {
   private final Semaphore threads;
   private final Semaphore parts = new Semaphore(PARTS, true);
 
-  public Budget(Share whole) {
+  public JobBudget(Share whole) {
     this.whole = whole;
     threads = new Semaphore(whole.threads(), true);
   }

@@ -8,7 +8,7 @@ import io.lzfa.zstd.ZstdOptions;
 import java.util.List;
 
 /** Reads the level, on our scale or on zstd's own. The last one wins. */
-public final class Levels {
+public final class LevelChoice {
   private static final int MAX_USUAL_ZSTD = 19;
   private static final int MAX_ZSTD = 22;
   private static final int MAX_FAST = 1 << 17;
@@ -25,7 +25,7 @@ public final class Levels {
   private boolean capped;
 
   /** Reading takes any level and has no use for it, since tar passes the same options both ways. */
-  Levels(Arguments<Option> arguments, Request request) throws UsageException {
+  LevelChoice(Arguments<Option> arguments, Request request) throws UsageException {
     boolean forZstd =
         request.formats().equals(List.of(FileFormat.ZSTD)) || request.readsCompressed();
     for (Arguments.Given<Option> given : arguments.given()) {

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the commands promise of every format that they read. */
-class ReadersTest {
+class FormatReadersTest {
   private static final String SENTENCE = "to be or not to be, that is the question; ";
   private static final byte[] TEXT = SENTENCE.repeat(20).getBytes(US_ASCII);
 
@@ -75,7 +75,7 @@ class ReadersTest {
             return bytes.read(into, offset, Math.min(length, 1));
           }
         };
-    return Readers.of(options, DictionaryFile.NONE).open(format, trickle);
+    return FormatReaders.of(options, DictionaryFile.NONE).open(format, trickle);
   }
 
   private static byte[] read(FileFormat format, byte[] input) throws IOException {

@@ -68,7 +68,7 @@ public final class SnappyOptions implements CompressionOptions {
   /**
    * {@return the defaults at another level}
    *
-   * @param level from 1, the fastest, to 9, the smallest. Every reader of Snappy reads them all
+   * @param level from 1, the fastest, to 9, the smallest. All write the same format
    */
   public static SnappyOptions level(int level) {
     return DEFAULTS.withLevel(level);

@@ -14,11 +14,13 @@ import io.lzfa.LzfaException;
 import io.lzfa.Samples;
 import io.lzfa.TruncatedException;
 import io.lzfa.brotli.Contents;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Random;
+import org.apache.commons.compress.compressors.snappy.SnappyCompressorInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +80,14 @@ class SnappyTest {
           .isBetween(content.length * 9 / 10, bound);
       assertThat(bound).isLessThan(32 + content.length + content.length / 6);
     }
+  }
+
+  @Test
+  void theDefaultLevelSuitsCommonsCompressWithItsDefaultWindow() throws IOException {
+    byte[] content = Samples.text(400_000, 1);
+    byte[] block = Snappy.compress(content);
+    assertSame(
+        new SnappyCompressorInputStream(new ByteArrayInputStream(block)).readAllBytes(), content);
   }
 
   @Test

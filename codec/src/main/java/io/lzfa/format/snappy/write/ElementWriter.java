@@ -20,10 +20,11 @@ final class ElementWriter {
 
   /**
    * The most bytes of elements for so much content. Each copy saves a byte or more, which pays for
-   * the next tag of literals, but not for a length that follows the tag.
+   * the next tag of literals, but not for a length that follows the tag, nor for a run that is cut
+   * at each 64 KiB.
    */
   static long maxLength(long content) {
-    return content + content / MAX_TAG_LITERALS + 5;
+    return content + content / (MAX_TAG_LITERALS - 1) + 5;
   }
 
   static int preamble(byte[] out, int at, int contentLength) {

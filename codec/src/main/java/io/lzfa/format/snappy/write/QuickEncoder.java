@@ -10,10 +10,12 @@ import java.util.Arrays;
  * Takes the first match that one look in a hash table finds, and writes it at once. A parse that
  * went through {@code Sequences} would cost more than all the coding does.
  *
- * <p>The table holds the low 16 bits of positions. An entry that is too old so names some other
- * place within the window, which the comparison rejects.
+ * <p>Each 64 KiB of the text copy only from themselves, as with the native encoder. Commons
+ * Compress's reader of raw blocks counts on that unless it is told a window. It also lets the table
+ * hold just the low 16 bits of positions.
  */
 final class QuickEncoder implements ElementEncoder {
+  private static final int WINDOW = 1 << 16;
   private static final int TABLE_BITS = 14;
   private static final int LEAST_TABLE_BITS = 8;
 
@@ -28,6 +30,14 @@ final class QuickEncoder implements ElementEncoder {
 
   @Override
   public int encode(byte[] text, int from, int to, byte[] out, int at) {
+    int next = at;
+    for (int start = from; start < to; start += WINDOW) {
+      next = encodeAlone(text, start, start + Math.min(WINDOW, to - start), out, next);
+    }
+    return next;
+  }
+
+  private int encodeAlone(byte[] text, int from, int to, byte[] out, int at) {
     int wanted = Integer.SIZE + 1 - Integer.numberOfLeadingZeros(to - from - 1);
     int bits = Math.max(LEAST_TABLE_BITS, Math.min(TABLE_BITS, wanted));
     if (tables[bits] == null) {
@@ -58,7 +68,7 @@ final class QuickEncoder implements ElementEncoder {
       long word = getLong(text, at);
       int distance = enter(table, word, at);
       long difference = word ^ getLong(text, at - distance);
-      if ((int) difference != 0 || distance == 0) {
+      if ((int) difference != 0) {
         at += 1 + ((at - anchor) >>> SKIP_SHIFT);
         continue;
       }
@@ -81,7 +91,7 @@ final class QuickEncoder implements ElementEncoder {
         enter(table, word >>> 8, at - 1);
         distance = enter(table, word >>> 16, at);
         difference = getLong(text, at) ^ getLong(text, at - distance);
-      } while ((int) difference == 0 && distance != 0);
+      } while ((int) difference == 0);
       anchor = at++;
     }
     return (long) anchor << 32 | next;

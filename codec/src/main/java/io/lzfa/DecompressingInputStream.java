@@ -37,7 +37,10 @@ public abstract class DecompressingInputStream extends InputStream {
    * @param decoder gives the content, and reads {@code in} for it
    * @hidden
    */
-  @SuppressWarnings("exports") // The parameter's type keeps others from making subclasses.
+  @SuppressWarnings({
+    "exports",
+    "InvalidBlockTag"
+  }) // The parameter's type keeps others from making subclasses.
   protected DecompressingInputStream(InputStream in, BlockSource decoder) {
     this.in = Objects.requireNonNull(in);
     this.decoder = decoder;

@@ -18,6 +18,7 @@ final class WarmUp {
     exercise(Files.writeString(directory.resolve("long"), Option.help().repeat(32)).toString());
     exercise(Files.writeString(directory.resolve("short"), "to be or not to be").toString());
     run("-rf", "--rm", "--format=gzip,zstd,brotli,snappy", directory.toString());
+    run("-rt", "-T2", "--format=gzip,zstd,brotli,snappy", directory.toString());
   }
 
   private static void exercise(String file) {

@@ -48,11 +48,7 @@ final class Candidates {
     HashTable table = new HashTable(Rows.FIRST);
     int length = Math.min(dictionary.length, settings.reach());
     int first = dictionary.length - length;
-    table.start(
-        HashTable.bitsFor(length, settings.entriesPerByte(), settings.tableBits()),
-        first,
-        length,
-        0);
+    table.start(settings.bitsFor(length), first, length, 0);
     for (int at = first; at <= dictionary.length - Long.BYTES; at++) {
       long word = getLong(dictionary, at);
       int row = rows.row(table, word, DICTIONARY_BYTES);
@@ -67,7 +63,7 @@ final class Candidates {
 
   /** Starts a text whose content has at most so many bytes. */
   void start(int first, int length, @Nullable HashTable dictionaryTable) {
-    int bits = HashTable.bitsFor(length, settings.entriesPerByte(), settings.tableBits());
+    int bits = settings.bitsFor(length);
     table.start(bits, first, length, 0);
     shorts.start(Math.min(bits, SHORT_BITS), first, length, 0);
     dictionary = dictionaryTable;

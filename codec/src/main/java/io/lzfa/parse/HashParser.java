@@ -1,6 +1,5 @@
 package io.lzfa.parse;
 
-
 import io.lzfa.bytes.CommonLength;
 import org.jspecify.annotations.Nullable;
 
@@ -88,11 +87,7 @@ public abstract sealed class HashParser permits EagerParser, LazyParser {
   }
 
   private void restart(byte[] text, int first, int from, int positions, int hashedFor) {
-    table.start(
-        HashTable.bitsFor(positions, settings.entriesPerByte(), settings.tableBits()),
-        first,
-        positions,
-        reach);
+    table.start(settings.bitsFor(positions), first, positions, reach);
     chooseHash(hashedFor);
     index(text, first, from);
   }

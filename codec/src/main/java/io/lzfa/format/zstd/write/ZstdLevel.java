@@ -61,13 +61,14 @@ public record ZstdLevel(
   private static final ZstdLevel[] ZSTD_LEVELS = {
     new ZstdLevel(hashing(greedy(14)), 512 * K, 128 * K, 128 * K, 0, false),
     new ZstdLevel(hashing(greedy(16)), M, 256 * K, 128 * K, 0, false),
-    new ZstdLevel(hashing(doubleHash(18, 1)), 2 * M, 512 * K, 128 * K, 0, false),
+    new ZstdLevel(hashing(doubleHash(18, 1).withPageBits(17)), 2 * M, 512 * K, 128 * K, 0, false),
     new ZstdLevel(hashing(doubleHash(19, 4)), 2 * M, 512 * K, 128 * K, 0, false),
     new ZstdLevel(chained(18, 1), 2 * M, 512 * K, 128 * K, 0, false),
     new ZstdLevel(chained(19, 2), 2 * M, 512 * K, 128 * K, 0, false),
     new ZstdLevel(chained(19, 3), 2 * M, 512 * K, 256 * K, 32 * K, false),
     new ZstdLevel(chained(20, 3), 2 * M, M, 256 * K, 32 * K, false),
-    new ZstdLevel(chained(20, 4), 4 * M, M, 256 * K, 32 * K, false),
+    new ZstdLevel(
+        hashing(chains(20, 4, DEAR_LITERALS).withPageBits(18)), 4 * M, M, 256 * K, 32 * K, false),
     new ZstdLevel(chained(21, 8), 4 * M, 2 * M, 512 * K, 16 * K, true),
     new ZstdLevel(chained(21, 16), 4 * M, 2 * M, 512 * K, 16 * K, true),
     new ZstdLevel(SPARSE, 4 * M, 2 * M, 512 * K, 8 * K, true),

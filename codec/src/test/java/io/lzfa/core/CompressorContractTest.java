@@ -1,5 +1,6 @@
 package io.lzfa.core;
 
+import io.lzfa.snappy.SnappyOptions;
 import static io.lzfa.core.Pages.MARGIN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
@@ -60,7 +61,8 @@ class CompressorContractTest {
         Subject.of(ZstdOptions.level(1).withZstdLevel(-5)),
         Subject.of(Subject.withDictionary(ZstdOptions.level(1).withChunkSize(1024))),
         Subject.of(ZstdOptions.level(2).withChunkSize(1024).withRsyncable(true)),
-        Subject.of(BrotliOptions.level(3).withWindow(1024)),
+        Subject.of(SnappyOptions.level(2).withWindow(1 << 20)),
+Subject.of(BrotliOptions.level(3).withWindow(1024)),
         Subject.of(BrotliOptions.level(2).withWindow(1 << 24)));
   }
 

@@ -15,7 +15,7 @@ final class Codes {
 
   private static final int LITERAL_BITS = 9;
   private static final int COMMAND_BITS = 10;
-  private static final int DISTANCE_BITS = 8;
+  private static final int DISTANCE_BITS = 9;
 
   /** Stands for the table of a block type whose contexts have several. */
   private static final int BY_CONTEXT = -1;
@@ -44,7 +44,7 @@ final class Codes {
   /** The one table of all contexts, or {@link #BY_CONTEXT}. */
   private int literalStart;
 
-  private int contextShares;
+  private byte[] contextShares = {};
   private int commandStart;
   int postfixBits;
   long[] distanceMeanings = {};
@@ -209,7 +209,7 @@ final class Codes {
       differences |= literalStarts[context] ^ literalStarts[0];
     }
     literalStart = differences == 0 ? literalStarts[0] : BY_CONTEXT;
-    contextShares = modes[literalTypes.current()] * Meanings.MODE_SIZE;
+    contextShares = Meanings.contextShares(modes[literalTypes.current()]);
   }
 
   private void selectCommandTable() {

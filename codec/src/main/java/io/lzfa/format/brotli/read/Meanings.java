@@ -21,11 +21,10 @@ final class Meanings {
   /** The distance context of a command that implies the last distance. */
   static final int IMPLIED = DistanceCode.CONTEXTS;
 
-  /** A mode's shares in a literal's context: 256 by the last byte, and 256 by the one before. */
-  static final int MODE_SIZE = 512;
-
   private static final long[] COMMANDS = new long[1 << 10];
-  private static final byte[] CONTEXT_SHARES = new byte[LiteralContexts.MODES * MODE_SIZE];
+
+  /** Each mode's shares in a literal's context: 256 by the last byte, and 256 by the one before. */
+  private static final byte[][] CONTEXT_SHARES = new byte[LiteralContexts.MODES][512];
 
   /** Beyond every window and every word. No sum with it overflows. */
   private static final int TOO_FAR = Integer.MAX_VALUE;
@@ -45,17 +44,20 @@ final class Meanings {
     }
     for (int mode = 0; mode < LiteralContexts.MODES; mode++) {
       for (int b = 0; b < 256; b++) {
-        CONTEXT_SHARES[mode * MODE_SIZE + b] = (byte) LiteralContexts.ofLast(b, mode);
-        CONTEXT_SHARES[mode * MODE_SIZE + 256 + b] = (byte) LiteralContexts.ofSecondLast(b, mode);
+        CONTEXT_SHARES[mode][b] = (byte) LiteralContexts.ofLast(b, mode);
+        CONTEXT_SHARES[mode][256 + b] = (byte) LiteralContexts.ofSecondLast(b, mode);
       }
     }
   }
 
   private Meanings() {}
 
-  /** A literal's context, in the mode whose shares start at {@code shares}. */
-  static int literalContext(int shares, int last, int secondLast) {
-    return CONTEXT_SHARES[shares + last] | CONTEXT_SHARES[shares + 256 + secondLast];
+  static byte[] contextShares(int mode) {
+    return CONTEXT_SHARES[mode];
+  }
+
+  static int literalContext(byte[] shares, int last, int secondLast) {
+    return shares[last] | shares[256 + secondLast];
   }
 
   static long ofCommand(int symbol) {

@@ -38,6 +38,7 @@ class DocumentedExamplesTest {
   @ValueSource(
       strings = {
         "../README.md",
+        "../SECURITY.md",
         "../docs/library.md",
         "../docs/buffers.md",
         "../docs/indexes.md",

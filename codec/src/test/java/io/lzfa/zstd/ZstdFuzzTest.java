@@ -88,6 +88,7 @@ public class ZstdFuzzTest {
       byte[] content = Arrays.copyOfRange(input, start, input.length);
       ZstdOptions options =
           ZstdOptions.level(1 + (input[1] & 0xFF) % 9).withWindow(1024 << (input[2] & 7));
+      options = input[1] < 0 ? options.withZstdLevel((input[1] & 0x7F) % 26 - 3) : options;
       options = input[2] < 0 ? options.withContentSize(content.length) : options;
       if (dictionaryLength > 0) {
         options = options.withDictionary(ZstdDictionary.of(dictionary));

@@ -30,6 +30,20 @@ class HuffmanTest {
   }
 
   @Test
+  void aFoldedCodeIsCompleteAndNearlyAsCheap() {
+    Random random = new Random(4);
+    int dearer = 0;
+    for (int trial = 0; trial < 300; trial++) {
+      int[] counts = counts(random, 2 + random.nextInt(255));
+      long folded = CodeLengths.cost(counts, completeCode(counts, 11, false), counts.length);
+      long least = CodeLengths.cost(counts, completeCode(counts, 11), counts.length);
+      assertThat(folded).isBetween(least, least + least / 20);
+      dearer += folded > least ? 1 : 0;
+    }
+    assertThat(dearer).isPositive();
+  }
+
+  @Test
   void largeAlphabetsGetCompleteCodes() {
     Random random = new Random(2);
     for (int trial = 0; trial < 100; trial++) {
@@ -92,8 +106,12 @@ class HuffmanTest {
   }
 
   private byte[] completeCode(int[] counts, int limit) {
+    return completeCode(counts, limit, true);
+  }
+
+  private byte[] completeCode(int[] counts, int limit, boolean exact) {
     byte[] lengths = new byte[counts.length];
-    builder.compute(counts, counts.length, limit, lengths);
+    builder.compute(counts, counts.length, limit, exact, lengths);
     int space = 0;
     for (int symbol = 0; symbol < counts.length; symbol++) {
       int length = lengths[symbol];

@@ -13,6 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MemoryTest {
   private static final long MIB = 1 << 20;
 
+  private int chunkSize = LzfaOptions.defaults().chunkSize();
+
   @Test
   void levelSixKeepsItsBudgets() {
     LzfaOptions options = LzfaOptions.defaults();
@@ -34,9 +36,14 @@ class MemoryTest {
     long pool = LzfaLevel.of(LzfaOptions.DEFAULT_LEVEL).search().finder().budget();
     byte[] text = Samples.text(64 << 10, 1);
     byte[] padded = Arrays.copyOf(text, 2 << 20);
-    assertThat(Allocations.of(() -> Lzfa.compress(padded))).isBetween(pool, pool + pool / 4);
-    assertThat(Allocations.of(() -> Lzfa.compress(text))).isLessThan(pool / 4);
-    assertThat(Allocations.of(() -> Lzfa.compress(new byte[2 << 20]))).isLessThan(pool / 4);
+    assertThat(Allocations.of(() -> compressUnpooled(padded))).isBetween(pool, pool + pool / 4);
+    assertThat(Allocations.of(() -> compressUnpooled(text))).isLessThan(pool / 4);
+    assertThat(Allocations.of(() -> compressUnpooled(new byte[2 << 20]))).isLessThan(pool / 4);
+  }
+
+  /** No earlier call had this chunk size, so none has left its writer. */
+  private byte[] compressUnpooled(byte[] content) {
+    return Lzfa.compress(content, LzfaOptions.defaults().withChunkSize(++chunkSize));
   }
 
   @ParameterizedTest

@@ -69,7 +69,7 @@ public final class LongRepeats {
 
   /** The most heap that the anchors take. */
   public static long memory(int window) {
-    return (long) Long.BYTES * (maxSlots(window) + Math.min(maxSlots(window), 2 << KEPT_BITS));
+    return (long) Long.BYTES * maxSlots(window) * (maxSlots(window) > 1 << KEPT_BITS ? 1 : 2);
   }
 
   private static int maxSlots(int window) {
@@ -217,6 +217,7 @@ public final class LongRepeats {
   private long[] emptyTable(int slots) {
     int bits = Integer.numberOfTrailingZeros(slots);
     if (bits >= keptTables.length) {
+      Arrays.fill(keptTables, NO_ANCHORS);
       return new long[slots];
     } else if (keptTables[bits].length != slots) {
       keptTables[bits] = new long[slots];

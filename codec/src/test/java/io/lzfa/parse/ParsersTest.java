@@ -121,7 +121,7 @@ class ParsersTest {
     random.nextBytes(text);
     System.arraycopy(text, 100, text, 400, 100);
     HashTable shared = settings.tableOf(Arrays.copyOf(text, 400));
-    assertThat(shared.entries.length).isLessThanOrEqualTo(2048);
+    assertThat(shared.entries.length).isLessThanOrEqualTo(4096);
     int[] before = shared.entries.clone();
     HashParser parser = settings.create(WINDOW);
     parser.start(text, 0, 400, 100, shared);

@@ -7,6 +7,7 @@ import io.lzfa.LzfaOptions;
 import io.lzfa.Samples;
 import io.lzfa.brotli.BrotliOptions;
 import io.lzfa.gzip.GzipOptions;
+import io.lzfa.snappy.SnappyOptions;
 import io.lzfa.zstd.ZstdOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Looks into open streams: each thorough level slides the automaton, and gains by it. */
 class ThoroughLevelsTest {
@@ -56,6 +58,24 @@ class ThoroughLevelsTest {
       assertThat(automaton.position()).isEqualTo(TEXT.length + gap + 500);
       assertThat(automaton.horizon()).isGreaterThan(TEXT.length);
       assertThat(automaton.pool().usedUnits()).isLessThan(unitsOfText / 4);
+    }
+  }
+
+  /** A flush ends Snappy's block, and with it the history. */
+  @ParameterizedTest
+  @ValueSource(ints = {6, 7, 8, 9})
+  void snappyDoesSoWithinALargeBlock(int level) throws Exception {
+    SnappyOptions options =
+        SnappyOptions.level(level).withFraming(SnappyOptions.Framing.HADOOP).withBlockSize(1 << 20);
+    byte[] block =
+        Samples.concat(
+            TEXT,
+            new byte[SlidingAutomatonFinder.sweepAge(options.window())],
+            Samples.text(500, 2));
+    try (OutputStream out = options.newOutputStream(OutputStream.nullOutputStream())) {
+      out.write(block);
+      out.flush();
+      assertThat(automatonAt(block.length, out).horizon()).isGreaterThan(TEXT.length);
     }
   }
 

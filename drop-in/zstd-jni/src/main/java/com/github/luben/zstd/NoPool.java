@@ -7,7 +7,7 @@ public class NoPool implements BufferPool {
   /** The only instance. */
   public static final BufferPool INSTANCE = new NoPool();
 
-  private NoPool() {}
+  NoPool() {}
 
   @Override
   public ByteBuffer get(int capacity) {

@@ -19,7 +19,7 @@ public class RecyclingBufferPool implements BufferPool {
 
   private final Deque<SoftReference<ByteBuffer>> idle = new ArrayDeque<>();
 
-  private RecyclingBufferPool() {}
+  RecyclingBufferPool() {}
 
   @Override
   public ByteBuffer get(int capacity) {

@@ -137,6 +137,8 @@ public class ZstdCompressCtx implements Closeable {
   /** Accepts this hint, which changes nothing. */
   public ZstdCompressCtx setValidateSequences(Zstd.ParamSwitch mode) {
     betweenFrames();
+    // zstd takes the value for a flag, and so refuses DISABLE.
+    Errors.checkParameter(mode.getValue(), 0, 1);
     return this;
   }
 
@@ -210,10 +212,10 @@ public class ZstdCompressCtx implements Closeable {
       ByteBuffer srcBuff,
       int srcOffset,
       int srcSize) {
+    FrameWriter open = writer();
+    Buffers.direct(srcBuff, "srcBuff");
     Buffers.direct(dstBuff, "dstBuff");
-    ByteBuffer src = Buffers.direct(srcBuff, "srcBuff").slice(srcOffset, srcSize);
-    ByteBuffer dst = dstBuff.slice(dstOffset, dstSize);
-    return writer().compress(src, dst);
+    return open.compress(srcBuff.slice(srcOffset, srcSize), dstBuff.slice(dstOffset, dstSize));
   }
 
   /** {@return the length of the frame made of an array's range} */
@@ -226,9 +228,7 @@ public class ZstdCompressCtx implements Closeable {
 
   /** {@return the length of the frame made of a direct buffer's rest} Both positions advance. */
   public int compress(ByteBuffer dstBuf, ByteBuffer srcBuf) {
-    Buffers.direct(srcBuf, "srcBuff");
-    Buffers.direct(dstBuf, "dstBuff");
-    return writer().compress(srcBuf, dstBuf);
+    return writer().compress(Buffers.direct(srcBuf, "srcBuff"), Buffers.direct(dstBuf, "dstBuff"));
   }
 
   /** {@return a new direct buffer with the frame made of a direct buffer's rest} */

@@ -78,10 +78,10 @@ public class ZstdDecompressCtx implements Closeable {
       ByteBuffer srcBuff,
       int srcOffset,
       int srcSize) {
+    FrameReader open = reader();
+    Buffers.direct(srcBuff, "srcBuff");
     Buffers.direct(dstBuff, "dstBuff");
-    ByteBuffer src = Buffers.direct(srcBuff, "srcBuff").slice(srcOffset, srcSize);
-    ByteBuffer dst = dstBuff.slice(dstOffset, dstSize);
-    return reader().decompress(src, dst);
+    return open.decompress(srcBuff.slice(srcOffset, srcSize), dstBuff.slice(dstOffset, dstSize));
   }
 
   /** {@return the length of the content of an array's range} */
@@ -112,9 +112,8 @@ public class ZstdDecompressCtx implements Closeable {
 
   /** {@return the length of the content of a direct buffer's rest} Both positions advance. */
   public int decompress(ByteBuffer dstBuf, ByteBuffer srcBuf) throws ZstdException {
-    Buffers.direct(srcBuf, "srcBuff");
-    Buffers.direct(dstBuf, "dstBuff");
-    return reader().decompress(srcBuf, dstBuf);
+    return reader()
+        .decompress(Buffers.direct(srcBuf, "srcBuff"), Buffers.direct(dstBuf, "dstBuff"));
   }
 
   /** {@return the length of the content of a whole array} The direct buffer's position advances. */

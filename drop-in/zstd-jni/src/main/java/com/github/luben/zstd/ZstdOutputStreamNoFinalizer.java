@@ -205,7 +205,8 @@ public class ZstdOutputStreamNoFinalizer extends FilterOutputStream {
     }
     closed = true;
     try {
-      if (insideFrame || !anyFrame) {
+      insideFrame |= !anyFrame;
+      if (insideFrame) {
         drain(EndDirective.END);
       }
     } finally {

@@ -89,24 +89,30 @@ final class WholeCalls {
       arguments[last] = Samples.oneOf(random, List.of(-1, 5, 1000, 3000, 3000));
     }
     String label = RandomCalls.nameOf(method) + Transcript.describe(List.of(arguments));
-    transcript.ask(
-        label,
-        () -> {
-          Object result = method.invoke(target, arguments);
-          if (compresses) {
-            return restored(fillsFirst ? written(arguments, (Number) result) : result, arguments);
-          }
-          if (result instanceof ByteBuffer content) {
-            // Both sides may scribble in the room beyond the content.
-            return List.of(
-                content.limit(),
-                content.limit(Math.min(content.limit(), Fixtures.TEXT.length)),
-                positions(arguments));
-          }
-          return fillsFirst
-              ? List.of(written(arguments, (Number) result), positions(arguments))
-              : Arrays.asList(result, positions(arguments));
-        });
+    boolean succeeded =
+        transcript.ask(
+            label,
+            () -> {
+              Object result = method.invoke(target, arguments);
+              if (compresses) {
+                return restored(
+                    fillsFirst ? written(arguments, (Number) result) : result, arguments);
+              }
+              if (result instanceof ByteBuffer content) {
+                // Both sides may scribble in the room beyond the content.
+                return List.of(
+                    content.limit(),
+                    content.limit(Math.min(content.limit(), Fixtures.TEXT.length)),
+                    positions(arguments));
+              }
+              return fillsFirst
+                  ? List.of(written(arguments, (Number) result), positions(arguments))
+                  : Arrays.asList(result, positions(arguments));
+            });
+    if (!succeeded && compresses && target instanceof ZstdCompressCtx context) {
+      // A lack of room leaves zstd-jni's context inside the frame, and ours ready for the next.
+      transcript.run("reset", context::reset);
+    }
   }
 
   /** The destination is number -1, the source 0 and the dictionary 1. */

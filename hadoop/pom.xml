@@ -60,7 +60,7 @@
             <configuration>
               <reportNameSuffix>old-hadoop</reportNameSuffix>
               <includes>
-                <include>SplitRecordsTest</include>
+                <include>*SplitRecordsTest</include>
               </includes>
               <classpathDependencyExcludes>
                 <exclude>org.apache.hadoop:hadoop-client-api</exclude>

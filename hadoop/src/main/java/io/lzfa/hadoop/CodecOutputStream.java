@@ -1,15 +1,15 @@
 package io.lzfa.hadoop;
 
-import io.lzfa.LzfaOptions;
-import io.lzfa.LzfaOutputStream;
+import io.lzfa.CompressingOutputStream;
+import io.lzfa.CompressionOptions;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.apache.hadoop.io.compress.CompressionOutputStream;
 
-/** Writes one lzfa stream for each {@code finish}, and starts another after a reset. */
+/** Writes one stream for each {@code finish}, and starts another after a reset. */
 final class CodecOutputStream extends CompressionOutputStream {
-  private final LzfaOptions options;
-  private LzfaOutputStream lzfa;
+  private final CompressionOptions options;
+  private CompressingOutputStream stream;
   private boolean finished;
 
   /** Whether nothing was written since a reset that followed a finished stream. */
@@ -17,22 +17,22 @@ final class CodecOutputStream extends CompressionOutputStream {
 
   private boolean closed;
 
-  CodecOutputStream(OutputStream out, LzfaOptions options) {
+  CodecOutputStream(OutputStream out, CompressionOptions options) {
     super(out);
     this.options = options;
-    this.lzfa = new LzfaOutputStream(out, options);
+    this.stream = options.newOutputStream(out);
   }
 
   @Override
   public void write(int value) throws IOException {
     spare = false;
-    lzfa.write(value);
+    stream.write(value);
   }
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
     spare = false;
-    lzfa.write(bytes, offset, length);
+    stream.write(bytes, offset, length);
   }
 
   /** Hadoop flushes after each line or before {@code finish}, and expects that to cost nothing. */
@@ -45,7 +45,7 @@ final class CodecOutputStream extends CompressionOutputStream {
 
   @Override
   public void finish() throws IOException {
-    lzfa.finish();
+    stream.finish();
     finished = true;
   }
 
@@ -53,7 +53,7 @@ final class CodecOutputStream extends CompressionOutputStream {
   @Override
   public void resetState() {
     if (finished && !closed) {
-      lzfa = new LzfaOutputStream(out, options);
+      stream = options.newOutputStream(out);
       finished = false;
       spare = true;
     }
@@ -63,8 +63,8 @@ final class CodecOutputStream extends CompressionOutputStream {
   public void close() throws IOException {
     closed = true;
     if (spare) {
-      lzfa.abort();
+      stream.abort();
     }
-    lzfa.close();
+    stream.close();
   }
 }

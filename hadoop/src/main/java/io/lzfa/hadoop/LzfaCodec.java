@@ -1,22 +1,16 @@
 package io.lzfa.hadoop;
 
+import io.lzfa.CompressionOptions;
+import io.lzfa.LzfaInputStream;
 import io.lzfa.LzfaOptions;
 import io.lzfa.LzfaReadOptions;
+import io.lzfa.LzfaSplitInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import org.apache.hadoop.conf.Configurable;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.Seekable;
-import org.apache.hadoop.io.compress.CompressionInputStream;
-import org.apache.hadoop.io.compress.CompressionOutputStream;
 import org.apache.hadoop.io.compress.Compressor;
 import org.apache.hadoop.io.compress.Decompressor;
-import org.apache.hadoop.io.compress.SplitCompressionInputStream;
 import org.apache.hadoop.io.compress.SplittableCompressionCodec;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes {@code .lzfa} files, and splits them at their chunks. It registers itself with
@@ -27,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * only that one, and {@code finish} writes the content out. The streams ignore the {@link
  * Compressor} or {@link Decompressor} that they are given, which may be null.
  */
-public final class LzfaCodec implements SplittableCompressionCodec, Configurable {
+public final class LzfaCodec extends SplittableCodec
+    implements SplittableCompressionCodec, Configurable {
   /** The key of the level to write at: 1 to 9, and 6 by default. */
   public static final String LEVEL = "io.compression.codec.lzfa.level";
 
@@ -49,20 +44,8 @@ public final class LzfaCodec implements SplittableCompressionCodec, Configurable
    */
   public static final String DICTIONARY = "io.compression.codec.lzfa.dictionary";
 
-  private Configuration conf = new Configuration(false);
-
   /** Makes a codec with the default settings. */
   public LzfaCodec() {}
-
-  @Override
-  public void setConf(Configuration conf) {
-    this.conf = conf;
-  }
-
-  @Override
-  public Configuration getConf() {
-    return conf;
-  }
 
   @Override
   public String getDefaultExtension() {
@@ -70,60 +53,8 @@ public final class LzfaCodec implements SplittableCompressionCodec, Configurable
   }
 
   @Override
-  public CompressionOutputStream createOutputStream(OutputStream out) throws IOException {
-    return new CodecOutputStream(out, writeOptions());
-  }
-
-  @Override
-  public CompressionOutputStream createOutputStream(OutputStream out, @Nullable Compressor unused)
-      throws IOException {
-    return createOutputStream(out);
-  }
-
-  @Override
-  public CompressionInputStream createInputStream(InputStream in) throws IOException {
-    return new CodecInputStream(in, readOptions());
-  }
-
-  @Override
-  public CompressionInputStream createInputStream(InputStream in, @Nullable Decompressor unused)
-      throws IOException {
-    return createInputStream(in);
-  }
-
-  /**
-   * Opens the split {@code [start, end)}, which owns the chunks that start in it and is empty if
-   * there is none. Reading goes on past the end, and {@code getPos} passes it with the first byte
-   * of a chunk that the split does not own. Both modes read so.
-   *
-   * @throws IOException if {@code seekableIn} fails or is not {@link Seekable}, or a setting is bad
-   */
-  @Override
-  public SplitCompressionInputStream createInputStream(
-      InputStream seekableIn, @Nullable Decompressor unused, long start, long end, READ_MODE mode)
-      throws IOException {
-    if (!(seekableIn instanceof Seekable seekable)) {
-      throw new IOException(
-          "a split needs a Seekable stream, not " + seekableIn.getClass().getName());
-    }
-    seekable.seek(start);
-    SplitInputStream split = new SplitInputStream(seekableIn, start, end, readOptions());
-    if (!OldLineReaderInput.IS_NEEDED) {
-      return split;
-    }
-    String delimiter = conf.get(OldLineReaderInput.DELIMITER_KEY, "");
-    return new OldLineReaderInput(split, delimiter.getBytes(StandardCharsets.UTF_8));
-  }
-
-  @Override
   public Class<? extends Compressor> getCompressorType() {
     return PoolToken.class;
-  }
-
-  /** {@return an object for {@code CodecPool} to hold} Only the streams compress. */
-  @Override
-  public Compressor createCompressor() {
-    return new PoolToken();
   }
 
   @Override
@@ -131,54 +62,36 @@ public final class LzfaCodec implements SplittableCompressionCodec, Configurable
     return PoolToken.class;
   }
 
-  /** {@return an object for {@code CodecPool} to hold} Only the streams decompress. */
   @Override
-  public Decompressor createDecompressor() {
-    return new PoolToken();
-  }
-
-  private LzfaOptions writeOptions() throws IOException {
+  CompressionOptions writeOptions() throws IOException {
     LzfaOptions level =
-        configured(LEVEL, () -> LzfaOptions.level(conf.getInt(LEVEL, LzfaOptions.DEFAULT_LEVEL)));
-    LzfaOptions chunked =
         configured(
-            CHUNK_SIZE,
-            () ->
-                level.withChunkSize(
-                    Math.toIntExact(conf.getLongBytes(CHUNK_SIZE, level.chunkSize()))));
-    return configured(DICTIONARY, () -> chunked.withDictionary(dictionary()));
+            LEVEL, () -> LzfaOptions.level(getConf().getInt(LEVEL, LzfaOptions.DEFAULT_LEVEL)));
+    LzfaOptions chunked =
+        configured(CHUNK_SIZE, () -> level.withChunkSize(size(CHUNK_SIZE, level.chunkSize())));
+    return configured(DICTIONARY, () -> chunked.withDictionary(file(DICTIONARY)));
   }
 
-  private LzfaReadOptions readOptions() throws IOException {
+  @Override
+  Decoding decoding() throws IOException {
     LzfaReadOptions primed =
-        configured(DICTIONARY, () -> LzfaReadOptions.defaults().withDictionary(dictionary()));
-    return configured(
-        MEMORY_LIMIT,
-        () -> primed.withMemoryLimit(conf.getLongBytes(MEMORY_LIMIT, primed.memoryLimit())));
-  }
+        configured(DICTIONARY, () -> LzfaReadOptions.defaults().withDictionary(file(DICTIONARY)));
+    LzfaReadOptions options =
+        configured(
+            MEMORY_LIMIT,
+            () ->
+                primed.withMemoryLimit(getConf().getLongBytes(MEMORY_LIMIT, primed.memoryLimit())));
+    return new Decoding(MEMORY_LIMIT, DICTIONARY) {
+      @Override
+      InputStream whole(InputStream in) {
+        return new LzfaInputStream(in, options);
+      }
 
-  private byte[] dictionary() throws IOException {
-    String name = conf.getTrimmed(DICTIONARY, "");
-    if (name.isEmpty()) {
-      return new byte[0];
-    }
-    Path path = new Path(name);
-    try (InputStream in = path.getFileSystem(conf).open(path)) {
-      return in.readAllBytes();
-    }
-  }
-
-  /** Names the key in any failure. A missing dictionary must not pass for a missing input. */
-  private <T> T configured(String key, Setting<T> setting) throws IOException {
-    try {
-      return setting.apply();
-    } catch (IOException | IllegalArgumentException | ArithmeticException e) {
-      throw new IOException(
-          "bad value '" + conf.get(key) + "' for " + key + ": " + e.getMessage(), e);
-    }
-  }
-
-  private interface Setting<T> {
-    T apply() throws IOException;
+      @Override
+      Split split(InputStream in, long start, long end) throws IOException {
+        var content = LzfaSplitInputStream.open(in, start, end, options);
+        return new Split(content, content::chunkOffset);
+      }
+    };
   }
 }

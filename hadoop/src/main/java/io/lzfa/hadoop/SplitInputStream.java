@@ -1,7 +1,6 @@
 package io.lzfa.hadoop;
 
-import io.lzfa.LzfaReadOptions;
-import io.lzfa.LzfaSplitInputStream;
+import io.lzfa.LimitExceededException;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.hadoop.io.compress.SplitCompressionInputStream;
@@ -12,28 +11,33 @@ import org.apache.hadoop.io.compress.SplitCompressionInputStream;
  * returned.
  */
 final class SplitInputStream extends SplitCompressionInputStream {
-  private final LzfaSplitInputStream lzfa;
+  private final Decoding decoding;
+  private final Decoding.Split split;
 
-  SplitInputStream(InputStream in, long start, long end, LzfaReadOptions options)
-      throws IOException {
+  SplitInputStream(InputStream in, long start, long end, Decoding decoding) throws IOException {
     super(in, start, end);
-    lzfa = LzfaSplitInputStream.open(in, start, end, options);
+    this.decoding = decoding;
+    try {
+      split = decoding.split(in, start, end);
+    } catch (LimitExceededException e) {
+      throw decoding.named(e);
+    }
   }
 
   @Override
   public int read() throws IOException {
-    return Reads.readByte(lzfa);
+    return decoding.readByte(split.content());
   }
 
   @Override
   public int read(byte[] bytes, int offset, int length) throws IOException {
-    return Reads.read(lzfa, bytes, offset, length);
+    return decoding.read(split.content(), bytes, offset, length);
   }
 
   @Override
   public long getPos() {
     // Plus one, since a chunk that starts right at the end belongs to the next split.
-    return Math.max(getAdjustedStart(), lzfa.chunkOffset() + 1);
+    return Math.max(getAdjustedStart(), split.chunkOffset().getAsLong() + 1);
   }
 
   @Override
@@ -43,6 +47,6 @@ final class SplitInputStream extends SplitCompressionInputStream {
 
   @Override
   public void close() throws IOException {
-    lzfa.close();
+    split.content().close();
   }
 }

@@ -9,27 +9,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the codec, with the values of its keys, to the lists in {@code config/api}. */
+/** Holds the codecs, with the values of their keys, to the lists in {@code config/api}. */
 class ApiTest {
   private static final Path LISTS = Path.of("../config/api");
   private static final String LIST = "io.lzfa.hadoop.txt";
 
   @Test
   void theApiIsTheListedOneAndKeepsWhatWasReleased() throws IOException {
-    String codec = LzfaCodec.class.getName();
-    StringWriter text = new StringWriter();
-    PrintWriter out = new PrintWriter(text);
-    ToolProvider.findFirst("javap")
-        .orElseThrow()
-        .run(out, out, "-protected", "-constants", "-cp", "target/classes", codec);
     List<String> api =
-        text.toString()
-            .lines()
-            .filter(line -> line.matches(" *(public|protected) .*"))
-            .map(line -> line.replaceAll("^ *public |\\b([a-z]+\\.)+(?=[A-Z])| *[;{]$", ""))
-            .map(line -> codec + ": " + line)
+        Stream.of(LzfaCodec.class, ZstdCodec.class)
+            .flatMap(codec -> linesOf(codec.getName()))
             .sorted()
             .toList();
 
@@ -37,5 +29,20 @@ class ApiTest {
       assertThat(api).containsAll(Files.readAllLines(LISTS.resolve(release).resolve(LIST)));
     }
     assertThat(api).isEqualTo(Files.readAllLines(LISTS.resolve(LIST)));
+  }
+
+  /** The base class is not public, so each codec has its methods as bridges. */
+  private static Stream<String> linesOf(String codec) {
+    StringWriter text = new StringWriter();
+    PrintWriter out = new PrintWriter(text);
+    ToolProvider.findFirst("javap")
+        .orElseThrow()
+        .run(out, out, "-protected", "-constants", "-cp", "target/classes", codec);
+    return text.toString()
+        .lines()
+        .filter(line -> line.matches(" *(public|protected) .*"))
+        .map(line -> line.replaceAll("^ *public |\\b([a-z]+\\.)+(?=[A-Z])| *[;{]$", ""))
+        .map(line -> line.replace(" extends SplittableCodec", ""))
+        .map(line -> codec + ": " + line);
   }
 }

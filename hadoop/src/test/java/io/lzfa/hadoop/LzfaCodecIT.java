@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import io.lzfa.Lzfa;
 import io.lzfa.LzfaOptions;
+import io.lzfa.zstd.Zstd;
+import io.lzfa.zstd.ZstdDictionary;
+import io.lzfa.zstd.ZstdOptions;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -30,12 +33,12 @@ import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.hadoop.io.compress.CompressionOutputStream;
 import org.apache.hadoop.io.compress.Compressor;
 import org.apache.hadoop.io.compress.Decompressor;
+import org.apache.hadoop.io.compress.ZStandardCodec;
 import org.apache.hadoop.mapred.IFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** The codec's contract, with nothing of ours on the class path but the jar that is deployed. */
 class LzfaCodecIT {
@@ -188,9 +191,30 @@ class LzfaCodecIT {
     assertThat(CodecPool.getLeasedDecompressorsCount(codec)).isZero();
   }
 
+  @Test
+  void theZstandardCodecIsChosenOnlyByConfigurationAndWritesSeekableFiles() throws IOException {
+    assertThat(codec(".zst")).isInstanceOf(ZStandardCodec.class);
+    conf.set("io.compression.codecs", ZstdCodec.class.getName());
+    conf.set(ZstdCodec.CHUNK_SIZE, "4k");
+    conf.set(ZstdCodec.DICTIONARY, Files.write(folder.resolve("old"), CONTENT).toUri().toString());
+    try (OutputStream out = codec(".zst").createOutputStream(sink)) {
+      out.write(CONTENT);
+    }
+    ZstdOptions options = ZstdOptions.level(2).withChunkSize(4096);
+    assertThat(sink.toByteArray())
+        .isEqualTo(Zstd.compress(CONTENT, options.withDictionary(ZstdDictionary.of(CONTENT))));
+    assertThat(codec(".zst").createInputStream(new ByteArrayInputStream(sink.toByteArray())))
+        .hasBinaryContent(CONTENT);
+
+    conf.set(ZstdCodec.MEMORY_LIMIT, "1k");
+    InputStream in = codec(".zst").createInputStream(new ByteArrayInputStream(sink.toByteArray()));
+    assertThatIOException().isThrownBy(in::read).withMessageContaining(ZstdCodec.MEMORY_LIMIT);
+  }
+
   @ParameterizedTest
-  @EnumSource(names = {"RECORD", "BLOCK"})
-  void aSequenceFileRoundTrips(CompressionType type) throws IOException {
+  @CsvSource({"RECORD, .lzfa", "BLOCK, .lzfa", "RECORD, .zst", "BLOCK, .zst"})
+  void aSequenceFileRoundTrips(CompressionType type, String suffix) throws IOException {
+    conf.set("io.compression.codecs", ZstdCodec.class.getName());
     conf.setInt("io.seqfile.compress.blocksize", 10_000);
     var file = new org.apache.hadoop.fs.Path(folder.resolve("a.seq").toUri());
     try (Writer writer =
@@ -199,13 +223,13 @@ class LzfaCodecIT {
             Writer.file(file),
             Writer.keyClass(IntWritable.class),
             Writer.valueClass(Text.class),
-            Writer.compression(type, codec()))) {
+            Writer.compression(type, codec(suffix)))) {
       for (int i = 0; i < 300; i++) {
         writer.append(new IntWritable(i), new Text("value ".repeat(i)));
       }
     }
     try (Reader reader = new Reader(conf, Reader.file(file))) {
-      assertThat(reader.getCompressionCodec()).isInstanceOf(LzfaCodec.class);
+      assertThat(reader.getCompressionCodec()).hasSameClassAs(codec(suffix));
       IntWritable key = new IntWritable();
       Text value = new Text();
       for (int i = 0; i < 300; i++) {
@@ -221,6 +245,11 @@ class LzfaCodecIT {
   }
 
   private CompressionCodec codec() {
-    return new CompressionCodecFactory(conf).getCodec(new org.apache.hadoop.fs.Path("a.csv.lzfa"));
+    return codec(".lzfa");
+  }
+
+  private CompressionCodec codec(String suffix) {
+    return new CompressionCodecFactory(conf)
+        .getCodec(new org.apache.hadoop.fs.Path("a.csv" + suffix));
   }
 }

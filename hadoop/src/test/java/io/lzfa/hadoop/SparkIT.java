@@ -45,7 +45,7 @@ class SparkIT {
 
   @BeforeAll
   static void start() throws IOException {
-    writeOrders(folder.resolve("orders.csv"));
+    writeOrders(folder.resolve("orders.csv"), ROWS);
     LzfaOptions options = LzfaOptions.defaults().withThreads(2);
     try (OutputStream out = new LzfaOutputStream(create("orders.csv.lzfa"), options)) {
       Files.copy(folder.resolve("orders.csv"), out);
@@ -56,18 +56,22 @@ class SparkIT {
       Files.copy(folder.resolve("orders.csv"), out);
     }
     spark =
-        SparkSession.builder()
-            .master("local[2]")
-            .config("spark.driver.host", "127.0.0.1")
-            .config("spark.driver.bindAddress", "127.0.0.1")
-            .config("spark.ui.enabled", false)
-            .config("spark.log.level", "ERROR")
-            .config("spark.sql.shuffle.partitions", 2)
-            .config("spark.sql.warehouse.dir", folder.resolve("warehouse").toString())
-            .config("spark.sql.files.openCostInBytes", 0)
+        local(folder)
             .config("spark.sql.files.minPartitionNum", 4)
             .config("spark.hadoop." + LzfaCodec.LEVEL, 2)
             .getOrCreate();
+  }
+
+  static SparkSession.Builder local(Path folder) {
+    return SparkSession.builder()
+        .master("local[2]")
+        .config("spark.driver.host", "127.0.0.1")
+        .config("spark.driver.bindAddress", "127.0.0.1")
+        .config("spark.ui.enabled", false)
+        .config("spark.log.level", "ERROR")
+        .config("spark.sql.shuffle.partitions", 2)
+        .config("spark.sql.warehouse.dir", folder.resolve("warehouse").toString())
+        .config("spark.sql.files.openCostInBytes", 0);
   }
 
   @AfterAll
@@ -146,14 +150,14 @@ class SparkIT {
     return new BufferedOutputStream(Files.newOutputStream(folder.resolve(name)));
   }
 
-  private static void writeOrders(Path file) throws IOException {
+  static void writeOrders(Path file, int rows) throws IOException {
     String[] states = {"open", "paid", "shipped", "returned"};
     String[] words =
         "leave at the door ring twice call before delivery fragile gift wrap no invoice back entrance"
             .split(" ");
     Random random = new Random(1);
     try (Writer out = Files.newBufferedWriter(file)) {
-      for (int id = 0; id < ROWS; id++) {
+      for (int id = 0; id < rows; id++) {
         StringBuilder note = new StringBuilder(words[random.nextInt(words.length)]);
         for (int more = random.nextInt(12); more > 0; more--) {
           note.append(' ').append(words[random.nextInt(words.length)]);

@@ -34,9 +34,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Hadoop's own record readers must see each record once, wherever the file is split. */
 class SplitRecordsTest {
   private static final int CHUNK = 1024;
-  private static final LzfaOptions OPTIONS = LzfaOptions.level(1).withChunkSize(CHUNK);
 
-  private final JobConf conf = new JobConf(false);
+  final JobConf conf = new JobConf(false);
   @TempDir Path folder;
   private org.apache.hadoop.fs.Path file;
   private int size;
@@ -60,6 +59,18 @@ class SplitRecordsTest {
     boolean isCustom() {
       return this == CUSTOM || this == CUSTOM_CRLF;
     }
+  }
+
+  byte[] compress(byte[] content, int chunkSize) {
+    return Lzfa.compress(content, LzfaOptions.level(1).withChunkSize(chunkSize));
+  }
+
+  int cutStep() {
+    return 1;
+  }
+
+  String suffix() {
+    return ".lzfa";
   }
 
   /** Chunk edges fall before, at each place within, and after a delimiter. */
@@ -106,7 +117,7 @@ class SplitRecordsTest {
     for (int from = 0; from < text.length(); ) {
       int to = Math.min(text.length(), from + (starts.isEmpty() ? 0 : random.nextInt(6)));
       starts.add(streams.size());
-      streams.write(Lzfa.compress(text.substring(from, to).getBytes(ISO_8859_1), OPTIONS));
+      streams.write(compress(text.substring(from, to).getBytes(ISO_8859_1), CHUNK));
       from = to;
     }
     store(streams.toByteArray(), delimiter);
@@ -148,7 +159,7 @@ class SplitRecordsTest {
   private List<String> storeRows(String end, Delimiter delimiter) throws IOException {
     List<String> rows = IntStream.range(0, 100_000).mapToObj(i -> "row," + i).toList();
     byte[] text = (String.join(end, rows) + end).getBytes(ISO_8859_1);
-    store(Lzfa.compress(text, OPTIONS.withChunkSize(50_000)), delimiter);
+    store(compress(text, 50_000), delimiter);
     conf.setInt("io.file.buffer.size", 4096);
     return rows;
   }
@@ -157,7 +168,7 @@ class SplitRecordsTest {
   void aFileThatHoldsAnotherInStoredBlocks() throws IOException {
     byte[] noise = new byte[1200];
     new Random(1).nextBytes(noise);
-    String inner = new String(Lzfa.compress(noise, OPTIONS), ISO_8859_1);
+    String inner = new String(compress(noise, CHUNK), ISO_8859_1);
     assertEverySplit("before\n" + inner + "\nafter\n", Delimiter.LF);
   }
 
@@ -170,7 +181,7 @@ class SplitRecordsTest {
 
   @Test
   void aDamagedChunkFailsItsTaskAndNotTheTasksAfterIt() throws IOException {
-    byte[] bytes = Lzfa.compress("record\n".repeat(2000).getBytes(ISO_8859_1), OPTIONS);
+    byte[] bytes = compress("record\n".repeat(2000).getBytes(ISO_8859_1), CHUNK);
     int third = bytes.length / 3;
     for (int offset = third; offset < third + 60; offset++) {
       byte[] damaged = bytes.clone();
@@ -186,9 +197,9 @@ class SplitRecordsTest {
   }
 
   private void assertEverySplit(String text, Delimiter delimiter) throws IOException {
-    store(Lzfa.compress(text.getBytes(ISO_8859_1), OPTIONS), delimiter);
+    store(compress(text.getBytes(ISO_8859_1), CHUNK), delimiter);
     List<String> expected = records(text, delimiter);
-    for (int cut = 0; cut <= size; cut++) {
+    for (int cut = 0; cut <= size; cut += cutStep()) {
       assertThat(read(0, cut, size)).as("cut at %s", cut).isEqualTo(expected);
     }
     int[] everyByte = IntStream.rangeClosed(0, size).toArray();
@@ -204,8 +215,9 @@ class SplitRecordsTest {
         : records;
   }
 
-  private void store(byte[] bytes, Delimiter delimiter) throws IOException {
-    file = new org.apache.hadoop.fs.Path(Files.write(folder.resolve("a.lzfa"), bytes).toUri());
+  void store(byte[] bytes, Delimiter delimiter) throws IOException {
+    file =
+        new org.apache.hadoop.fs.Path(Files.write(folder.resolve("a" + suffix()), bytes).toUri());
     size = bytes.length;
     if (delimiter == Delimiter.CUSTOM) {
       conf.set("textinputformat.record.delimiter", delimiter.text);
@@ -214,7 +226,7 @@ class SplitRecordsTest {
   }
 
   /** The records of the splits between successive cuts. */
-  private List<String> read(int... cuts) throws IOException {
+  List<String> read(int... cuts) throws IOException {
     List<String> records = new ArrayList<>();
     for (int i = 1; i < cuts.length; i++) {
       try (LineRecordReader reader = new LineRecordReader(customDelimiter)) {

@@ -78,6 +78,7 @@ class FrameCornersTest {
           M 0000 3d0000 32c000 80c0 0d 00                 | make no tree
           M 0000 3d0000 32c000 8010 1d 00                 | does not end where
           M 0000 850000 560003 8010 010001000100 04040201 00 | too few literals
+          M 0000 850000 860003 8010 010001000100 04040408 00 | does not end where
           M 0000 550000 728001 04207e1f02aa 00            | lack a first state
           M 0000 350000 0861 0180 05 01                   | too large
           M 2001 09000061 00                              | trailing garbage

@@ -21,10 +21,21 @@ public class ZstdFuzzTest {
             .withDictionary(ZstdDictionary.of(RAW_DICTIONARY))
             .withOutputLimit(4 << 20);
 
+    /** Twenty compressed blocks of one byte. */
+    private static final byte[] UNSTATED =
+        FrameCornersTest.hex("M 0038" + " 1c0000 086100".repeat(19) + " 1d0000 086100");
+
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
       byte[] content = attempt(Reading.ARRAY, input);
       require(Arrays.equals(content, attempt(Reading.STREAM, input)), "our readers disagree");
       require(Arrays.equals(content, attempt(Reading.PUSH, input)), "our readers disagree");
+      if (content != null) {
+        // So much unstated content after it makes the static call count all of it first.
+        byte[] counted = attempt(Reading.ARRAY, Samples.concat(input, UNSTATED));
+        require(
+            counted == null ? content.length > 1 << 20 : counted.length == content.length + 20,
+            "counting disagrees");
+      }
       // A range has no memory limit, and so may accept more.
       byte[] inRange = attempt(Reading.RANGE, input);
       require(content == null || Arrays.equals(content, inRange), "our readers disagree");

@@ -83,10 +83,33 @@ final class SequenceLoop {
   int countCopied(int most) throws MalformedDataException {
     int total = 0;
     while (left > 0 && total <= most) {
+      total += countFast(tables.entries(), Math.min(left - 1, BackwardBits.UNCHECKED_LOADS));
+      BackwardBits.require(position >= floor);
       decodeOne();
       total += length;
     }
     return total;
+  }
+
+  /** Follows the states of up to so many sequences, and sums their match lengths. */
+  private int countFast(int[] table, int most) {
+    int total = 0;
+    int count = 0;
+    for (; count < most && !isWide(runEntry + offsetEntry + lengthEntry); count++) {
+      int sum = runEntry + offsetEntry + lengthEntry;
+      long word = BackwardBits.load(work, position) >>> notAllBits(sum);
+      position += notAllBits(sum) + 1;
+      total += lengthOf(lengthValue(lengthEntry), word >>> stateBits(sum) >>> runValue(runEntry));
+      followStates(table, (int) word);
+    }
+    left -= count;
+    return total;
+  }
+
+  private void followStates(int[] table, int word) {
+    runEntry = table[next(runEntry, word >>> offsetEntry >>> lengthEntry)];
+    lengthEntry = table[next(lengthEntry, word >>> offsetEntry)];
+    offsetEntry = table[next(offsetEntry, word)];
   }
 
   /** Appends the block's content; its literals are in the section's array. */
@@ -248,11 +271,7 @@ final class SequenceLoop {
     run = lengthOf(runValue, extra);
     length = lengthOf(lengthValue, extra >>> runValue);
     if (--left > 0) {
-      int[] table = tables.entries();
-      int word = (int) read(stateBits(sum));
-      runEntry = table[next(runEntry, word >>> offsetEntry >>> lengthEntry)];
-      lengthEntry = table[next(lengthEntry, word >>> offsetEntry)];
-      offsetEntry = table[next(offsetEntry, word)];
+      followStates(tables.entries(), (int) read(stateBits(sum)));
     }
     BackwardBits.require(left > 0 ? position >= floor : position == floor);
     resolve(value);

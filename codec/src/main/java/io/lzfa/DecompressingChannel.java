@@ -28,7 +28,8 @@ public abstract class DecompressingChannel implements SeekableByteChannel {
    * @param decoder gives the content, and reads {@code source} for it
    * @hidden
    */
-  @SuppressWarnings("exports") // The parameter's type keeps others from making subclasses.
+  // The parameter's type keeps others from making subclasses.
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
   protected DecompressingChannel(SeekableByteChannel source, SeekableSource decoder) {
     this.source = source;
     this.decoder = decoder;

@@ -45,7 +45,7 @@ public final class FactorAutomaton {
    * @throws IllegalArgumentException if the text is longer than 128 MiB
    */
   public static FactorAutomaton of(byte[] text) {
-    Limits.checkLength(text, Dawg.MAX_LENGTH);
+    Capacity.checkLength(text, Dawg.MAX_LENGTH);
     FactorAutomaton automaton = new FactorAutomaton();
     for (byte symbol : text) {
       automaton.append(symbol);

@@ -35,7 +35,7 @@ public final class SuffixTray {
    * @throws IllegalArgumentException if the text is longer than 256 MiB
    */
   public static SuffixTray of(byte[] text) {
-    Limits.checkLength(text, Tray.MAX_LENGTH);
+    Capacity.checkLength(text, Tray.MAX_LENGTH);
     return new SuffixTray(text.clone());
   }
 

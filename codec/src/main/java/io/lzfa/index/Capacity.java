@@ -1,8 +1,8 @@
 package io.lzfa.index;
 
 /** Refuses what an index cannot hold, before it starts to build. */
-final class Limits {
-  private Limits() {}
+final class Capacity {
+  private Capacity() {}
 
   static void checkLength(byte[] text, int limit) {
     if (text.length > limit) {

@@ -6,7 +6,7 @@
   <!-- It has no parent, whose versions of other libraries it would pass on to its users. -->
   <groupId>io.lzfa</groupId>
   <artifactId>lzfa-bom</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>lzfa bill of materials</name>

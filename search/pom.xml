@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.lzfa</groupId>
     <artifactId>lzfa-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>lzfa-search</artifactId>

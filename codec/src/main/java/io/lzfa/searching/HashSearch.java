@@ -28,7 +28,7 @@ public final class HashSearch {
     afterDictionary = settings.afterDictionary();
     usualParser = settings.create(window);
     dictionaryParser =
-        afterDictionary.equals(settings) ? usualParser : afterDictionary.create(window);
+        afterDictionary.kind() == settings.kind() ? usualParser : afterDictionary.create(window);
     parser = usualParser;
     repeats = farReaching ? new LongRepeats(window) : null;
   }
@@ -37,7 +37,7 @@ public final class HashSearch {
   public static long memory(int window, HashSettings settings) {
     HashSettings other = settings.afterDictionary();
     return settings.memory()
-        + (other.equals(settings) ? 0 : other.memory())
+        + (other.kind() == settings.kind() ? 0 : other.memory())
         + LongRepeats.memory(window);
   }
 

@@ -87,7 +87,7 @@ public record ZstdFormat(ZstdLevel level, int window, WriteDictionary preset, Fr
   @Override
   public ChunkWriter newChunkWriter() {
     ZstdLevel other = level.forShortStreams();
-    return other.equals(level) || dictionary().length() > 0
+    return other == null || dictionary().length() > 0
         ? newWriter()
         : new LengthSwitch(new ZstdFormat(other, window, preset, frame), this);
   }

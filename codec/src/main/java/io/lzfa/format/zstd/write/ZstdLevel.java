@@ -12,6 +12,7 @@ import static io.lzfa.searching.SearchSettings.sparse;
 
 import io.lzfa.parse.ParserSettings;
 import io.lzfa.searching.SearchSettings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a level does for Zstandard. With no contexts to gain from, the format needs its long matches
@@ -118,12 +119,13 @@ public record ZstdLevel(
   }
 
   /**
-   * This level as it is for a short stream without a dictionary. There a longer cap finds little
-   * more, and the sparse search misses the short matches on which such a stream lives.
+   * This level as it is for a short stream without a dictionary, if it differs. There a longer cap
+   * finds little more, and the sparse search misses the short matches on which such a stream lives.
    */
-  ZstdLevel forShortStreams() {
-    boolean differs = search.equals(USUAL) || search.equals(SPARSE);
-    return differs ? new ZstdLevel(BRISK, window, history, backlog, cutSpacing, thorough) : this;
+  @SuppressWarnings("ReferenceEquality") // A record's own equals is slow to link at start-up.
+  @Nullable ZstdLevel forShortStreams() {
+    boolean differs = search == USUAL || search == SPARSE;
+    return differs ? new ZstdLevel(BRISK, window, history, backlog, cutSpacing, thorough) : null;
   }
 
   /** Enough that taking in the history adds little to a chunk's time. */

@@ -76,20 +76,23 @@ class ApiTest {
         .toList();
   }
 
-  /** A type may gain interfaces and a superclass, and its methods may move there. */
+  /** A type may gain interfaces and a superclass, and its methods and interfaces may move there. */
   private static Stream<String> inheritedBy(Class<?> type) {
     String kind = Modifier.toString(type.getModifiers()) + " class, a ";
     return Stream.<Class<?>>iterate(type.getSuperclass(), Objects::nonNull, Class::getSuperclass)
         .flatMap(
             parent ->
                 Stream.concat(
-                    Stream.of(kind + parent.getName()),
+                    Stream.of(
+                        kind + parent.getName(),
+                        declarationOf(parent).replaceFirst("^.* class, a ", kind)),
                     parent.getName().startsWith("io.lzfa.") ? membersOf(parent) : Stream.empty()));
   }
 
   private static String declarationOf(Class<?> type) {
     Class<?> visible = type;
-    while (!visible.isInterface() && !Modifier.isPublic(visible.getSuperclass().getModifiers())) {
+    while (visible.getSuperclass() != null
+        && !Modifier.isPublic(visible.getSuperclass().getModifiers())) {
       visible = visible.getSuperclass();
     }
     return Stream.concat(

@@ -14,6 +14,8 @@
   <description>A splittable lzfa codec for Hadoop and Spark.</description>
 
   <properties>
+    <!-- The tests are too short to repay the optimising compiler. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <hadoop.version>3.5.0</hadoop.version>
     <!-- The one that Spark 3.5 bundles, whose line reader has a fault that we work around. -->
     <old.hadoop.version>3.3.4</old.hadoop.version>

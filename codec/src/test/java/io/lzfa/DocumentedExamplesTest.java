@@ -74,7 +74,10 @@ class DocumentedExamplesTest {
     byte[] data = Samples.text(50_000, 1);
     Files.write(folder.resolve("data.csv"), data);
     printed.add("all ran");
-    assertThat(ChildJvm.run(folder, "-cp", ChildJvm.CLASS_PATH, "Examples.java").lines())
+    assertThat(
+            ChildJvm.run(
+                    folder, "-XX:TieredStopAtLevel=1", "-cp", ChildJvm.CLASS_PATH, "Examples.java")
+                .lines())
         .containsSubsequence(printed);
     assertThat(folder.resolve("data.csv")).hasBinaryContent(data);
   }

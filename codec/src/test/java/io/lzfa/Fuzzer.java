@@ -38,6 +38,8 @@ public final class Fuzzer {
     for (int i = 0; i < seeds.size(); i++) {
       Files.write(corpus.resolve("seed" + i), seeds.get(i));
     }
+    // A brief run is too short for coverage to guide it, and instrumenting would take most of it.
+    String instrumented = SECONDS > 0 ? "io.lzfa.**" : target.getName();
     List<String> arguments = new ArrayList<>();
     Collections.addAll(
         arguments,
@@ -47,8 +49,8 @@ public final class Fuzzer {
         ChildJvm.CLASS_PATH,
         "com.code_intelligence.jazzer.Jazzer",
         "--target_class=" + target.getName(),
-        "--instrumentation_includes=io.lzfa.**",
-        "--custom_hook_includes=io.lzfa.**",
+        "--instrumentation_includes=" + instrumented,
+        "--custom_hook_includes=" + instrumented,
         "--trace=" + trace,
         "-timeout=60",
         // The heap is the limit: on Linux a child starts with its parent's peak resident size.

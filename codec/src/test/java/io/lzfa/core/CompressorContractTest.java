@@ -1,6 +1,5 @@
 package io.lzfa.core;
 
-import io.lzfa.snappy.SnappyOptions;
 import static io.lzfa.core.Pages.MARGIN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
@@ -14,6 +13,7 @@ import io.lzfa.Samples;
 import io.lzfa.brotli.BrotliOptions;
 import io.lzfa.core.Pages.Placed;
 import io.lzfa.gzip.GzipOptions;
+import io.lzfa.snappy.SnappyOptions;
 import io.lzfa.zstd.ZstdOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -62,7 +62,7 @@ class CompressorContractTest {
         Subject.of(Subject.withDictionary(ZstdOptions.level(1).withChunkSize(1024))),
         Subject.of(ZstdOptions.level(2).withChunkSize(1024).withRsyncable(true)),
         Subject.of(SnappyOptions.level(2).withWindow(1 << 20)),
-Subject.of(BrotliOptions.level(3).withWindow(1024)),
+        Subject.of(BrotliOptions.level(3).withWindow(1024)),
         Subject.of(BrotliOptions.level(2).withWindow(1 << 24)));
   }
 

@@ -5,5 +5,4 @@
 @NullMarked
 package io.lzfa.format.deflate.write;
 
-
 import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,5 @@
 package io.lzfa.format.zstd.spec;
 
-
 /** The constants of frames and blocks. */
 public final class Frames {
   public static final int MAGIC = 0xFD2F_B528;

@@ -83,14 +83,17 @@ final class HuffmanStreams {
     long word = load(table, bytes, position);
     int a = table[(int) word & mask];
     word = Long.rotateLeft(word, a);
+    bytes[at] = (byte) (a >>> 8);
     int b = table[(int) word & mask];
     word = Long.rotateLeft(word, b);
+    bytes[at + 1] = (byte) (b >>> 8);
     int c = table[(int) word & mask];
     word = Long.rotateLeft(word, c);
+    bytes[at + 2] = (byte) (c >>> 8);
     int d = table[(int) word & mask];
     word = Long.rotateLeft(word, d);
+    bytes[at + 3] = (byte) (d >>> 8);
     int e = table[(int) word & mask];
-    putInt(bytes, at, ((c << 16 | a) >>> 8 & 0xFF_00FF) | ((d << 16 | b) & 0xFF00_FF00));
     bytes[at + 4] = (byte) (e >>> 8);
     return position - ((a + b + c + d + e) & 0xFF);
   }

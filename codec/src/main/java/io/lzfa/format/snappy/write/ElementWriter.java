@@ -78,7 +78,7 @@ final class ElementWriter {
     return distance > MAX_DISTANCE ? 6 : MIN_SHORT_LENGTH;
   }
 
-  /** Writes a copy of 4 bytes or more within 64 KiB. Its last element's form takes no branch. */
+  /** Writes a copy of 4 bytes or more within 64 KiB. */
   static int nearCopy(byte[] out, int at, int length, int distance) {
     int next = at;
     int left = length;
@@ -88,10 +88,15 @@ final class ElementWriter {
       next += 3;
       left -= piece;
     }
-    int isLong = ((MAX_SHORT_LENGTH - left) | (MAX_SHORT_DISTANCE - distance)) >> 31;
-    int shortTag = (distance >>> 8 << 5) + ((left - MIN_SHORT_LENGTH) << 2) + SHORT_COPY;
-    int longTag = ((left - 1) << 2) + COPY;
-    putLong(out, next, distance << 8 | (shortTag & ~isLong) | (longTag & isLong));
-    return next + 2 - isLong;
+    return oneCopy(out, next, left, distance);
+  }
+
+  /** The same for a copy that fits one element, whose form takes no branch. */
+  static int oneCopy(byte[] out, int at, int length, int distance) {
+    int isShort = ((length - MAX_SHORT_LENGTH - 1) & (distance - MAX_SHORT_DISTANCE - 1)) >> 31;
+    int element = (distance << 8) + ((length - 1) << 2) + COPY;
+    int toShort = (distance >>> 3 & 0xE0) - ((MIN_SHORT_LENGTH - 1) << 2) + SHORT_COPY - COPY;
+    putLong(out, at, element + (toShort & isShort));
+    return at + 3 + isShort;
   }
 }

@@ -1,8 +1,19 @@
 package io.lzfa.bytes;
 
-/** Help for hot loops that run only a few times. */
+import java.util.Objects;
+
+/** Help for the JIT with hot loops. */
 public final class Loops {
   private Loops() {}
+
+  /**
+   * Throws unless a text has a word and a table an entry. The JIT repeats these checks in each
+   * round of a loop that reads words and masks indices, unless it has seen them before the loop.
+   */
+  public static void requireNotEmpty(byte[] text, int[] table) {
+    Objects.checkIndex(0, text.length - (Long.BYTES - 1));
+    Objects.checkIndex(0, table.length);
+  }
 
   /**
    * {@code index < limit} for values that are not negative, in a form that the JIT does not take

@@ -1,6 +1,7 @@
 package io.lzfa.parse;
 
 import static io.lzfa.bytes.LittleEndian.getLong;
+import static io.lzfa.bytes.Loops.requireNotEmpty;
 import static io.lzfa.parse.HashTable.exchange;
 import static io.lzfa.parse.HashTable.isInReach;
 
@@ -47,6 +48,7 @@ final class DoubleHashParser extends EagerParser {
 
   private int findInText(byte[] text, int from, int last, int[] found, int firstIndex) {
     int[] entries = table.entries;
+    requireNotEmpty(text, entries);
     int base = table.base;
     int reach = table.reach;
     long shortFactor = this.shortFactor;

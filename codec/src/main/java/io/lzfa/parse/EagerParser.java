@@ -27,6 +27,9 @@ abstract sealed class EagerParser extends HashParser permits GreedyParser, Doubl
 
   @Override
   int parseCopies(byte[] text, int from, int to, Sequences out) {
+    if (to - from <= Long.BYTES) {
+      return from;
+    }
     int[] found = out.fields();
     int first = out.size();
     int limit = findMatches(text, from, to - Long.BYTES, found, FIELDS * first);

@@ -1,6 +1,7 @@
 package io.lzfa.parse;
 
 import static io.lzfa.bytes.LittleEndian.getLong;
+import static io.lzfa.bytes.Loops.requireNotEmpty;
 import static io.lzfa.parse.HashTable.exchange;
 import static io.lzfa.parse.HashTable.isInReach;
 
@@ -85,6 +86,7 @@ final class GreedyParser extends EagerParser {
   @Override
   int findMatches(byte[] text, int from, int last, int[] found, int firstIndex) {
     int[] entries = table.entries;
+    requireNotEmpty(text, entries);
     int base = table.base;
     int reach = table.reach;
     long factor = this.factor;

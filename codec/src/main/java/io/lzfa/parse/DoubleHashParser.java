@@ -27,9 +27,11 @@ final class DoubleHashParser extends EagerParser {
   @Override
   void chooseHash(int positions) {
 
+    // A page that outgrows its table makes up for the far matches that it loses with near ones.
+    boolean isCrowded = positions > 1 << settings.pageBits() && positions <= settings.reach();
+    boolean isShort = positions > 0 && positions <= SHORT_TEXT;
     shortFactor =
-        table.factorFor(
-            OTHER_FACTOR, positions > 0 && positions <= SHORT_TEXT ? SHORT_BYTES - 1 : SHORT_BYTES);
+        table.factorFor(OTHER_FACTOR, isShort || isCrowded ? SHORT_BYTES - 1 : SHORT_BYTES);
   }
 
   @Override

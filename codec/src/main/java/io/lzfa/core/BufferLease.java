@@ -27,9 +27,13 @@ public final class BufferLease {
 
   /** Unless it is given back, as after a failure, the buffer is never used again. */
   public ChunkBuffer take() {
-    ChunkBuffer buffer = kept != null ? kept : POOL.take(format.writerKey());
+    ChunkBuffer buffer = kept != null ? kept : takeSpare(format);
     kept = null;
     return buffer != null ? buffer : new ChunkBuffer(format);
+  }
+
+  static @Nullable ChunkBuffer takeSpare(Format format) {
+    return POOL.take(format.writerKey());
   }
 
   void giveBack(ChunkBuffer buffer) {

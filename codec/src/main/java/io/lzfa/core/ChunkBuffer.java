@@ -25,8 +25,8 @@ public final class ChunkBuffer {
   private static final int SMALL_ARRAY = 1 << 20;
 
   private final Format format;
-  private final ChunkWriter writer;
   private final Stretch stretch = new Stretch();
+  private @Nullable ChunkWriter writer;
 
   private byte[] own = {};
   private boolean ownHoldsDictionary;
@@ -49,7 +49,19 @@ public final class ChunkBuffer {
 
   public ChunkBuffer(Format format) {
     this.format = format;
-    writer = format.newChunkWriter();
+  }
+
+  /**
+   * A buffer gets its writer only when there is work. Many streams that are open at once and end in
+   * turn, as in a shuffle, then share one, since each takes over what the last has left in the
+   * pool.
+   */
+  private ChunkWriter writer() {
+    if (writer == null) {
+      ChunkBuffer spare = BufferLease.takeSpare(format);
+      writer = spare != null ? spare.writer() : format.newChunkWriter();
+    }
+    return writer;
   }
 
   /** The most text that a buffer holds, if its chunks are compressed as they arrive or if not. */
@@ -140,7 +152,7 @@ public final class ChunkBuffer {
 
   private void slide(int shift) {
     System.arraycopy(own, shift, own, 0, end - shift);
-    writer.slide(shift);
+    writer().slide(shift);
     floor -= shift;
     start -= shift;
     written -= shift;
@@ -170,7 +182,7 @@ public final class ChunkBuffer {
   /** Has the writer take the next stretch if that is complete, and returns whether it was. */
   boolean advance(BlockSink sink) throws IOException {
     boolean waits = !started && format.chunksAreFrames();
-    boolean complete = !waits && end - taken >= Stretch.LENGTH + writer.lookahead();
+    boolean complete = !waits && end - taken >= Stretch.LENGTH + writer().lookahead();
     if (complete) {
       take(sink, false, null);
     }
@@ -194,7 +206,7 @@ public final class ChunkBuffer {
       return true;
     }
     if (written < end || boundary != Boundary.FLUSH) {
-      writer.end(text, boundary, sink);
+      writer().end(text, boundary, sink);
       written = end;
     }
     return false;
@@ -212,19 +224,19 @@ public final class ChunkBuffer {
   private void take(BlockSink sink, boolean draining, @Nullable Executor helper)
       throws IOException {
     if (!started) {
-      writer.start(chunk());
+      writer().start(chunk());
       started = true;
     }
     int ahead = helper == null ? 0 : STRETCHES_AHEAD * Stretch.LENGTH;
-    long wanted = (long) taken + Stretch.LENGTH + ahead + writer.lookahead();
+    long wanted = (long) taken + Stretch.LENGTH + ahead + writer().lookahead();
     while (prepared < wanted && end - prepared >= (draining ? 1 : Stretch.LENGTH)) {
       int to = Math.min(end, prepared + Stretch.LENGTH);
-      writer.prepare(text, prepared, to);
+      writer().prepare(text, prepared, to);
       prepared = to;
     }
     int to = Math.min(end, taken + Stretch.LENGTH);
     stretch.set(text, taken, to).followedBy(prepared, Math.min(end, to + ahead), helper);
-    writer.take(stretch, sink);
+    writer().take(stretch, sink);
     taken = to;
   }
 

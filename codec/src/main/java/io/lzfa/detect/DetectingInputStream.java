@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class DetectingInputStream extends InputStream {
   private record Opened(CompressedFormat format, InputStream content) {}
 
-  private final Head source;
+  private final PeekedInput source;
   private final DetectOptions options;
   private @Nullable Opened opened;
   private @Nullable IOException failure;
@@ -37,7 +37,7 @@ public final class DetectingInputStream extends InputStream {
    * @param options the limits, and the format to expect
    */
   public DetectingInputStream(InputStream in, DetectOptions options) {
-    source = new Head(in);
+    source = new PeekedInput(in);
     this.options = Objects.requireNonNull(options);
   }
 

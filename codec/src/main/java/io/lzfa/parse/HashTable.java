@@ -138,8 +138,7 @@ public final class HashTable {
    * Enters a tagged counter, and returns the distance to the one before it, which may be nonsense.
    */
   static int exchange(int[] entries, long hash, int counter) {
-    // With this mask the JIT drops the range check.
-    int slot = (int) (hash >>> SLOT_SHIFT) & (entries.length - 1);
+    int slot = slotIn(entries, hash);
     int entry = tagged(hash, counter);
     int distance = entry - entries[slot];
     entries[slot] = entry;
@@ -157,7 +156,12 @@ public final class HashTable {
   }
 
   static int distance(int[] entries, long hash, int counter) {
-    return tagged(hash, counter) - entries[(int) (hash >>> SLOT_SHIFT) & (entries.length - 1)];
+    return tagged(hash, counter) - entries[slotIn(entries, hash)];
+  }
+
+  /** With this mask the JIT drops the range check. */
+  private static int slotIn(int[] entries, long hash) {
+    return (int) (hash >>> SLOT_SHIFT) & (entries.length - 1);
   }
 
   private static int tagged(long hash, int counter) {

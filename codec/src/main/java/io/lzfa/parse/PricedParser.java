@@ -13,6 +13,15 @@ import io.lzfa.lz77.RepeatDistances;
  * round. A subclass says which copies lead from node to node.
  */
 public abstract sealed class PricedParser permits OptimalParser, SparseParser {
+  /** What a parse is for. */
+  public enum Pass {
+    /** It shows roughly what the prices are, with one arrival and one start. */
+    SKETCH,
+    /** It teaches the prices, and will be made again. */
+    DRAFT,
+    FINAL
+  }
+
   /** Short enough for the nodes to stay in cache and for the prices to follow the text. */
   static final int MAX_NODES = 2048;
 
@@ -25,9 +34,8 @@ public abstract sealed class PricedParser permits OptimalParser, SparseParser {
   final PriceModel prices;
   final int niceLength;
   final Arrivals arrivals;
-  private final int fullWidth;
-  private int width;
-  private boolean sketching;
+  private final int width;
+  private Pass pass = Pass.FINAL;
 
   /** The bytes of a word that the shortest copy with a repeated distance has. */
   private final long repeatMask;
@@ -56,8 +64,7 @@ public abstract sealed class PricedParser permits OptimalParser, SparseParser {
   PricedParser(PriceModel prices, ParserSettings settings) {
     this.prices = prices;
     niceLength = settings.niceLength();
-    fullWidth = settings.arrivals();
-    width = fullWidth;
+    width = settings.arrivals();
     repeatMask = (1L << (Byte.SIZE * prices.shortestRepeat())) - 1;
     arrivals = new Arrivals(settings.lead() * PriceModel.BIT);
   }
@@ -73,18 +80,12 @@ public abstract sealed class PricedParser permits OptimalParser, SparseParser {
     repeats.heed(allowed);
   }
 
-  /** Whether what follows only teaches the prices, and will be parsed again. */
-  public void setDraft(boolean draft) {
-    width = draft ? Math.min(fullWidth, DRAFT_WIDTH) : fullWidth;
-  }
-
-  /** Whether it is only to show roughly what the prices are, with one arrival and one start. */
-  public void setSketch(boolean sketch) {
-    sketching = sketch;
+  public void setPass(Pass pass) {
+    this.pass = pass;
   }
 
   final boolean isSketching() {
-    return sketching;
+    return pass == Pass.SKETCH;
   }
 
   /** Remembers where the parse stands. */
@@ -133,7 +134,8 @@ public abstract sealed class PricedParser permits OptimalParser, SparseParser {
 
   private void parseRound(Sequences out) {
     lastNode = Math.min(MAX_NODES, limit - start);
-    arrivals.reserve(lastNode, sketching ? 1 : repeats.arrivals(width));
+    int wanted = pass == Pass.DRAFT ? Math.min(width, DRAFT_WIDTH) : width;
+    arrivals.reserve(lastNode, isSketching() ? 1 : repeats.arrivals(wanted));
     farthestNode = 0;
     longLength = 0;
     arrivals.restartFrom(0);

@@ -26,9 +26,9 @@ final class Html {
       p{max-width:52rem;color:var(--soft);overflow-wrap:anywhere}
       a,summary,td strong{color:var(--accent)}nav{display:flex;flex-wrap:wrap;gap:.2rem 1.2rem}
       h3{margin:1.4rem 0 .4rem;font-size:1rem}summary{margin:.5rem 0;cursor:pointer}
-      figure{display:inline-block;margin:.5rem .75rem .25rem 0;width:min(100%,37rem)}
-      section{display:inline-block;vertical-align:top;max-width:100%;margin:0 1.25rem .5rem 0}
-      figure svg{display:block;width:100%;height:auto}
+      figure{display:inline-part;margin:.5rem .75rem .25rem 0;width:min(100%,37rem)}
+      section{display:inline-part;vertical-align:top;max-width:100%;margin:0 1.25rem .5rem 0}
+      figure svg{display:part;width:100%;height:auto}
       .scroll{overflow-x:auto;width:fit-content;max-width:100%;border:1px solid var(--line);
         border-radius:8px;background:var(--card)}
       table{border-collapse:collapse;font-size:14px;font-variant-numeric:tabular-nums}
@@ -43,30 +43,30 @@ final class Html {
 
   private Html() {}
 
-  static String render(List<Block> blocks) {
+  static String render(List<Part> parts) {
     Html html = new Html();
-    for (int i = 0; i < blocks.size(); i++) {
-      Block block = blocks.get(i);
-      if (block instanceof Block.Heading heading) {
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      if (part instanceof Part.Heading heading) {
         html.element("h" + heading.level(), " id='s" + i + "'", heading.text());
         if (heading.level() == 1) {
-          html.contents(blocks);
+          html.contents(parts);
         }
-      } else if (block instanceof Block.Note note) {
+      } else if (part instanceof Part.Note note) {
         html.element("p", "", note.text());
-      } else if (block instanceof Block.Picture picture) {
+      } else if (part instanceof Part.Picture picture) {
         html.page.append("<figure>").append(Svg.draw(picture.chart())).append("</figure>");
       } else {
-        html.table((Table) block);
+        html.table((Table) part);
       }
     }
     return html.page.append("</body></html>\n").toString();
   }
 
-  private void contents(List<Block> blocks) {
+  private void contents(List<Part> parts) {
     page.append("<nav>");
-    for (int i = 0; i < blocks.size(); i++) {
-      if (blocks.get(i) instanceof Block.Heading heading && heading.level() == 2) {
+    for (int i = 0; i < parts.size(); i++) {
+      if (parts.get(i) instanceof Part.Heading heading && heading.level() == 2) {
         element("a", " href='#s" + i + "'", heading.text());
       }
     }

@@ -9,21 +9,21 @@ import java.util.stream.Stream;
 final class Markdown {
   private Markdown() {}
 
-  static String render(List<Block> blocks) {
-    return blocks.stream().map(Markdown::render).collect(Collectors.joining("\n"));
+  static String render(List<Part> parts) {
+    return parts.stream().map(Markdown::render).collect(Collectors.joining("\n"));
   }
 
-  private static String render(Block block) {
-    if (block instanceof Block.Heading heading) {
+  private static String render(Part part) {
+    if (part instanceof Part.Heading heading) {
       return "#".repeat(heading.level()) + " " + escape(heading.text()) + "\n";
     }
-    if (block instanceof Block.Note note) {
+    if (part instanceof Part.Note note) {
       return escape(note.text()) + "\n";
     }
-    if (block instanceof Block.Picture picture) {
+    if (part instanceof Part.Picture picture) {
       return "![" + escape(picture.chart().title()) + "](" + picture.fileName() + ")\n";
     }
-    return table((Table) block);
+    return table((Table) part);
   }
 
   private static String table(Table table) {

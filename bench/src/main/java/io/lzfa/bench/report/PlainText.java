@@ -10,15 +10,15 @@ final class PlainText {
 
   private PlainText() {}
 
-  static String render(List<Block> blocks) {
+  static String render(List<Part> parts) {
     StringBuilder text = new StringBuilder();
-    for (Block block : blocks) {
-      if (block instanceof Block.Heading heading && heading.level() > 1) {
+    for (Part part : parts) {
+      if (part instanceof Part.Heading heading && heading.level() > 1) {
         String title = plain(heading.text());
         text.append(title).append('\n').append("=".repeat(title.length())).append("\n\n");
-      } else if (block instanceof Block.Note note) {
+      } else if (part instanceof Part.Note note) {
         text.append(WordUtils.wrap(plain(note.text()), WIDTH, "\n", false)).append("\n\n");
-      } else if (block instanceof Table table && !table.isDetail()) {
+      } else if (part instanceof Table table && !table.isDetail()) {
         text.append(plain(table.title())).append('\n').append(table(table)).append('\n');
       }
     }

@@ -31,12 +31,12 @@ import java.util.stream.Stream;
 public final class Report {
   private static final int MAX_NAME_LENGTH = 80;
 
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<Part> parts = new ArrayList<>();
   private final Set<String> fileNames = new HashSet<>();
   private final List<Figure> judged = new ArrayList<>();
 
   public Report(List<Run> runs) {
-    blocks.add(new Block.Heading(1, "lzfa benchmark"));
+    parts.add(new Part.Heading(1, "lzfa benchmark"));
     Stream<Run> inOrder = runs.stream().sorted(Comparator.comparing(r -> r.context().started()));
     for (List<Run> alike : groups(inOrder, run -> setting(run.context()))) {
       int java = alike.get(0).context().java();
@@ -48,7 +48,7 @@ public final class Report {
       describe(alike, java);
     }
     long missed = judged.stream().filter(Figure::missesTarget).count();
-    blocks.add(new Block.Note((judged.size() - missed) + " targets met, " + missed + " missed."));
+    parts.add(new Part.Note((judged.size() - missed) + " targets met, " + missed + " missed."));
   }
 
   private static <T> Collection<List<T>> groups(Stream<T> items, Function<T, Object> key) {
@@ -75,10 +75,10 @@ public final class Report {
     Sheet first = sheets.get(0);
     boolean detail = first.shape() == Sheet.Shape.DETAIL;
     if (!detail) {
-      blocks.add(new Block.Heading(2, first.title() + ", Java " + java));
+      parts.add(new Part.Heading(2, first.title() + ", Java " + java));
     }
     if (!first.note().isEmpty()) {
-      blocks.add(new Block.Note(first.note()));
+      parts.add(new Part.Note(first.note()));
     }
     for (Sheet sheet : sheets) {
       String title = sheet.title() + (sheet.input().isEmpty() ? "" : " on " + sheet.input());
@@ -86,9 +86,9 @@ public final class Report {
         // Without what follows a comma, so that a page can link to the picture of any such run.
         String name = title.replaceFirst(",.*", "") + " " + column.replaceFirst(",.*", "");
         Pictures.of(sheet, column, title + ", Java " + java)
-            .ifPresent(chart -> blocks.add(new Block.Picture(unusedName(name, java), chart)));
+            .ifPresent(chart -> parts.add(new Part.Picture(unusedName(name, java), chart)));
       }
-      blocks.add(Table.of(title, sheet.keys(), sheet.figures(), Cells::single, detail));
+      parts.add(Table.of(title, sheet.keys(), sheet.figures(), Cells::single, detail));
       sheet.figures().stream().filter(Figure::hasTarget).forEach(judged::add);
     }
     summarize(sheets);
@@ -108,9 +108,9 @@ public final class Report {
     if (piece > 0) {
       List<Figure> folded = all.stream().map(f -> f.inRow(f.row().subList(0, piece))).toList();
       String title = "All pieces of " + inputs;
-      blocks.add(Table.of(title, keys.subList(0, piece), folded, Cells::range, false));
+      parts.add(Table.of(title, keys.subList(0, piece), folded, Cells::range, false));
     } else if (sheets.size() > 1) {
-      blocks.add(Table.of(inputs, keys, all, Cells::joined, false));
+      parts.add(Table.of(inputs, keys, all, Cells::joined, false));
     }
   }
 
@@ -125,31 +125,30 @@ public final class Report {
   }
 
   private void describe(List<Run> runs, int java) {
-    blocks.add(new Block.Heading(2, "Runs, Java " + java));
-    blocks.add(new Block.Note(setting(runs.get(0).context())));
+    parts.add(new Part.Heading(2, "Runs, Java " + java));
+    parts.add(new Part.Note(setting(runs.get(0).context())));
     runs.forEach(
-        run ->
-            blocks.add(new Block.Note(run.context().started() + ": " + run.context().command())));
+        run -> parts.add(new Part.Note(run.context().started() + ": " + run.context().command())));
     runs.stream()
         .flatMap(run -> run.omissions().stream())
         .distinct()
-        .forEach(omission -> blocks.add(new Block.Note(omission)));
+        .forEach(omission -> parts.add(new Part.Note(omission)));
   }
 
   /** The main tables, for a terminal. */
   public String text() {
-    return PlainText.render(blocks);
+    return PlainText.render(parts);
   }
 
   /** Writes the page, the Markdown and its pictures, and returns the page's path. */
   public Path write(Path folder) throws IOException {
-    for (Block block : blocks) {
-      if (block instanceof Block.Picture picture) {
+    for (Part part : parts) {
+      if (part instanceof Part.Picture picture) {
         write(folder.resolve(picture.fileName()), Svg.draw(picture.chart()));
       }
     }
-    write(folder.resolve("report.md"), Markdown.render(blocks));
-    return write(folder.resolve("report.html"), Html.render(blocks));
+    write(folder.resolve("report.md"), Markdown.render(parts));
+    return write(folder.resolve("report.html"), Html.render(parts));
   }
 
   /** Unlike {@link Files#writeString}, this puts up with a name that is not valid Unicode. */

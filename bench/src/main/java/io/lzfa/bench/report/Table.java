@@ -14,7 +14,7 @@ import java.util.function.Function;
  */
 record Table(
     String title, int nameColumns, List<String> header, List<List<Cell>> rows, boolean isDetail)
-    implements Block {
+    implements Part {
   /** A strong cell is one to look at first. */
   record Cell(String text, boolean strong) {}
 

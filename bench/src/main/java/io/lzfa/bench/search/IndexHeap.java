@@ -1,6 +1,6 @@
 package io.lzfa.bench.search;
 
-import io.lzfa.bench.timing.Heap;
+import io.lzfa.bench.timing.HeapCounts;
 import io.lzfa.index.FactorAutomaton;
 import io.lzfa.index.SuffixTray;
 import io.lzfa.index.SuffixTrist;
@@ -33,10 +33,10 @@ public final class IndexHeap {
   }
 
   private static long heldBy(Function<byte[], Object> build, byte[] text) {
-    long before = Heap.live();
+    long before = HeapCounts.live();
     Object index = build.apply(text);
     try {
-      return Heap.live() - before;
+      return HeapCounts.live() - before;
     } finally {
       Reference.reachabilityFence(index);
       Reference.reachabilityFence(text);

@@ -59,7 +59,7 @@ public final class Bench {
         case MEMORY -> Resources.memory(this, corpora(QUICK).get(0));
         case WORST_CASES -> WorstCases.speeds(this, corpora(QUICK));
         case CLIFFS -> WorstCases.cliffs(this);
-        case MESSAGES -> new Messages(this, records()).measure();
+        case MESSAGES -> new ShortMessages(this, records()).measure();
         case DICTIONARIES -> Dictionaries.measure(this, records());
         case RESTORE -> Restoration.check(this, corpora(FILES));
       }

@@ -62,27 +62,29 @@ final class Finders {
     }
   }
 
-  private static List<Search> searches(List<Finder> kinds, int window, byte[] text) {
-    return kinds.stream().map(kind -> new Search(kind, window, text)).toList();
+  private static List<FinderPass> searches(List<Finder> kinds, int window, byte[] text) {
+    return kinds.stream().map(kind -> new FinderPass(kind, window, text)).toList();
   }
 
   private void warmUp(List<Finder> kinds, Corpus corpus) throws IOException {
     byte[] text = corpus.blend(Bench.WARM_UP_BYTES / 2);
     List<IORunnable> passes = new ArrayList<>(searches(kinds, WARM_UP_WINDOW, text));
-    passes.add(() -> Search.withBt4(text, WARM_UP_WINDOW));
+    passes.add(() -> FinderPass.withBt4(text, WARM_UP_WINDOW));
     bench.timer.warmUp(passes, IORunnable::run);
   }
 
-  private void find(Sheet sheet, Sheet race, List<Search> searches, int window) throws IOException {
+  private void find(Sheet sheet, Sheet race, List<FinderPass> searches, int window)
+      throws IOException {
     byte[] text = searches.get(0).text;
-    IORunnable bt4 = () -> Search.withBt4(text, Math.max(window, BT4_LEAST_WINDOW));
+    IORunnable bt4 = () -> FinderPass.withBt4(text, Math.max(window, BT4_LEAST_WINDOW));
     List<IORunnable> passes = new ArrayList<>(searches);
     passes.add(bt4);
     Times<IORunnable> times =
-        bench.timer.time(passes, pass -> pass instanceof Search s && s.isSlow(), IORunnable::run);
+        bench.timer.time(
+            passes, pass -> pass instanceof FinderPass s && s.isSlow(), IORunnable::run);
 
     String size = Numbers.size(window);
-    for (Search search : searches) {
+    for (FinderPass search : searches) {
       sheet
           .row(search.name(), size)
           .speed(FINDING, text.length, times.seconds(search))
@@ -91,7 +93,7 @@ final class Finders {
           .add(WORK, NUMBER, search.workPerDelete());
     }
     sheet.row("xz-java BT4", size).speed(FINDING, text.length, times.seconds(bt4));
-    for (Search ours : searches.stream().filter(s -> s.kind == Finder.AUTOMATON).toList()) {
+    for (FinderPass ours : searches.stream().filter(s -> s.kind == Finder.AUTOMATON).toList()) {
       double bound = window == 8 << 20 ? 2.5 : window == 32 << 10 ? 0.8 : NO_TARGET;
       Sheet.Row row = race.row(size).add("Input, windows", NUMBER, (double) text.length / window);
       searches.stream()
@@ -108,7 +110,7 @@ final class Finders {
     double smallest = codecs.stream().mapToLong(tally::size).min().orElseThrow();
     for (int i = 0; i < codecs.size(); i++) {
       sheet
-          .row(Search.nameOf(kinds.get(i)), Numbers.size(window))
+          .row(FinderPass.nameOf(kinds.get(i)), Numbers.size(window))
           .speed(WRITING, text.length, tally.writing().seconds(codecs.get(i)))
           .add(SMALLEST, SIZE, tally.size(codecs.get(i)) / smallest);
     }
@@ -127,9 +129,10 @@ final class Finders {
                 .as(Sheet.Shape.BY_NAME, GROWTH));
     for (Finder kind : plan.finders(window)) {
       for (WorstCase worst : WorstCase.values()) {
-        Search small = new Search(kind, window, worst.generate(plan.scalingBytes));
-        Search large = new Search(kind, window, worst.generate(10 * plan.scalingBytes));
-        Times<Search> times = bench.timer.time(List.of(small, large), Search::isSlow, Search::run);
+        FinderPass small = new FinderPass(kind, window, worst.generate(plan.scalingBytes));
+        FinderPass large = new FinderPass(kind, window, worst.generate(10 * plan.scalingBytes));
+        Times<FinderPass> times =
+            bench.timer.time(List.of(small, large), FinderPass::isSlow, FinderPass::run);
         sheet
             .row(small.name(), worst.label())
             .add(GROWTH, NUMBER, times.speedOver(small, large))

@@ -22,13 +22,13 @@ final class PageRace {
   /** A slow writer gets few rounds, so it takes turns on parts of this size to even out drift. */
   private static final int SLOW_TURN_BYTES = 1 << 20;
 
-  private final Field field;
+  private final Entrants field;
   private final Map<PageCodec, Long> sizes = new HashMap<>();
   private final long bytes;
   private final Times<PageCodec> writing;
   private final Times<PageCodec> reading;
 
-  PageRace(Timer timer, Field field, List<byte[]> pieces) throws IOException {
+  PageRace(Timer timer, Entrants field, List<byte[]> pieces) throws IOException {
     this.field = field;
     bytes = pieces.stream().mapToLong(piece -> piece.length).sum();
     int step =

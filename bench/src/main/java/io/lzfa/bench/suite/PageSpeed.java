@@ -43,7 +43,7 @@ final class PageSpeed {
   private final Bench bench;
   private final Plan plan;
   private final Timer timer;
-  private final Field.Opener opener = new Field.Opener();
+  private final Entrants.Opener opener = new Entrants.Opener();
 
   PageSpeed(Bench bench) throws IOException {
     this.bench = bench;
@@ -59,14 +59,14 @@ final class PageSpeed {
 
   void measure(List<Corpus> corpora, Corpus records) throws IOException {
     try (opener) {
-      List<Field> fields = new ArrayList<>();
+      List<Entrants> fields = new ArrayList<>();
       for (PageJob job : PageJob.ALL) {
         fields.add(opener.open(job));
       }
       warmUp(fields, corpora.get(0));
       fields.removeIf(field -> !plan.includes(field.job().library().format, field.job().level()));
       for (Corpus corpus : corpora) {
-        for (Field field : fields) {
+        for (Entrants field : fields) {
           bySize(field, corpus);
         }
       }
@@ -80,10 +80,10 @@ final class PageSpeed {
   }
 
   /** Every job runs on every size, whichever were asked for, as they may in a host. */
-  private void warmUp(List<Field> fields, Corpus corpus) throws IOException {
+  private void warmUp(List<Entrants> fields, Corpus corpus) throws IOException {
     bench.step("warming up on pages");
     List<IORunnable> passes = new ArrayList<>();
-    for (Field field : fields) {
+    for (Entrants field : fields) {
       for (int size : field.job().sizes()) {
         int length = (int) Math.min(corpus.size(), Math.max(size, Bench.WARM_UP_BYTES));
         Corpus blend = new Corpus("", List.of(CorpusFile.of("", corpus.blend(length))));
@@ -100,7 +100,7 @@ final class PageSpeed {
   }
 
   /** A pass of each writer and reader. A slow native writer has nothing to gain from any. */
-  private static List<IORunnable> passes(Field field, List<byte[]> pieces) throws IOException {
+  private static List<IORunnable> passes(Entrants field, List<byte[]> pieces) throws IOException {
     Pages pages = PageRace.pagesOf(field.job(), pieces);
     Pages.Frames frames = pages.new Frames();
     frames.write(field.peer());
@@ -113,7 +113,7 @@ final class PageSpeed {
     return passes;
   }
 
-  private void bySize(Field field, Corpus corpus) throws IOException {
+  private void bySize(Entrants field, Corpus corpus) throws IOException {
     PageJob job = field.job();
     String library = job.library().artifact;
     String name = plan.limit == null ? corpus.name() : plan.cut(corpus).name();
@@ -170,7 +170,7 @@ final class PageSpeed {
     Sheet sheet = bench.add(Sheet.of("Records with a dictionary", corpus.name(), note, "File"));
     for (CorpusFile file : corpus.files()) {
       Records records = Records.of(file);
-      Field field =
+      Entrants field =
           opener.open(PageJob.DICTIONARY, Dictionaries.trainWithLibrary(file.name(), records));
       timer.warmUp(passes(field, records.heldOut()), IORunnable::run);
       new PageRace(timer, field, records.heldOut())
@@ -183,11 +183,11 @@ final class PageSpeed {
     String note = "The work of two threads with a context each over that of one: level 3, 64 KiB.";
     Sheet sheet = bench.add(Sheet.of("Pages on two threads", corpus.name(), note, "Library"));
     Pages pages = new Pages(pieces(corpus, TYPICAL_PIECE), false);
-    List<Field> two = List.of(opener.open(PageJob.USUAL), opener.open(PageJob.USUAL));
+    List<Entrants> two = List.of(opener.open(PageJob.USUAL), opener.open(PageJob.USUAL));
     for (boolean ours : List.of(true, false)) {
       List<IORunnable> writing = new ArrayList<>();
       List<IORunnable> reading = new ArrayList<>();
-      for (Field field : two) {
+      for (Entrants field : two) {
         PageCodec codec = ours ? field.ours() : field.peer();
         Pages.Frames frames = pages.new Frames();
         frames.write(codec);
@@ -219,7 +219,7 @@ final class PageSpeed {
     }
   }
 
-  private void unusualData(List<Field> fields, Corpus corpus) throws IOException {
+  private void unusualData(List<Entrants> fields, Corpus corpus) throws IOException {
     bench.step("pages of noise and of long runs");
     String note = "The drop-in's speed over its own on a blend of the corpus, in pieces of 64 KiB.";
     Sheet sheet = bench.add(Sheet.of("Noise and long runs", corpus.name(), note, "Job", "Input"));
@@ -228,7 +228,7 @@ final class PageSpeed {
     for (WorstCase kind : List.of(WorstCase.RANDOM, WorstCase.RUNS, WorstCase.ZEROS)) {
       inputs.add(CorpusFile.of(kind.label(), kind.generate(length)));
     }
-    for (Field field : fields.stream().filter(f -> f.job().way() == Program.Way.KEPT).toList()) {
+    for (Entrants field : fields.stream().filter(f -> f.job().way() == Program.Way.KEPT).toList()) {
       List<IORunnable> writing = new ArrayList<>();
       List<IORunnable> reading = new ArrayList<>();
       for (CorpusFile input : inputs) {

@@ -269,9 +269,9 @@ public final class Plan {
       levels.forEach(LzfaOptions::level);
     }
     threads.forEach(count -> Codec.DEFAULT.withThreads(count).options());
-    finders(scalingWindow).forEach(finder -> Search.checkWindow(finder, scalingWindow));
+    finders(scalingWindow).forEach(finder -> FinderPass.checkWindow(finder, scalingWindow));
     for (int window : windows) {
-      finders(window).forEach(finder -> Search.checkWindow(finder, window));
+      finders(window).forEach(finder -> FinderPass.checkWindow(finder, window));
       checkFits("--windows", finderBytes(window));
     }
     checkFits("--scaling-bytes", 10L * scalingBytes);

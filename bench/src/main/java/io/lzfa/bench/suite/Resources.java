@@ -10,7 +10,7 @@ import io.lzfa.bench.codec.Family;
 import io.lzfa.bench.result.Numbers;
 import io.lzfa.bench.result.Sheet;
 import io.lzfa.bench.suite.Tally.Reading;
-import io.lzfa.bench.timing.Heap;
+import io.lzfa.bench.timing.HeapCounts;
 import io.lzfa.corpus.Corpus;
 import io.lzfa.corpus.CorpusFile;
 import java.io.IOException;
@@ -93,7 +93,7 @@ final class Resources {
         double stated = codec.options().encoderMemory() / MIB;
         // The first pass loads classes and fills their tables, which a program pays for once.
         codec.encode(small);
-        long allocated = Heap.allocatedBy(() -> codec.encode(small));
+        long allocated = HeapCounts.allocatedBy(() -> codec.encode(small));
         Sheet.Row row =
             sheet
                 .row(codec.name())
@@ -120,7 +120,7 @@ final class Resources {
 
   /** Looks when output arrives, since the encoder is then in the middle of its work. */
   private static long held(Codec codec, byte[] text) throws IOException {
-    long before = Heap.live();
+    long before = HeapCounts.live();
     LongSummaryStatistics samples = new LongSummaryStatistics();
     int step = Math.max(1, text.length / HEAP_SAMPLES);
     boolean[] due = {true};
@@ -132,7 +132,7 @@ final class Resources {
           @Override
           public void write(byte[] bytes, int offset, int length) {
             if (due[0]) {
-              samples.accept(Heap.live());
+              samples.accept(HeapCounts.live());
               due[0] = false;
             }
           }
@@ -140,11 +140,11 @@ final class Resources {
     try (OutputStream out = codec.options().newOutputStream(sink)) {
       for (int at = 0; at < text.length; at += step) {
         out.write(text, at, Math.min(step, text.length - at));
-        samples.accept(Heap.live());
+        samples.accept(HeapCounts.live());
         due[0] = true;
       }
       out.flush();
-      samples.accept(Heap.live());
+      samples.accept(HeapCounts.live());
     }
     return samples.getMax() - before;
   }

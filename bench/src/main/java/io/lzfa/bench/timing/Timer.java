@@ -34,7 +34,7 @@ public final class Timer {
   public <T> void warmUp(Collection<T> subjects, IOConsumer<T> pass) throws IOException {
     if (timing.warmUp > 0 && !subjects.isEmpty()) {
       List<IORunnable> passes = passes(subjects, pass);
-      WarmUp.run(() -> Turns.round(passes, timing.warmUp / passes.size(), () -> {}));
+      JitWarmUp.run(() -> Turns.round(passes, timing.warmUp / passes.size(), () -> {}));
     }
   }
 
@@ -70,8 +70,8 @@ public final class Timer {
   }
 
   private void collectGarbage() {
-    if (collects && Heap.used() - liveBytes > GARBAGE_LIMIT) {
-      liveBytes = Heap.live();
+    if (collects && HeapCounts.used() - liveBytes > GARBAGE_LIMIT) {
+      liveBytes = HeapCounts.live();
     }
   }
 }

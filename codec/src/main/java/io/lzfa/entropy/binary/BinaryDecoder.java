@@ -7,14 +7,22 @@ public final class BinaryDecoder extends BinaryCoder {
   /** The code register holds four bytes, of which the encoder wrote one at the end. */
   private static final int READ_AHEAD = 3;
 
-  private final byte[] bytes;
-  private final int limit;
+  private byte[] bytes;
+  private int limit;
   private int position;
   private int code;
 
   /** Reads {@code bytes[from, to)}. */
   public BinaryDecoder(byte[] bytes, int from, int to) {
     this.bytes = bytes;
+    restart(bytes, from, to);
+  }
+
+  /** Starts on another code. */
+  public void restart(byte[] source, int from, int to) {
+    bytes = source;
+    low = 0;
+    high = -1;
     limit = to;
     position = from;
     for (int i = 0; i <= READ_AHEAD; i++) {

@@ -53,7 +53,7 @@ final class BlockCutter {
   }
 
   /** Replaces a plan's blocks, which the rest of it then no longer fits. */
-  void cut(Plan plan, float switchBits) {
+  void cut(MetaBlockPlan plan, float switchBits) {
     Symbols symbols = plan.symbols;
     types = plan.blocks.typeCount();
     switchPrice = (int) (switchBits * BIT);
@@ -82,7 +82,7 @@ final class BlockCutter {
     traceBack(steps, symbols.count, plan.blocks);
   }
 
-  private void setPrices(Plan plan) {
+  private void setPrices(MetaBlockPlan plan) {
     Symbols symbols = plan.symbols;
     int alphabet = symbols.alphabet;
     codePrices = Scratch.atLeast(codePrices, plan.histograms.size() * alphabet);

@@ -25,7 +25,7 @@ final class ContextCounter {
    * Sets a plan's modes, each judged on about {@code sample} symbols of its type, and leaves a
    * histogram for each type and context.
    */
-  void count(Plan plan, int sample) {
+  void count(MetaBlockPlan plan, int sample) {
     chooseModes(plan, sample);
     histograms.clear(plan.symbols.alphabet);
     for (int type = 0; type < plan.blocks.typeCount(); type++) {
@@ -51,7 +51,7 @@ final class ContextCounter {
     }
   }
 
-  private void chooseModes(Plan plan, int sample) {
+  private void chooseModes(MetaBlockPlan plan, int sample) {
     Symbols symbols = plan.symbols;
     TypedBlocks blocks = plan.blocks;
     Arrays.fill(plan.modes, 0);

@@ -38,7 +38,7 @@ final class ContextMapWriter {
   }
 
   /** Writes the number of codes and the map; if {@code thorough}, in the shortest of its forms. */
-  void write(Plan plan, boolean thorough, BitWriter out) {
+  void write(MetaBlockPlan plan, boolean thorough, BitWriter out) {
     int codes = plan.histograms.size();
     writeCount(codes, out);
     if (codes == 1) {

@@ -42,7 +42,7 @@ final class Planner {
   private final ContextCounter counter = new ContextCounter(items);
   private final Grouping grouping;
   private final BitWriter scratch = new BitWriter();
-  private final Plan trial;
+  private final MetaBlockPlan trial;
 
   /** Empty between uses. */
   private final int[] dense = new int[CommandCode.ALPHABET];
@@ -58,11 +58,11 @@ final class Planner {
     cutter = new BlockCutter(effort.stepBits());
     merger = new GroupMerger(Math.max(effort.types(), effort.codes()));
     grouping = new Grouping(items, merger);
-    trial = new Plan(new Symbols(0, 1, 1), effort.types());
+    trial = new MetaBlockPlan(new Symbols(0, 1, 1), effort.types());
   }
 
   /** Fits a plan to what its symbols are now. */
-  void plan(Plan plan) {
+  void plan(MetaBlockPlan plan) {
     Symbols symbols = plan.symbols;
     if (effort.types() == 1 || symbols.count < 2 * MIN_SEED) {
       plan.blocks.setSingle(symbols.count);
@@ -84,7 +84,7 @@ final class Planner {
   }
 
   /** Weighs a plan against cuts that see its contexts, and against no cut at all. */
-  private void tryOthers(Plan best) {
+  private void tryOthers(MetaBlockPlan best) {
     long least = bits(best);
     trial.copyFrom(best);
     for (int cut = 0; cut < effort.contextCuts() && trial.blocks.typeCount() > 1; cut++) {
@@ -104,7 +104,7 @@ final class Planner {
   }
 
   /** The bits of the symbols, the block switches and all descriptions, with quickly made codes. */
-  private long bits(Plan plan) {
+  private long bits(MetaBlockPlan plan) {
     scratch.reset();
     switches.describe(plan.blocks, scratch);
     for (int block = 1; block < plan.blocks.size(); block++) {
@@ -121,7 +121,7 @@ final class Planner {
     return bits + scratch.bitLength();
   }
 
-  private void seed(Plan plan) {
+  private void seed(MetaBlockPlan plan) {
     Symbols symbols = plan.symbols;
     int length = Math.max(MIN_SEED, symbols.count / MAX_SEEDS);
     items.clear(symbols.alphabet);
@@ -144,7 +144,7 @@ final class Planner {
     }
   }
 
-  private void joinTypes(Plan plan) {
+  private void joinTypes(MetaBlockPlan plan) {
     Arrays.fill(uses, 0);
     for (int block = 0; block < plan.blocks.size(); block++) {
       uses[plan.blocks.type(block)]++;
@@ -154,7 +154,7 @@ final class Planner {
     plan.blocks.join(merger.merge(plan.histograms, uses, TYPE_NAMING, typeBits));
   }
 
-  private static void countWithoutContexts(Plan plan) {
+  private static void countWithoutContexts(MetaBlockPlan plan) {
     TypedBlocks blocks = plan.blocks;
     plan.histograms.reset(blocks.typeCount(), plan.symbols.alphabet);
     for (int block = 0; block < blocks.size(); block++) {
@@ -170,7 +170,7 @@ final class Planner {
     }
   }
 
-  private void countWithContexts(Plan plan) {
+  private void countWithContexts(MetaBlockPlan plan) {
     if (plan.symbols.contexts == 1 || effort.codes() == 1) {
       countWithoutContexts(plan);
       return;

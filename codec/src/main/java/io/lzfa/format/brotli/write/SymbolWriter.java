@@ -4,15 +4,15 @@ import io.lzfa.bytes.Scratch;
 import io.lzfa.entropy.bits.BitWriter;
 
 /**
- * Carries out a {@link Plan} for one kind of symbol: writes its parts of the header, and then its
- * symbols in turn.
+ * Carries out a {@link MetaBlockPlan} for one kind of symbol: writes its parts of the header, and
+ * then its symbols in turn.
  */
 final class SymbolWriter {
   private final Symbols symbols;
   private final Effort effort;
   private final CodeWriter codes;
   private final BlockSwitches switches;
-  private final Plan plan;
+  private final MetaBlockPlan plan;
 
   /** For each code and symbol, what {@link CodeWriter#write} takes. */
   private int[] entries = {};
@@ -28,7 +28,7 @@ final class SymbolWriter {
     this.effort = effort;
     this.codes = codes;
     switches = new BlockSwitches(codes);
-    plan = new Plan(symbols, effort.types());
+    plan = new MetaBlockPlan(symbols, effort.types());
   }
 
   /** Has the symbols planned, and writes the first of the header's parts. */

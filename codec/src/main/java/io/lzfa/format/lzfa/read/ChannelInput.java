@@ -16,12 +16,12 @@ final class ChannelInput {
 
   /** Where the zeros that end the channel start; its size if there are none. */
   static long startOfFinalZeros(SeekableByteChannel channel) throws IOException {
-    byte[] piece = new byte[SCAN_STEP];
+    byte[] buffer = new byte[SCAN_STEP];
     for (long end = channel.size(); end > 0; end -= SCAN_STEP) {
       int length = (int) Math.min(end, SCAN_STEP);
-      at(channel, end - length).readFully(piece, 0, length);
+      at(channel, end - length).readFully(buffer, 0, length);
       for (int zeros = 0; zeros < length; zeros++) {
-        if (piece[length - 1 - zeros] != 0) {
+        if (buffer[length - 1 - zeros] != 0) {
           return end - zeros;
         }
       }

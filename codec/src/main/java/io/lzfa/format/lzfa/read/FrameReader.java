@@ -148,11 +148,11 @@ final class FrameReader {
 
   private Item enterStream() throws IOException {
     fields.restart("a chunk header");
-    if (!Records.marker(fields)) {
+    if (!RecordFields.marker(fields)) {
       fields.require(recordStart == 0 || sawIndex, "has no marker");
       throw sawIndex ? trailingGarbage() : new NotLzfaException("not in lzfa format");
     }
-    ChunkHeader header = Records.chunkHeader(fields);
+    ChunkHeader header = RecordFields.chunkHeader(fields);
     check = fields.check();
     boolean first = header.contentOffset() == 0;
     fields.require(first || mayJoinStream, "lacks the chunks that come before it");
@@ -164,10 +164,10 @@ final class FrameReader {
   private Item readNextChunkHeader() throws IOException {
     IndexEntry previous = endChunk();
     fields.restart("a chunk header");
-    fields.require(Records.marker(fields), "has no marker");
+    fields.require(RecordFields.marker(fields), "has no marker");
     ChunkHeader header;
     try {
-      header = Records.chunkHeader(fields);
+      header = RecordFields.chunkHeader(fields);
     } catch (LzfaException e) {
       // A stream keeps to one version.
       fields.require(!(e instanceof UnsupportedVersionException), "has a bad version or flags");
@@ -208,7 +208,7 @@ final class FrameReader {
 
   private Item readBlockHeader() throws IOException {
     fields.restart("a block header").after(check);
-    BlockHeader header = Records.blockHeader(fields);
+    BlockHeader header = RecordFields.blockHeader(fields);
     check = fields.check();
     if (header.kind() == FrameFormat.METADATA) {
       fields.require(metadataCrc(header) == header.crc(), "precedes damaged metadata");
@@ -222,12 +222,12 @@ final class FrameReader {
 
   private int metadataCrc(BlockHeader header) throws IOException {
     CRC32C crc = new CRC32C();
-    byte[] piece = new byte[Math.min(METADATA_STEP, header.payloadLength())];
-    for (int left = header.payloadLength(); left > 0; left -= piece.length) {
-      int length = Math.min(left, piece.length);
-      input.readFully(piece, 0, length);
-      Marker.applyMask(piece, 0, length, header.mask());
-      crc.update(piece, 0, length);
+    byte[] buffer = new byte[Math.min(METADATA_STEP, header.payloadLength())];
+    for (int left = header.payloadLength(); left > 0; left -= buffer.length) {
+      int length = Math.min(left, buffer.length);
+      input.readFully(buffer, 0, length);
+      Marker.applyMask(buffer, 0, length, header.mask());
+      crc.update(buffer, 0, length);
     }
     return (int) crc.getValue();
   }

@@ -24,7 +24,7 @@ final class IndexReader {
   }
 
   IndexEntry next() throws IOException {
-    return Records.indexEntry(fields);
+    return RecordFields.indexEntry(fields);
   }
 
   /** Reads what follows the last entry. */

@@ -20,7 +20,7 @@ final class LiteralReader {
   /** The most literals of a run that are read without looking for the end of their bits. */
   static final int SHORT_RUN = 32;
 
-  private static final int PLAIN_PIECE = 2048;
+  private static final int PLAIN_STEP = 2048;
   private static final int WIDE_SECOND_PREVIOUS = 2 * Words.SECOND_PREVIOUS;
   private static final int WIDE_PREDICTED = 2 * Words.PREDICTED;
 
@@ -94,13 +94,13 @@ final class LiteralReader {
   }
 
   void readPlain(byte[] out, int from, int to) throws MalformedDataException {
-    for (int at = from; at < to; at += PLAIN_PIECE) {
-      readPlainPiece(out, at, Math.min(to, at + PLAIN_PIECE));
+    for (int at = from; at < to; at += PLAIN_STEP) {
+      readPlainStep(out, at, Math.min(to, at + PLAIN_STEP));
       cursor.checkInside();
     }
   }
 
-  private void readPlainPiece(byte[] out, int from, int to) {
+  private void readPlainStep(byte[] out, int from, int to) {
     int[] entries = tables.entries;
     byte[] in = cursor.bytes;
     int position = cursor.position;

@@ -20,7 +20,8 @@ final class TableBodyReader {
           * (LiteralReader.SHORT_RUN * TableFormat.LITERAL_ANS.stateBits() / 8);
 
   private final DecodingTables tables = new DecodingTables();
-  private final TableSetCodec codec = new TableSetCodec(new BinaryDecoder(new byte[0], 0, 0));
+  private final BinaryDecoder description = new BinaryDecoder(new byte[0], 0, 0);
+  private final TableSetCodec codec = new TableSetCodec(description);
   private final TableSet set = new TableSet();
   private final SequenceReader sequences = new SequenceReader(tables);
   private final DistanceReader distances = new DistanceReader(tables);
@@ -102,7 +103,8 @@ final class TableBodyReader {
     sequences.cursor.open(payload, sequenceStart, distanceStart);
     distances.cursor.open(payload, distanceStart, literalStart);
     literals.cursor.open(payload, literalStart, to);
-    return describe(new BinaryDecoder(payload, descriptionStart, sequenceStart), contentLength);
+    description.restart(payload, descriptionStart, sequenceStart);
+    return describe(contentLength);
   }
 
   private static int partLength(byte[] payload, int from, int part) {
@@ -110,8 +112,7 @@ final class TableBodyReader {
         payload, from + part * TableFormat.LENGTH_BYTES, TableFormat.LENGTH_BYTES);
   }
 
-  private TableLayout describe(BinaryDecoder description, int contentLength)
-      throws MalformedDataException {
+  private TableLayout describe(int contentLength) throws MalformedDataException {
     TableLayout layout = TableLayout.read(description);
     codec.start(description);
     tables.startBlock();

@@ -5,6 +5,7 @@ import io.lzfa.format.lzfa.spec.Filter;
 import io.lzfa.format.lzfa.spec.FrameFormat;
 import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.parse.PricedParser;
+import io.lzfa.parse.PricedParser.Pass;
 import io.lzfa.parse.Sequences;
 import io.lzfa.searching.Chunk;
 import io.lzfa.searching.PricedSearch;
@@ -107,9 +108,9 @@ final class ThoroughBlockMaker implements BlockMaker {
   /** Parses a stretch; again, with its own statistics, if they are unlike what came before. */
   private void search(Stretch stretch, StretchMatches found, BlockSink sink) throws IOException {
     parser.mark();
-    parser.setDraft(settings.passes() > 1);
+    parser.setPass(settings.passes() > 1 ? Pass.DRAFT : Pass.FINAL);
     parse(stretch, found);
-    parser.setDraft(false);
+    parser.setPass(Pass.FINAL);
     boolean telling = stretch.length() >= TELLING_LENGTH;
     boolean unlike = telling && block.length() > 0 && changes.isUnlikeBlock(effort.blockToll());
     if (unlike) {

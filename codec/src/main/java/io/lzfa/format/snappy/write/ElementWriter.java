@@ -83,10 +83,10 @@ final class ElementWriter {
     int next = at;
     int left = length;
     while (left > MAX_LENGTH) {
-      int piece = Math.min(MAX_LENGTH, left - MIN_SHORT_LENGTH);
-      putLong(out, next, distance << 8 | (piece - 1) << 2 | COPY);
+      int part = Math.min(MAX_LENGTH, left - MIN_SHORT_LENGTH);
+      putLong(out, next, distance << 8 | (part - 1) << 2 | COPY);
       next += 3;
-      left -= piece;
+      left -= part;
     }
     return oneCopy(out, next, left, distance);
   }

@@ -20,13 +20,6 @@ public final class Distribution {
     this.symbols = symbols;
   }
 
-  /** The table of one state, for a symbol that takes no bits. */
-  public static Distribution only(int symbol) {
-    short[] shares = new short[symbol + 1];
-    shares[symbol] = 1;
-    return new Distribution(0, shares, shares.length);
-  }
-
   /** Reads a table description for an alphabet of so many symbols. */
   public static Distribution read(Section in, int alphabet, int maxLog)
       throws MalformedDataException {
@@ -52,44 +45,18 @@ public final class Distribution {
     return Math.abs(shares[symbol]);
   }
 
-  /** The symbol of each state. */
-  public byte[] spread() {
-    int size = 1 << log;
-    byte[] owners = new byte[size];
-    int common = size;
-    for (int symbol = 0; symbol < symbols; symbol++) {
-      if (shares[symbol] == RARE) {
-        owners[--common] = (byte) symbol;
-      }
-    }
+  /**
+   * Deals symbols that are laid out in order to the states of a table, by the format's walk. That
+   * passes over the states from {@code common} on, so the caller must then give them their symbols.
+   */
+  public static void scatter(byte[] inOrder, byte[] owners, int size, int common) {
     int step = (size >>> 1) + (size >>> 3) + 3;
     int state = 0;
-    for (int symbol = 0; symbol < symbols; symbol++) {
-      for (int left = shares[symbol]; left > 0; left--) {
-        owners[state] = (byte) symbol;
-        do {
-          state = (state + step) & (size - 1);
-        } while (state >= common);
-      }
+    int next = 0;
+    for (int i = 0; i < size; i++) {
+      owners[state] = inOrder[next];
+      next += (state - common) >>> 31;
+      state = (state + step) & (size - 1);
     }
-    return owners;
-  }
-
-  /**
-   * For each symbol, the rank of its first state; its further states count on from there. From a
-   * state of rank r, a decoder shifts r left until it reaches the table's size, fills it with bits
-   * from the stream, and subtracts the size.
-   */
-  public int[] firstRanks() {
-    int[] ranks = new int[symbols];
-    for (int symbol = 0; symbol < symbols; symbol++) {
-      ranks[symbol] = states(symbol);
-    }
-    return ranks;
-  }
-
-  /** The bits that a decoder reads in a state of this rank. */
-  public int bitsOfRank(int rank) {
-    return log - Field.floorLog2(rank);
   }
 }

@@ -104,22 +104,10 @@ public final class DistributionReader {
       rareCount += share >>> 31;
     }
     int size = 1 << log;
-    scatter(inOrder, owners, size, laid);
+    Distribution.scatter(inOrder, owners, size, laid);
     for (int i = 0; i < rareCount; i++) {
       owners[size - 1 - i] = rare[i];
     }
     return owners;
-  }
-
-  /** The states from {@code common} on take no symbol; what they are given is overwritten. */
-  private static void scatter(byte[] inOrder, byte[] owners, int size, int common) {
-    int step = (size >>> 1) + (size >>> 3) + 3;
-    int state = 0;
-    int next = 0;
-    for (int i = 0; i < size; i++) {
-      owners[state] = inOrder[next];
-      next += (state - common) >>> 31;
-      state = (state + step) & (size - 1);
-    }
   }
 }

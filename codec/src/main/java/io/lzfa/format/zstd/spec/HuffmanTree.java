@@ -46,20 +46,4 @@ public final class HuffmanTree {
   public int length(int symbol) {
     return weights[symbol] == 0 ? 0 : depth + 1 - weights[symbol];
   }
-
-  /**
-   * For each length, its first word, filled with zeros to {@link #MAX_DEPTH} bits. Longer words
-   * come first, and those of one length in the order of their symbols.
-   */
-  public int[] firstWords() {
-    int[] counts = new int[MAX_DEPTH + 1];
-    for (int symbol = 0; symbol < symbols; symbol++) {
-      counts[length(symbol)]++;
-    }
-    int[] firsts = new int[MAX_DEPTH + 1];
-    for (int length = MAX_DEPTH; length > 1; length--) {
-      firsts[length - 1] = firsts[length] + (counts[length] << (MAX_DEPTH - length));
-    }
-    return firsts;
-  }
 }

@@ -120,14 +120,9 @@ final class FseTable {
     }
   }
 
-  /** The format's walk passes over the last states, which are written here and then replaced. */
   private void spread(Shares shares, int common) {
     int size = 1 << log;
-    int step = (size >>> 1) + (size >>> 3) + 3;
-    for (int i = 0, state = 0, sorted = 0; i < size; i++, state = (state + step) & (size - 1)) {
-      owners[state] = sortedOwners[sorted];
-      sorted += (state - common) >>> 31;
-    }
+    Distribution.scatter(sortedOwners, owners, size, common);
     for (int symbol = 0, state = size - 1; state >= common; symbol++) {
       owners[state] = (byte) symbol;
       state += shares.share(symbol) >> 31;

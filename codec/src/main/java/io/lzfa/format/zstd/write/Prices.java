@@ -65,8 +65,8 @@ final class Prices implements PriceModel {
   }
 
   /** Whether the prices that are set from now on serve a parse that only teaches them. */
-  void setDraft(boolean draft) {
-    discount = draft ? DRAFT_DISCOUNT : 0;
+  void favourCopies(boolean favoured) {
+    discount = favoured ? DRAFT_DISCOUNT : 0;
   }
 
   /** Sets the first prices. Without a dictionary's, those of literals follow the text's bytes. */

@@ -3,6 +3,7 @@ package io.lzfa.format.zstd.write;
 import io.lzfa.lz77.RepeatDistances;
 import io.lzfa.parse.ParserSettings;
 import io.lzfa.parse.PricedParser;
+import io.lzfa.parse.PricedParser.Pass;
 import io.lzfa.parse.Sequences;
 import io.lzfa.searching.Chunk;
 import io.lzfa.searching.PricedSearch;
@@ -87,18 +88,18 @@ final class ThoroughChunkWriter extends ZstdChunkWriter {
   private void parseInPasses(Stretch stretch, StretchMatches found, Sequences out) {
     if (pricesAreGuesses) {
       pricesAreGuesses = false;
-      prices.setDraft(settings.firstPasses() > 1);
+      prices.favourCopies(settings.firstPasses() > 1);
       prices.guessLiterals(stretch.text(), stretch.from(), stretch.to());
       parser.mark();
-      parser.setSketch(true);
+      parser.setPass(Pass.SKETCH);
       for (int pass = 1; pass < settings.firstPasses(); pass++) {
         trial.clear();
         search.parse(stretch, found, trial);
         parser.rewind();
-        prices.setDraft(false);
+        prices.favourCopies(false);
         prices.reprice();
       }
-      parser.setSketch(false);
+      parser.setPass(Pass.FINAL);
     }
     search.parse(stretch, found, out);
   }

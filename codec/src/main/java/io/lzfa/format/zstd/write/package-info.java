@@ -1,4 +1,4 @@
-/** Writes Zstandard frames through the pipeline, and trains dictionaries. Uses no reader. */
+/** Writes Zstandard frames, and trains dictionaries. Uses no reader. */
 @NullMarked
 package io.lzfa.format.zstd.write;
 

@@ -16,7 +16,7 @@ public abstract class BaseZstdBufferDecompressingStreamNoFinalizer implements Cl
   /** Whether {@link #close} was called. */
   protected boolean closed;
 
-  private final FrameReader reader = new FrameReader();
+  private final ContextReader reader = new ContextReader();
   private final boolean direct;
   private boolean exhausted;
 

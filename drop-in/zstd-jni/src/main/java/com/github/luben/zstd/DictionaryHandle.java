@@ -22,7 +22,7 @@ abstract class DictionaryHandle implements Closeable {
     Objects.requireNonNull(type, "type");
     this.byReference = byReference;
     try {
-      dictionary = Dictionaries.parse(bytes, type);
+      dictionary = DictionaryCalls.parse(bytes, type);
     } catch (ZstdException e) {
       throw new IllegalStateException("The bytes are no valid Zstandard dictionary", e);
     }

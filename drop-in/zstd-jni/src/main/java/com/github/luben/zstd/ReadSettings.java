@@ -54,7 +54,7 @@ final class ReadSettings {
   void dictionary(byte @Nullable [] bytes, ZstdDictContentType type) {
     ZstdDictionary parsed;
     try {
-      parsed = bytes == null || bytes.length == 0 ? null : Dictionaries.parse(bytes, type);
+      parsed = bytes == null || bytes.length == 0 ? null : DictionaryCalls.parse(bytes, type);
     } catch (ZstdException e) {
       throw Errors.of(Errors.DICTIONARY_CORRUPTED, e);
     }

@@ -130,7 +130,7 @@ final class WriteSettings {
 
   private ZstdOptions newOptions() {
     if (unparsed != null) {
-      dictionary = Dictionaries.parse(unparsed, unparsedType);
+      dictionary = DictionaryCalls.parse(unparsed, unparsedType);
       unparsed = null;
     }
     int chosen = prepared == null ? level : prepared.level;

@@ -406,7 +406,7 @@ public class Zstd extends ZstdQueries {
 
   /** {@return the content of all frames, each of which must state its size} */
   public static byte[] decompress(byte[] src) {
-    return decompress(src, Frames.statedContent(src, 0, src.length));
+    return decompress(src, FrameQueries.statedContent(src, 0, src.length));
   }
 
   /** {@return the content, of at most the given size} */
@@ -419,7 +419,8 @@ public class Zstd extends ZstdQueries {
   /** {@return the content of the frame at this offset, which must state its size} */
   public static byte[] decompressFrame(byte[] src, int srcOffset) {
     int length = (int) findFrameCompressedSize(src, srcOffset);
-    return decompressFrame(src, srcOffset, length, Frames.statedContent(src, srcOffset, length));
+    return decompressFrame(
+        src, srcOffset, length, FrameQueries.statedContent(src, srcOffset, length));
   }
 
   /** {@return the content of the first frame, which must state its size} */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Compresses frame after frame with the same settings. One thread at a time may use it. */
 @SuppressWarnings("exports") // Callers need not have JSpecify.
 public class ZstdCompressCtx implements Closeable {
-  private @Nullable FrameWriter writer = new FrameWriter();
+  private @Nullable ContextWriter writer = new ContextWriter();
 
   /** Makes a context at level 3. */
   public ZstdCompressCtx() {}
@@ -176,7 +176,7 @@ public class ZstdCompressCtx implements Closeable {
   /** Gives up the frame under way, and brings back the default settings. */
   public void reset() {
     writer().release();
-    writer = new FrameWriter();
+    writer = new ContextWriter();
   }
 
   /** Promises the length of the next streamed frame's content, which its header then states. */
@@ -186,7 +186,7 @@ public class ZstdCompressCtx implements Closeable {
 
   /** {@return whether this step did all that the directive asks} Both positions advance. */
   public boolean compressByteBufferStream(ByteBuffer dst, ByteBuffer src, EndDirective endOp) {
-    FrameWriter open = writer();
+    ContextWriter open = writer();
     Buffers.writable(dst, "dst");
     Buffers.directOrArray(src, "src");
     try {
@@ -212,7 +212,7 @@ public class ZstdCompressCtx implements Closeable {
       ByteBuffer srcBuff,
       int srcOffset,
       int srcSize) {
-    FrameWriter open = writer();
+    ContextWriter open = writer();
     Buffers.direct(srcBuff, "srcBuff");
     Buffers.direct(dstBuff, "dstBuff");
     return open.compress(srcBuff.slice(srcOffset, srcSize), dstBuff.slice(dstOffset, dstSize));
@@ -266,7 +266,7 @@ public class ZstdCompressCtx implements Closeable {
     return (int) bound;
   }
 
-  private FrameWriter writer() {
+  private ContextWriter writer() {
     if (writer == null) {
       throw new IllegalStateException("Compression context is closed");
     }

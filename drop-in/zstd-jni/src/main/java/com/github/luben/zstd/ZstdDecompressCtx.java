@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Decompresses frame after frame with the same settings. One thread at a time may use it. */
 @SuppressWarnings("exports") // Callers need not have JSpecify.
 public class ZstdDecompressCtx implements Closeable {
-  private @Nullable FrameReader reader = new FrameReader();
+  private @Nullable ContextReader reader = new ContextReader();
 
   /** Makes a context with no dictionary. */
   public ZstdDecompressCtx() {}
@@ -48,12 +48,12 @@ public class ZstdDecompressCtx implements Closeable {
   /** Gives up the frame under way, and brings back the default settings. */
   public void reset() {
     reader().release();
-    reader = new FrameReader();
+    reader = new ContextReader();
   }
 
   /** {@return whether a frame ended in this step} Both positions advance. */
   public boolean decompressByteBufferStream(ByteBuffer dst, ByteBuffer src) {
-    FrameReader open = reader();
+    ContextReader open = reader();
     Buffers.writable(dst, "dst");
     Buffers.directOrArray(src, "src");
     try {
@@ -78,7 +78,7 @@ public class ZstdDecompressCtx implements Closeable {
       ByteBuffer srcBuff,
       int srcOffset,
       int srcSize) {
-    FrameReader open = reader();
+    ContextReader open = reader();
     Buffers.direct(srcBuff, "srcBuff");
     Buffers.direct(dstBuff, "dstBuff");
     return open.decompress(srcBuff.slice(srcOffset, srcSize), dstBuff.slice(dstOffset, dstSize));
@@ -165,7 +165,7 @@ public class ZstdDecompressCtx implements Closeable {
     }
   }
 
-  private FrameReader reader() {
+  private ContextReader reader() {
     if (reader == null) {
       throw new IllegalStateException("Decompression context is closed");
     }

@@ -51,7 +51,7 @@ public class ZstdDictTrainer {
   /** {@return the dictionary} There is one trainer, whatever the flag. */
   public synchronized byte[] trainSamples(boolean legacy) throws ZstdException {
     ByteBuffer dictionary = ByteBuffer.allocate(dictSize);
-    byte[] bytes = new byte[(int) Errors.checked(Dictionaries.train(samples, dictionary))];
+    byte[] bytes = new byte[(int) Errors.checked(DictionaryCalls.train(samples, dictionary))];
     dictionary.get(0, bytes);
     return bytes;
   }

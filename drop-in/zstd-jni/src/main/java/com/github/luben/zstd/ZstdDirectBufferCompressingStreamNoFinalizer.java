@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 
 /** Compresses direct buffers to one frame, in direct buffers that a subclass takes away. */
 public class ZstdDirectBufferCompressingStreamNoFinalizer implements Closeable, Flushable {
-  private final FrameWriter writer = new FrameWriter();
+  private final ContextWriter writer = new ContextWriter();
   private ByteBuffer target;
   private boolean started;
   private boolean closed;
@@ -79,7 +79,7 @@ public class ZstdDirectBufferCompressingStreamNoFinalizer implements Closeable, 
   private void drain(EndDirective directive) throws IOException {
     boolean done = !started;
     while (!done) {
-      done = step(FrameWriter.NO_CONTENT, directive);
+      done = step(ContextWriter.NO_CONTENT, directive);
       handOver(!done);
     }
   }

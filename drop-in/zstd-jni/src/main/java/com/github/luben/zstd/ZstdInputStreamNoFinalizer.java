@@ -8,7 +8,7 @@ import java.util.Objects;
 
 /** Decompresses the frames of another stream. One read never passes a frame's end. */
 public class ZstdInputStreamNoFinalizer extends FilterInputStream {
-  private final FrameReader reader = new FrameReader();
+  private final ContextReader reader = new ContextReader();
   private final ArrayView room = new ArrayView();
   private final byte[] single = new byte[1];
   private final BufferPool pool;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compresses to another stream. Settings can change only between frames. */
 public class ZstdOutputStreamNoFinalizer extends FilterOutputStream {
-  private final FrameWriter writer = new FrameWriter();
+  private final ContextWriter writer = new ContextWriter();
   private final ArrayView content = new ArrayView();
   private final byte[] single = new byte[1];
   private final BufferPool pool;
@@ -219,7 +219,7 @@ public class ZstdOutputStreamNoFinalizer extends FilterOutputStream {
   private void drain(EndDirective directive) throws IOException {
     boolean done = false;
     while (!done) {
-      done = step(FrameWriter.NO_CONTENT, directive);
+      done = step(ContextWriter.NO_CONTENT, directive);
     }
   }
 

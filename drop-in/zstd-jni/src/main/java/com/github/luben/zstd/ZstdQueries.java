@@ -94,7 +94,7 @@ public abstract class ZstdQueries extends ZstdAddressCalls {
 
   /** {@return the length of the first frame} */
   public static long findFrameCompressedSize(byte[] src, int offset, int length) {
-    return Frames.compressedSize(range(src, offset, length));
+    return FrameQueries.compressedSize(range(src, offset, length));
   }
 
   /** {@return the length of the first frame} */
@@ -117,7 +117,7 @@ public abstract class ZstdQueries extends ZstdAddressCalls {
       ByteBuffer src, int offset, int length) {
     ByteBuffer frame = range(src, offset, length);
     try {
-      return frame == null ? BAD_BUFFER : Frames.compressedSize(frame);
+      return frame == null ? BAD_BUFFER : FrameQueries.compressedSize(frame);
     } catch (ZstdException e) {
       return -e.getErrorCode();
     }
@@ -135,12 +135,12 @@ public abstract class ZstdQueries extends ZstdAddressCalls {
 
   /** {@return a dictionary's id, or 0 if it is raw content} */
   public static long getDictIdFromDict(byte[] dict) {
-    return Dictionaries.idOf(ByteBuffer.wrap(dict));
+    return DictionaryCalls.idOf(ByteBuffer.wrap(dict));
   }
 
   /** {@return the same for the rest of a direct buffer} */
   public static long getDictIdFromDictDirect(ByteBuffer dict) {
-    return Dictionaries.idOf(Buffers.direct(dict, "dict"));
+    return DictionaryCalls.idOf(Buffers.direct(dict, "dict"));
   }
 
   /** {@return the room that is enough for any content of this length, by zstd's own rule} */
@@ -170,7 +170,7 @@ public abstract class ZstdQueries extends ZstdAddressCalls {
 
   /** {@return the length of the dictionary trained into the array, or a negative error} */
   public static long trainFromBuffer(byte[][] samples, byte[] dictBuff) {
-    return Dictionaries.train(Arrays.asList(samples), ByteBuffer.wrap(dictBuff));
+    return DictionaryCalls.train(Arrays.asList(samples), ByteBuffer.wrap(dictBuff));
   }
 
   /** {@return the same, since there is one trainer for all levels} */
@@ -194,7 +194,7 @@ public abstract class ZstdQueries extends ZstdAddressCalls {
       rest.get(sample);
       parted.add(sample);
     }
-    return Dictionaries.train(parted, Buffers.direct(dictBuff, "dictBuff"));
+    return DictionaryCalls.train(parted, Buffers.direct(dictBuff, "dictBuff"));
   }
 
   /** {@return the same, since there is one trainer for all levels} */
@@ -226,7 +226,7 @@ public abstract class ZstdQueries extends ZstdAddressCalls {
 
   private static long contentSize(ByteBuffer frame, boolean magicless) {
     try {
-      ZstdFrame header = Frames.header(frame, magicless);
+      ZstdFrame header = FrameQueries.header(frame, magicless);
       return header.isSkippable() ? 0 : header.contentSize().orElse(SIZE_UNKNOWN);
     } catch (LzfaException | ZstdException e) {
       return magicless ? 0 : SIZE_UNREADABLE;
@@ -235,7 +235,7 @@ public abstract class ZstdQueries extends ZstdAddressCalls {
 
   private static long dictionaryId(ByteBuffer frame) {
     try {
-      return Frames.header(frame, false).dictionaryId();
+      return FrameQueries.header(frame, false).dictionaryId();
     } catch (LzfaException | ZstdException e) {
       return 0;
     }

@@ -1,6 +1,6 @@
 /**
  * The API of zstd-jni over {@code io.lzfa.zstd}. The public classes check arguments and keep
- * zstd-jni's conventions; {@code FrameWriter} and {@code FrameReader} drive the codec.
+ * zstd-jni's conventions; {@code ContextWriter} and {@code ContextReader} drive the codec.
  */
 @NullMarked
 package com.github.luben.zstd;

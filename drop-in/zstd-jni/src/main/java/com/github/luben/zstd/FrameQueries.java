@@ -5,10 +5,10 @@ import io.lzfa.zstd.ZstdFrame;
 import java.nio.ByteBuffer;
 
 /** Looks at frames without decoding them, and refuses those that zstd refuses. */
-final class Frames {
+final class FrameQueries {
   static final int LONGEST_HEADER = 18;
 
-  private Frames() {}
+  private FrameQueries() {}
 
   static ZstdFrame header(ByteBuffer src, boolean magicless) throws LzfaException {
     ZstdFrame header = magicless ? ZstdFrame.ofMagicless(src) : ZstdFrame.of(src);

@@ -9,14 +9,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A source whose first bytes are read to tell its format, and then given again. */
-final class Head extends InputStream {
+final class PeekedInput extends InputStream {
   private final InputStream in;
   private final byte[] bytes = new byte[CompressedFormat.HEAD_LENGTH];
   private int length;
   private int next;
   private boolean ended;
 
-  Head(InputStream in) {
+  PeekedInput(InputStream in) {
     this.in = Objects.requireNonNull(in);
   }
 

@@ -11,7 +11,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads frames, whole or in steps, for every context and stream. It fails by ZstdException. */
-final class FrameReader {
+final class ContextReader {
   /** A header and a block's header. zstd calls any shorter input one of the wrong size. */
   private static final int SHORTEST_FRAME = 9;
 
@@ -120,7 +120,7 @@ final class FrameReader {
     ByteBuffer start = gathered == null ? src : joined(gathered, src);
     ZstdFrame header;
     try {
-      header = Frames.header(start, settings.magicless());
+      header = FrameQueries.header(start, settings.magicless());
     } catch (TruncatedException e) {
       gathered = joined(ByteBuffer.allocate(0), start);
       src.position(src.limit());
@@ -137,8 +137,8 @@ final class FrameReader {
   }
 
   private static ByteBuffer joined(ByteBuffer first, ByteBuffer second) {
-    int taken = Math.min(second.remaining(), Frames.LONGEST_HEADER - first.remaining());
-    return ByteBuffer.allocate(Frames.LONGEST_HEADER)
+    int taken = Math.min(second.remaining(), FrameQueries.LONGEST_HEADER - first.remaining());
+    return ByteBuffer.allocate(FrameQueries.LONGEST_HEADER)
         .put(first.duplicate())
         .put(second.slice(second.position(), taken))
         .flip();

@@ -13,7 +13,7 @@ import io.lzfa.bench.codec.Codec;
 import io.lzfa.bench.codec.Family;
 import io.lzfa.bench.result.Numbers;
 import io.lzfa.bench.result.Sheet;
-import io.lzfa.bench.timing.Heap;
+import io.lzfa.bench.timing.HeapCounts;
 import io.lzfa.bench.timing.Times;
 import io.lzfa.corpus.Corpus;
 import io.lzfa.corpus.CorpusFile;
@@ -23,7 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Short messages in the lzfa format: their size by level, their time and what they allocate. */
-final class Messages {
+final class ShortMessages {
   private static final List<Integer> LENGTHS = List.of(100, 300, 700, 2000, 5000, 16_000);
   private static final List<Integer> DICTIONARY_LENGTHS = List.of(0, 64 << 10, 1 << 20);
   private static final List<String> WAYS = List.of("writing", "reading");
@@ -34,7 +34,7 @@ final class Messages {
   private final Bench bench;
   private final Corpus records;
 
-  Messages(Bench bench, Corpus records) {
+  ShortMessages(Bench bench, Corpus records) {
     this.bench = bench;
     this.records = records;
   }
@@ -126,7 +126,7 @@ final class Messages {
               .add(
                   "KiB allocated",
                   NUMBER,
-                  Heap.allocatedBy(ours::run) / 1024.0 / messages.size(),
+                  HeapCounts.allocatedBy(ours::run) / 1024.0 / messages.size(),
                   32);
       if (batches.size() > WAYS.size()) {
         row.add("Over the baseline", TIMES, times.speedOver(ours, batches.get(way + 2)), least);

@@ -12,8 +12,8 @@ import io.lzfa.read.Refusals;
 import java.io.IOException;
 
 /** Reads the fields of each kind of record, and refuses those out of range. */
-final class Records {
-  private Records() {}
+final class RecordFields {
+  private RecordFields() {}
 
   /** Reads the marker; false at the first byte that differs from it. */
   static boolean marker(FieldReader fields) throws IOException {

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Parses and trains dictionaries on zstd's terms. */
-final class Dictionaries {
+final class DictionaryCalls {
   private static final int MAGIC = 0xEC30A437;
 
   /** The magic number and the id. zstd ignores a shorter dictionary. */
@@ -23,7 +23,7 @@ final class Dictionaries {
     Native.load();
   }
 
-  private Dictionaries() {}
+  private DictionaryCalls() {}
 
   /** Returns null for bytes that are too few to be of use. */
   static @Nullable ZstdDictionary parse(byte[] bytes, ZstdDictContentType type) {

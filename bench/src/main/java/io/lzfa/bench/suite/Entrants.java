@@ -13,7 +13,7 @@ import java.util.List;
 import org.apache.commons.io.IOUtils;
 
 /** The codecs of one job: the drop-in, the native library, and aircompressor where it can. */
-record Field(PageJob job, List<PageCodec> writers, List<PageCodec> readers) {
+record Entrants(PageJob job, List<PageCodec> writers, List<PageCodec> readers) {
   PageCodec ours() {
     return writers.get(0);
   }
@@ -30,11 +30,11 @@ record Field(PageJob job, List<PageCodec> writers, List<PageCodec> readers) {
 
     Opener() throws IOException {}
 
-    Field open(PageJob job) throws IOException {
+    Entrants open(PageJob job) throws IOException {
       return open(job, new byte[0]);
     }
 
-    Field open(PageJob job, byte[] dictionary) throws IOException {
+    Entrants open(PageJob job, byte[] dictionary) throws IOException {
       boolean isZstd = job.library() == PageJob.Library.ZSTD;
       Program ours = isZstd ? zstd : snappy;
       List<PageCodec> codecs = new ArrayList<>();
@@ -46,7 +46,7 @@ record Field(PageJob job, List<PageCodec> writers, List<PageCodec> readers) {
       if (isZstd ? dictionary.length == 0 : job.way() == Program.Way.KEPT) {
         codecs.add(isZstd ? Aircompressor.zstd(job.way()) : Aircompressor.snappyBlocks());
       }
-      return new Field(job, job.hasDefaultLevel() ? codecs : codecs.subList(0, 2), codecs);
+      return new Entrants(job, job.hasDefaultLevel() ? codecs : codecs.subList(0, 2), codecs);
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes frames, whole or in steps, for every context and stream. It fails by ZstdException. */
-final class FrameWriter {
+final class ContextWriter {
   /** Has no state to share, so all streams may use it at once. */
   static final ByteBuffer NO_CONTENT = ByteBuffer.allocate(0);
 

@@ -6,10 +6,10 @@ import java.lang.management.ManagementFactory;
 import org.apache.commons.io.function.IORunnable;
 
 /** The JVM's own counts of its heap, in bytes. */
-public final class Heap {
+public final class HeapCounts {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-  private Heap() {}
+  private HeapCounts() {}
 
   public static long allocatedBy(IORunnable work) throws IOException {
     long before = THREADS.getCurrentThreadAllocatedBytes();

@@ -3,7 +3,7 @@ package io.lzfa.format.brotli.write;
 import io.lzfa.format.brotli.spec.LiteralContexts;
 
 /** How one kind of symbol is to be coded: its blocks, and a histogram for each type and context. */
-final class Plan {
+final class MetaBlockPlan {
   Symbols symbols;
   final TypedBlocks blocks = new TypedBlocks();
 
@@ -15,12 +15,12 @@ final class Plan {
 
   final HistogramList histograms = new HistogramList();
 
-  Plan(Symbols symbols, int maxTypes) {
+  MetaBlockPlan(Symbols symbols, int maxTypes) {
     this.symbols = symbols;
     map = new int[maxTypes * LiteralContexts.CONTEXTS];
   }
 
-  void copyFrom(Plan other) {
+  void copyFrom(MetaBlockPlan other) {
     symbols = other.symbols;
     blocks.copyFrom(other.blocks);
     System.arraycopy(other.modes, 0, modes, 0, blocks.typeCount());

@@ -2,7 +2,7 @@ package io.lzfa.bench.suite;
 
 import io.lzfa.LzfaOptions.Finder;
 import io.lzfa.bench.codec.Codec;
-import io.lzfa.bench.timing.Heap;
+import io.lzfa.bench.timing.HeapCounts;
 import io.lzfa.format.lzfa.write.LzfaLevel;
 import io.lzfa.match.CanonicalFinder;
 import io.lzfa.match.FinderKind;
@@ -20,7 +20,7 @@ import org.tukaani.xz.lz.LZEncoder;
 /**
  * A fresh finder lists the matches at every position of a text. The last one is kept to look at.
  */
-final class Search implements IORunnable {
+final class FinderPass implements IORunnable {
   /** Positions for each call; few enough for their matches to stay in the cache. */
   private static final int BATCH = 1 << 14;
 
@@ -34,7 +34,7 @@ final class Search implements IORunnable {
   private @Nullable MatchFinder last;
   private long allocated;
 
-  Search(Finder kind, int window, byte[] text) {
+  FinderPass(Finder kind, int window, byte[] text) {
     this.kind = kind;
     this.window = window;
     this.text = text;
@@ -64,7 +64,7 @@ final class Search implements IORunnable {
   @Override
   public void run() throws IOException {
     last = null;
-    allocated = Heap.allocatedBy(this::listAll);
+    allocated = HeapCounts.allocatedBy(this::listAll);
   }
 
   /** The finder is set up as the default level would. */

@@ -9,7 +9,7 @@ import org.apache.commons.io.function.IORunnable;
  * Repeats a spell until the JIT compiler falls idle. JMH's own warm-up has a fixed length, which
  * would have to suit the codec that takes longest, and some take ten times what others do.
  */
-final class WarmUp {
+final class JitWarmUp {
   private static final int MAX_SPELLS = 12;
 
   /** The JIT compiler is done when it works for less than this share of a spell. */
@@ -18,7 +18,7 @@ final class WarmUp {
   /** The compiler reports work once it is finished, so one quiet spell may hide a long task. */
   private static final int IDLE_SPELLS = 2;
 
-  private WarmUp() {}
+  private JitWarmUp() {}
 
   static void run(IORunnable spell) throws IOException {
     int idle = 0;

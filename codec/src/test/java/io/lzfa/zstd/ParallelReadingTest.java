@@ -96,10 +96,10 @@ class ParallelReadingTest {
   }
 
   @Test
-  void usesThreadsAndEndsThemOnClose() throws IOException {
+  void usesThreadsBesideTheCallersAndEndsThemOnClose() throws IOException {
     List<Thread> others = decoders();
     try (InputStream in =
-        new ZstdInputStream(new ByteArrayInputStream(FILE), DEFAULTS.withThreads(2))) {
+        new ZstdInputStream(new ByteArrayInputStream(FILE), DEFAULTS.withThreads(3))) {
       assertThat(in.read()).isEqualTo(TEXT[0] & 0xFF);
       assertThat(decoders()).filteredOn(thread -> !others.contains(thread)).hasSize(2);
     }

@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes several frames at once. The caller reads ahead and finds the frames by their block
- * headers, so no seek table is needed or trusted, and workers decode whole frames into arrays.
+ * headers, so no seek table is needed or trusted, and workers decode whole frames into arrays. The
+ * caller is one of them whenever it would wait, which spares a thread, and the way of that content
+ * from core to core.
  *
  * <p>All else is left to one plain decoder, which therefore gives the same content and the same
  * errors as without threads: frames that failed on a worker, and the rest of the input from the
@@ -66,7 +68,7 @@ public final class ParallelReader implements BlockSource {
     this.in = in;
     this.settings = settings;
     plain = FrameDecoder.forStream(settings);
-    workers = new Workers("lzfa-decoder", threads);
+    workers = new Workers("lzfa-decoder", threads - 1);
     maxJobs = 2 * threads + 1;
     budget = settings.limits().spareMemory() / 4;
     maxFrame = (int) Math.min(budget / 2, MAX_FRAME);
@@ -90,7 +92,7 @@ public final class ParallelReader implements BlockSource {
             new DecoderSource(
                 plain, hasEnded ? read : new SequenceInputStream(read, unclosed(in)), true);
         isLastDetour = true;
-      } else if (job.await() < 0
+      } else if (workUntilDone(job) < 0
           || job.length > settings.limits().output() - plain.contentLength()) {
         detour = new DecoderSource(plain, job.input, 0, job.inputLength);
       } else {
@@ -100,6 +102,17 @@ public final class ParallelReader implements BlockSource {
         }
       }
     }
+  }
+
+  private int workUntilDone(Job job) throws IOException {
+    job.run();
+    for (Job later : jobs) {
+      if (job.isDone()) {
+        break;
+      }
+      later.run();
+    }
+    return job.await();
   }
 
   /** A sequence of streams closes each at its end, and the source is not ours to close. */
@@ -200,6 +213,7 @@ public final class ParallelReader implements BlockSource {
     private int capacity;
 
     // Guarded by this. The length is negative after a failure.
+    private boolean isWaiting;
     private boolean isDone;
     private int length;
 
@@ -207,17 +221,32 @@ public final class ParallelReader implements BlockSource {
       inputLength = frames.length();
       room = most;
       capacity = Math.max(capacity, most);
+      isWaiting = inputLength > 0;
       isDone = false;
       input = input.length < inputLength ? new byte[inputLength + inputLength / 8] : input;
       frames.copyTo(input, 0);
+    }
+
+    private synchronized boolean claim() {
+      boolean claimed = isWaiting && !isClosed;
+      isWaiting = false;
+      return claimed;
+    }
+
+    synchronized boolean isDone() {
+      return isDone;
     }
 
     long memory() {
       return (long) input.length + capacity;
     }
 
+    /** Does nothing if another thread came first. */
     @Override
     public void run() {
+      if (!claim()) {
+        return;
+      }
       int decoded = -1;
       try {
         content = content.length < room ? new byte[room] : content;

@@ -187,8 +187,10 @@ final class Window {
     int at = to & Integer.MAX_VALUE;
     putLong(out, at, getLong(older, from));
     putLong(out, at + 8, getLong(older, from + 8));
-    if (length > 16) {
-      System.arraycopy(older, from + 16, out, at + 16, length - 16);
+    putLong(out, at + 16, getLong(older, from + 16));
+      putLong(out, at + 24, getLong(older, from + 24));
+      if (length > 32) {
+        System.arraycopy(older, from + 32, out, at + 32, length - 32);
     }
     return true;
   }

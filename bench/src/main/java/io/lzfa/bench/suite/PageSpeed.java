@@ -63,7 +63,7 @@ final class PageSpeed {
       for (PageJob job : PageJob.ALL) {
         fields.add(opener.open(job));
       }
-      warmUp(fields, corpora.get(0));
+      warmUp(fields, corpora);
       fields.removeIf(field -> !plan.includes(field.job().library().format, field.job().level()));
       for (Corpus corpus : corpora) {
         for (Entrants field : fields) {
@@ -80,8 +80,12 @@ final class PageSpeed {
   }
 
   /** Every job runs on every size, whichever were asked for, as they may in a host. */
-  private void warmUp(List<Entrants> fields, Corpus corpus) throws IOException {
+  private void warmUp(List<Entrants> fields, List<Corpus> corpora) throws IOException {
     bench.step("warming up on pages");
+    for (Corpus corpus : corpora) {
+      meetRareCases(fields, corpus);
+    }
+    Corpus corpus = corpora.get(0);
     List<IORunnable> passes = new ArrayList<>();
     for (Entrants field : fields) {
       for (int size : field.job().sizes()) {
@@ -91,6 +95,15 @@ final class PageSpeed {
       }
     }
     timer.warmUp(List.<IORunnable>of(() -> runAll(passes)), IORunnable::run);
+  }
+
+  /** A branch that is first taken in a timed turn would have its method compiled anew in there. */
+  private void meetRareCases(List<Entrants> fields, Corpus corpus) throws IOException {
+    for (Entrants field : fields.stream().filter(f -> !f.job().isSlow()).toList()) {
+      for (int size : field.job().sizes()) {
+        runAll(passes(field, pieces(corpus, size)));
+      }
+    }
   }
 
   private static void runAll(List<IORunnable> passes) throws IOException {

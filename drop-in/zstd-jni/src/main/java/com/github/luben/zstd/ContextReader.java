@@ -23,6 +23,7 @@ final class ContextReader {
   }
 
   private final ReadSettings settings = new ReadSettings();
+  private final LookAhead lookAhead = new LookAhead();
 
   /** The start of a header that came in pieces. */
   private @Nullable ByteBuffer gathered;
@@ -32,7 +33,8 @@ final class ContextReader {
 
   /**
    * Whether the next byte of input was decoded already. Callers loop while input remains, so one
-   * byte is left to them for as long as content may be waiting.
+   * byte is left to them for as long as content is waiting. It is left in no other case, since a
+   * caller that has all of a flushed message may drop its input.
    */
   private boolean byteLent;
 
@@ -87,7 +89,16 @@ final class ContextReader {
     }
     boolean ended;
     try {
-      ended = decoder == null ? startFrame(src, dst) : decoder.decode(src, dst);
+      ended = decoder == null ? startFrame(src, dst) : lookAhead.decode(decoder, src, dst);
+      if (!ended
+          && decoder != null
+          && !dst.hasRemaining()
+          && !src.hasRemaining()
+          && src.position() > srcStart
+          && lookAhead.findsContent(decoder, src)) {
+        src.position(src.position() - 1);
+        byteLent = true;
+      }
     } catch (LzfaException e) {
       src.position(srcStart);
       dst.position(dstStart);
@@ -95,12 +106,6 @@ final class ContextReader {
     }
     if (ended) {
       decoder = null;
-    } else if (decoder != null
-        && !dst.hasRemaining()
-        && !src.hasRemaining()
-        && src.position() > srcStart) {
-      src.position(src.position() - 1);
-      byteLent = true;
     }
     idleSteps =
         decoder != null && src.position() == srcStart && dst.position() == dstStart
@@ -175,6 +180,7 @@ final class ContextReader {
       decoder = null;
     }
     gathered = null;
+    lookAhead.clear();
     byteLent = false;
     idleSteps = 0;
   }

@@ -11,7 +11,6 @@ final class WorkerEncoder implements PushEncoder {
   private final Backlog backlog = new Backlog();
   private final io.lzfa.zstd.ZstdOutputStream stream;
   private final byte[] transfer = new byte[StreamBuffers.BLOCK];
-  private boolean finished;
 
   WorkerEncoder(ZstdOptions options) {
     stream = options.newOutputStream(backlog);
@@ -19,43 +18,47 @@ final class WorkerEncoder implements PushEncoder {
 
   @Override
   public void encode(ByteBuffer content, ByteBuffer out) {
-    try {
-      while (backlog.drainTo(out) && content.hasRemaining()) {
-        int length = Math.min(content.remaining(), transfer.length);
-        content.get(transfer, 0, length);
-        stream.write(transfer, 0, length);
-      }
-    } catch (IOException e) {
-      throw Errors.of(Errors.GENERIC, e);
+    while (backlog.drainTo(out) && content.hasRemaining()) {
+      int length = Math.min(content.remaining(), transfer.length);
+      content.get(transfer, 0, length);
+      run(() -> stream.write(transfer, 0, length));
     }
   }
 
   @Override
   public boolean flush(ByteBuffer out) {
-    try {
-      stream.flush();
-    } catch (IOException e) {
-      throw Errors.of(Errors.GENERIC, e);
-    }
+    run(stream::flush);
     return backlog.drainTo(out);
   }
 
   @Override
   public boolean finish(ByteBuffer out) {
-    try {
-      stream.close();
-      finished = true;
-    } catch (IOException e) {
-      throw Errors.of(Errors.GENERIC, e);
-    }
+    // Unlike close, this fails again after a failure.
+    run(stream::finish);
     return backlog.drainTo(out);
   }
 
   @Override
   public void reset() {
-    if (!finished) {
-      stream.abort();
+    stream.abort();
+  }
+
+  /** zstd-jni ignores interrupts, so a thread that was interrupted can still end its frame. */
+  private static void run(Call call) {
+    boolean interrupted = Thread.interrupted();
+    try {
+      call.run();
+    } catch (IOException e) {
+      throw Errors.of(Errors.GENERIC, e);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
+  }
+
+  private interface Call {
+    void run() throws IOException;
   }
 
   /** The output for which the caller has had no room yet. */

@@ -21,7 +21,7 @@ public class ZstdOutputStreamNoFinalizer extends FilterOutputStream {
   private boolean closed;
 
   /** Set once output was lost, so that no frame with a hole in it is ever completed. */
-  private @Nullable IOException sinkFailure;
+  private @Nullable Throwable sinkFailure;
 
   /** Makes a stream at level 3. */
   public ZstdOutputStreamNoFinalizer(OutputStream outStream) throws IOException {
@@ -236,7 +236,7 @@ public class ZstdOutputStreamNoFinalizer extends FilterOutputStream {
     if (compressed.position() > 0) {
       try {
         out.write(compressed.array(), compressed.arrayOffset(), compressed.position());
-      } catch (IOException e) {
+      } catch (IOException | RuntimeException | Error e) {
         sinkFailure = e;
         throw e;
       }

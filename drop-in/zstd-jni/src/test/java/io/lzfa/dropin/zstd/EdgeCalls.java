@@ -1,10 +1,12 @@
 package io.lzfa.dropin.zstd;
 
+import com.github.luben.zstd.BaseZstdBufferDecompressingStreamNoFinalizer;
 import com.github.luben.zstd.BufferPool;
 import com.github.luben.zstd.EndDirective;
 import com.github.luben.zstd.RecyclingBufferPool;
 import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdBufferDecompressingStream;
+import com.github.luben.zstd.ZstdBufferDecompressingStreamNoFinalizer;
 import com.github.luben.zstd.ZstdCompressCtx;
 import com.github.luben.zstd.ZstdDecompressCtx;
 import com.github.luben.zstd.ZstdDictCompress;
@@ -12,6 +14,7 @@ import com.github.luben.zstd.ZstdDictContentType;
 import com.github.luben.zstd.ZstdDictDecompress;
 import com.github.luben.zstd.ZstdDictTrainer;
 import com.github.luben.zstd.ZstdDirectBufferCompressingStream;
+import com.github.luben.zstd.ZstdDirectBufferDecompressingStreamNoFinalizer;
 import com.github.luben.zstd.ZstdException;
 import com.github.luben.zstd.ZstdIOException;
 import com.github.luben.zstd.ZstdInputStream;
@@ -56,8 +59,10 @@ final class EdgeCalls {
     calls.training();
     calls.pledges();
     calls.steps();
+    calls.messages();
     calls.inputStreams();
     calls.bufferStreams();
+    calls.bufferStreamsWithoutFinalizer();
     calls.pools();
     return calls.seen.lines();
   }
@@ -234,6 +239,25 @@ final class EdgeCalls {
     }
   }
 
+  /** Flushed messages of known length, each in a buffer of its own and with just enough room. */
+  private void messages() {
+    ZstdCompressCtx writer = new ZstdCompressCtx();
+    ZstdDecompressCtx reader = new ZstdDecompressCtx();
+    for (int length : List.of(1000, 1, 300)) {
+      ByteBuffer message = ByteBuffer.allocate(2000);
+      ByteBuffer content = ByteBuffer.allocate(length);
+      writer.compressByteBufferStream(
+          message, ByteBuffer.wrap(Fixtures.TEXT, 0, length), EndDirective.FLUSH);
+      seen.ask(
+          "message of " + length,
+          () ->
+              List.of(
+                  reader.decompressByteBufferStream(content, message.flip()),
+                  message.remaining(),
+                  content));
+    }
+  }
+
   private static ZstdInputStream open(byte[]... frames) throws IOException {
     return new ZstdInputStream(new ByteArrayInputStream(Samples.join(frames)));
   }
@@ -300,6 +324,23 @@ final class EdgeCalls {
         new ZstdDirectBufferCompressingStream(ByteBuffer.allocateDirect(10), 3);
     full.compress(Samples.buffer(true, Fixtures.TEXT));
     seen.run("no room", full::close);
+  }
+
+  private void bufferStreamsWithoutFinalizer() {
+    for (boolean direct : List.of(true, false)) {
+      ByteBuffer source = Samples.buffer(direct, plain);
+      BaseZstdBufferDecompressingStreamNoFinalizer in =
+          direct
+              ? new ZstdDirectBufferDecompressingStreamNoFinalizer(source)
+              : new ZstdBufferDecompressingStreamNoFinalizer(source);
+      // The frame's last byte of content waits alone.
+      for (int length : List.of(998, 1, 0, 1, 5)) {
+        ByteBuffer room = Samples.room(direct, length);
+        seen.ask(
+            "room for " + length,
+            () -> List.of(in.read(room), room, source.remaining(), in.hasRemaining()));
+      }
+    }
   }
 
   private void pools() throws IOException {

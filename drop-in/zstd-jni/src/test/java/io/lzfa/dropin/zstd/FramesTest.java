@@ -20,6 +20,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the frames that this jar writes declare, and that zstd-jni reads them. */
 class FramesTest {
@@ -69,6 +70,45 @@ class FramesTest {
   }
 
   @Test
+  void aLongWindowFindsAMatchBeyondTheLevelsOwn() throws Exception {
+    byte[] half = Samples.noise(1, 700_000);
+    byte[] content = Samples.join(half, half);
+    byte[] frame = new ZstdCompressCtx().setLevel(1).setLong(27).compress(content);
+    assertThat(frame.length).isLessThan(half.length + 20_000);
+    assertThat(NATIVE.<List<byte[]>>call(FramesTest.class, "unpack", frame, content.length, false))
+        .allMatch(each -> Arrays.equals(each, content));
+  }
+
+  @Test
+  void aFrameOfKnownSizeDeclaresNoLargerWindowThanZstd() throws Exception {
+    for (int level : List.of(-1, 1, 2, 3)) {
+      for (int length : List.of(5000, 600_000, 2_200_000)) {
+        byte[] content = new byte[length];
+        assertThat(windowOf(pack(content, level, false, 0)))
+            .as("level %d, %d bytes", level, length)
+            .isLessThanOrEqualTo(
+                windowOf(NATIVE.call(FramesTest.class, "pack", content, level, false, 0)));
+      }
+    }
+  }
+
+  @Test
+  void anInterruptedThreadEndsItsFrameOnWorkersAndStaysInterrupted() throws IOException {
+    byte[] content = Samples.join(new byte[5 << 20], Fixtures.TEXT);
+    ByteArrayOutputStream sink = new ByteArrayOutputStream();
+    boolean interrupted;
+    Thread.currentThread().interrupt();
+    try (OutputStream out = new ZstdOutputStream(sink, 1).setWorkers(2)) {
+      out.write(content);
+    } finally {
+      interrupted = Thread.interrupted();
+    }
+    assertThat(interrupted).isTrue();
+    assertThat(Arrays.mismatch(Zstd.decompress(sink.toByteArray(), content.length), content))
+        .isEqualTo(-1);
+  }
+
+  @Test
   void noiseFitsTheBoundAtEveryLevelAndLength() throws Exception {
     for (int level = -2; level <= 22; level++) {
       for (int length : List.of(0, 1, 255, 2048, level < 4 ? 131_073 : 5000)) {
@@ -107,8 +147,9 @@ class FramesTest {
     assertThat(restored).hasSize(4).allMatch(each -> Arrays.equals(each, content));
   }
 
-  @Test
-  void aFrameWithLostOutputIsNeverCompleted() throws IOException {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aFrameWithLostOutputIsNeverCompleted(boolean checked) throws IOException {
     ByteArrayOutputStream received = new ByteArrayOutputStream();
     OutputStream failsOnce =
         new FilterOutputStream(received) {
@@ -118,7 +159,10 @@ class FramesTest {
           public void write(int b) throws IOException {
             if (!failed) {
               failed = true;
-              throw new IOException("disk full");
+              if (checked) {
+                throw new IOException("disk full");
+              }
+              throw new IllegalStateException("disk full");
             }
             super.write(b);
           }

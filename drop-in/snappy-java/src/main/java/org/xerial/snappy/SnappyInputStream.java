@@ -133,9 +133,12 @@ public class SnappyInputStream extends InputStream {
       int rest = bytes.length - Integer.BYTES;
       if (in.readNBytes(bytes, Integer.BYTES, rest) < rest
           || !SnappyCodec.hasMagicHeaderPrefix(bytes)) {
-        throw new SnappyIOException(
-            SnappyErrorCode.FAILED_TO_UNCOMPRESS,
-            "The header of an appended stream is truncated or damaged");
+        IOException damage =
+            new SnappyIOException(
+                SnappyErrorCode.FAILED_TO_UNCOMPRESS,
+                "The header of an appended stream is truncated or damaged");
+        failure = damage;
+        throw damage;
       }
     }
     return false;

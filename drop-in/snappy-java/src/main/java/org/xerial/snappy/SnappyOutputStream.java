@@ -233,7 +233,7 @@ public class SnappyOutputStream extends OutputStream {
     }
   }
 
-  /** Writes the last block, and closes the other stream if that succeeds. */
+  /** Writes the last block, and closes the other stream even if that fails. */
   @Override
   public void close() throws IOException {
     if (closed) {
@@ -241,13 +241,13 @@ public class SnappyOutputStream extends OutputStream {
     }
     try {
       flush();
-      out.close();
     } finally {
       closed = true;
       inputAllocator.release(inputBuffer);
       outputAllocator.release(outputBuffer);
       inputBuffer = RELEASED;
       outputBuffer = RELEASED;
+      out.close();
     }
   }
 

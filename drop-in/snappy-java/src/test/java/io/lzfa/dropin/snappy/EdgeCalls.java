@@ -46,6 +46,7 @@ final class EdgeCalls {
     calls.headers();
     calls.pools();
     calls.subclass();
+    calls.failingSink();
     calls.framed();
     return calls.seen.lines();
   }
@@ -203,6 +204,24 @@ final class EdgeCalls {
       out.close();
       seen.ask("output", sink::toByteArray);
     }
+  }
+
+  private void failingSink() {
+    OutputStream full =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException("disk full");
+          }
+
+          @Override
+          public void close() {
+            seen.lines().add("sink closed");
+          }
+        };
+    OutputStream out = new SnappyOutputStream(full);
+    seen.run("close", out::close);
+    seen.run("close again", out::close);
   }
 
   private void framed() throws IOException {

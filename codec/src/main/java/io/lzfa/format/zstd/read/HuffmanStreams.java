@@ -1,7 +1,6 @@
 package io.lzfa.format.zstd.read;
 
 import static io.lzfa.bytes.LittleEndian.getLong;
-import static io.lzfa.bytes.LittleEndian.putInt;
 import static io.lzfa.format.zstd.spec.HuffmanTree.MAX_DEPTH;
 
 import io.lzfa.entropy.MalformedDataException;

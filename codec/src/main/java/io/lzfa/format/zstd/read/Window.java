@@ -188,9 +188,9 @@ final class Window {
     putLong(out, at, getLong(older, from));
     putLong(out, at + 8, getLong(older, from + 8));
     putLong(out, at + 16, getLong(older, from + 16));
-      putLong(out, at + 24, getLong(older, from + 24));
-      if (length > 32) {
-        System.arraycopy(older, from + 32, out, at + 32, length - 32);
+    putLong(out, at + 24, getLong(older, from + 24));
+    if (length > 32) {
+      System.arraycopy(older, from + 32, out, at + 32, length - 32);
     }
     return true;
   }

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.zip.CRC32C;
-import org.jspecify.annotations.Nullable;
 
 /** Filters each stretch before any search sees it, and hands it to a level's way of parsing. */
 final class LzfaChunkWriter implements ChunkWriter {
@@ -21,6 +20,7 @@ final class LzfaChunkWriter implements ChunkWriter {
 
   private final FilterChooser filters = new FilterChooser();
   private final LzfaFormat format;
+  private final BlockMaker blocks;
 
   /** Filtered, and not yet taken. */
   private final Deque<FilteredStretch> waiting = new ArrayDeque<>();
@@ -28,40 +28,21 @@ final class LzfaChunkWriter implements ChunkWriter {
   private final Deque<FilteredStretch> spare = new ArrayDeque<>();
   private final CRC32C crc = new CRC32C();
 
-  // Each is made when it is first needed.
-  private @Nullable BlockMaker forShortStreams;
-  private @Nullable BlockMaker forOthers;
-  private boolean isShort;
-
-  LzfaChunkWriter(LzfaFormat format) {
+  LzfaChunkWriter(LzfaFormat format, BlockMaker blocks) {
     this.format = format;
-  }
-
-  private BlockMaker blocks() {
-    if (isShort) {
-      if (forShortStreams == null) {
-        forShortStreams = new ShortBlockMaker(format.forShortStreams());
-      }
-      return forShortStreams;
-    }
-    if (forOthers == null) {
-      forOthers = BlockMaker.of(format);
-    }
-    return forOthers;
+    this.blocks = blocks;
   }
 
   @Override
   public void start(Chunk chunk) {
     filters.reset();
     waiting.clear();
-    isShort = ShortBlockMaker.suits(chunk);
-    blocks().start(chunk);
+    blocks.start(chunk);
   }
 
-  /** A short stream has all arrived when it starts, so this is for the others. */
   @Override
   public int lookahead() {
-    return forOthers == null ? 0 : forOthers.lookahead();
+    return blocks.lookahead();
   }
 
   @Override
@@ -86,12 +67,12 @@ final class LzfaChunkWriter implements ChunkWriter {
 
   @Override
   public void take(Stretch stretch, BlockSink sink) throws IOException {
-    blocks().add(stretch, waiting.element(), sink);
+    blocks.add(stretch, waiting.element(), sink);
     spare.add(waiting.remove());
   }
 
   @Override
   public void end(byte[] text, Boundary boundary, BlockSink sink) throws IOException {
-    blocks().end(text, sink);
+    blocks.end(text, sink);
   }
 }

@@ -3,6 +3,7 @@ package io.lzfa.format.lzfa.write;
 import io.lzfa.format.ChunkWriter;
 import io.lzfa.format.Container;
 import io.lzfa.format.Format;
+import io.lzfa.format.LengthSwitch;
 import io.lzfa.format.lzfa.spec.Dictionary;
 import io.lzfa.parse.HashSettings;
 import io.lzfa.searching.HashSearch;
@@ -59,11 +60,14 @@ public record LzfaFormat(
 
   @Override
   public ChunkWriter newChunkWriter() {
-    return new LzfaChunkWriter(this);
+    return new LengthSwitch(
+        ShortBlockMaker.MAX_LENGTH,
+        () -> new LzfaChunkWriter(this, new ShortBlockMaker(forShortStreams())),
+        () -> new LzfaChunkWriter(this, BlockMaker.of(this)));
   }
 
   /** The formats that a {@link ShortBlockMaker} tries. */
-  List<LzfaFormat> forShortStreams() {
+  private List<LzfaFormat> forShortStreams() {
     SearchSettings search = search();
     List<LzfaFormat> formats = new ArrayList<>();
     // It keeps our level's window, or a larger one would count as a wish for long repeats.

@@ -13,7 +13,7 @@ import java.util.List;
  */
 final class ShortBlockMaker implements BlockMaker {
   /** At most a stretch, which makes one block. */
-  private static final int MAX_LENGTH = 1 << 14;
+  static final int MAX_LENGTH = 1 << 14;
 
   /** Up to this length, a search would triple the time and seldom save a byte. */
   private static final int MAX_UNSEARCHED = 128;

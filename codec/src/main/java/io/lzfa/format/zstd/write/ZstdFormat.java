@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.lzfa.format.ChunkWriter;
 import io.lzfa.format.Container;
 import io.lzfa.format.Format;
+import io.lzfa.format.LengthSwitch;
 import io.lzfa.format.zstd.spec.Frames;
 import io.lzfa.parse.HashSettings;
 import io.lzfa.searching.HashSearch;
@@ -12,6 +13,7 @@ import io.lzfa.searching.MatchCollector;
 import io.lzfa.searching.PricedSearch;
 import io.lzfa.searching.SearchSettings;
 import io.lzfa.searching.SharedDictionary;
+import io.lzfa.searching.Stretch;
 import io.lzfa.threads.Threading;
 import java.io.OutputStream;
 
@@ -89,7 +91,10 @@ public record ZstdFormat(ZstdLevel level, int window, WriteDictionary preset, Fr
     ZstdLevel other = level.forShortStreams();
     return other == null || dictionary().length() > 0
         ? newWriter()
-        : new LengthSwitch(new ZstdFormat(other, window, preset, frame), this);
+        : new LengthSwitch(
+            Stretch.LENGTH,
+            new ZstdFormat(other, window, preset, frame)::newWriter,
+            this::newWriter);
   }
 
   /** The frame's settings are the container's alone. */

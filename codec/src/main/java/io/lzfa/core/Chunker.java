@@ -159,6 +159,7 @@ public final class Chunker {
     } else if (requested == Boundary.FLUSH) {
       drainScheduler();
       if (!open || !stepTo(requireNonNull(chunk), Boundary.FLUSH)) {
+        container.flush();
         requested = null;
       }
     } else if (scheduler != null) {

@@ -21,6 +21,9 @@ public interface Container extends BlockSink {
   /** Tells the length of a content that comes in one call, before any of it. */
   default void promise(int contentLength) {}
 
+  /** Follows the blocks of a flush, after which none of their bytes may wait here. */
+  default void flush() throws IOException {}
+
   /** Follows the last block of each chunk. */
   default void endChunk() throws IOException {}
 

@@ -125,6 +125,33 @@ class SeekableWritingTest {
   }
 
   @Test
+  void aStreamGivenUpAfterWholeFramesReadsAsTruncated() throws IOException {
+    for (boolean checksum : new boolean[] {true, false}) {
+      ByteArrayOutputStream sink = new ByteArrayOutputStream();
+      ZstdOutputStream out = FAST.withChunkSize(2048).withChecksum(checksum).newOutputStream(sink);
+      out.write(Samples.text(9000, 1));
+      out.abort();
+      assertThat(sink.size()).isGreaterThan(2048);
+      assertThatIOException()
+          .isThrownBy(() -> Zstd.decompress(sink.toByteArray()))
+          .withMessageContaining("truncated");
+    }
+  }
+
+  @Test
+  void aFlushAtTheEndOfAFrameWritesAllOfIt() throws IOException {
+    byte[] content = Samples.text(4096, 1);
+    for (int threads : new int[] {1, 2}) {
+      ByteArrayOutputStream sink = new ByteArrayOutputStream();
+      try (OutputStream out = FAST.withChunkSize(2048).withThreads(threads).newOutputStream(sink)) {
+        out.write(content);
+        out.flush();
+        assertThat(Zstd.decompress(sink.toByteArray())).isEqualTo(content);
+      }
+    }
+  }
+
+  @Test
   void refusesWhatCannotBeSeekable() {
     assertThatIllegalArgumentException().isThrownBy(() -> FAST.withChunkSize(1023));
     assertThatIllegalArgumentException().isThrownBy(() -> FAST.withChunkSize((1 << 30) + 1));

@@ -29,6 +29,11 @@ final class SeekTableWriter implements Container {
   private int frameBytes;
   private int contentBytes;
 
+  /** It waits for what follows, since a stream given up after a whole frame would look complete. */
+  private final byte[] lastByte = new byte[1];
+
+  private boolean withholds;
+
   /** Makes a writer, of which {@code promised} holds the content to a size that was promised. */
   SeekTableWriter(OutputStream out, ZstdFormat eachFrame, Container promised) {
     this.out = out;
@@ -54,11 +59,24 @@ final class SeekTableWriter implements Container {
   @Override
   public void block(byte[] payload, int payloadLength, int contentLength, int check)
       throws IOException {
-    out.write(payload, 0, payloadLength);
+    if (payloadLength > 0) {
+      flush();
+      out.write(payload, 0, payloadLength - 1);
+      lastByte[0] = payload[payloadLength - 1];
+      withholds = true;
+    }
     frameBytes += payloadLength;
     contentBytes += contentLength;
     if (frameBytes < 0) {
       throw new IOException("flushes have made a frame too long for the seek table");
+    }
+  }
+
+  @Override
+  public void flush() throws IOException {
+    if (withholds) {
+      withholds = false;
+      out.write(lastByte, 0, 1);
     }
   }
 
@@ -84,6 +102,7 @@ final class SeekTableWriter implements Container {
     int length = (int) length(frames);
     put(put(0, SKIPPABLE_MAGIC), length - HEADER_BYTES);
     put(put(length - FOOTER_BYTES, frames) + 1, SEEKABLE_MAGIC);
+    flush();
     out.write(table, 0, length);
   }
 

@@ -151,6 +151,15 @@ class SeekableReadingTest {
   }
 
   @Test
+  void aDamagedFrameThatStatesNoSizeCostsNoOther() throws IOException {
+    byte[] file = theirs(3000, 5000, 12_500);
+    file[200] ^= 1;
+    ZstdChannel in = ZstdChannel.open(Samples.channel(file));
+    assertThatThrownBy(() -> assertReads(in, TEXT, 0, 10)).isInstanceOf(CorruptDataException.class);
+    assertReads(in, TEXT, 3000, TEXT.length);
+  }
+
+  @Test
   void aBoastfulTableTakesNoMemory() throws Exception {
     // The number of frames, and the last frame's content size.
     for (int back : new int[] {9, 13}) {

@@ -39,6 +39,13 @@ final class ListedFrame implements BlockSource {
     return Refusals.corrupt(offset, "a frame is not the one that the seek table lists");
   }
 
+  /**
+   * Whether a refusal is a {@link #mismatch}. Other damage lies further in, or fails a checksum.
+   */
+  static boolean isMismatch(CorruptDataException refusal, long start) {
+    return refusal.offset() == start && refusal.kind() == Kind.MALFORMED;
+  }
+
   @Override
   public @Nullable Slice next() throws IOException {
     Slice block = nextBlock();

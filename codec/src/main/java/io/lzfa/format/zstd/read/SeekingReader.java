@@ -1,5 +1,6 @@
 package io.lzfa.format.zstd.read;
 
+import io.lzfa.CorruptDataException;
 import io.lzfa.LzfaException;
 import io.lzfa.NotLzfaException;
 import io.lzfa.format.zstd.spec.FrameHeader;
@@ -104,6 +105,7 @@ public final class SeekingReader implements SeekableSource {
     }
   }
 
+  /** A frame that is itself damaged passes, since it must not cost all that follow it. */
   private void checkSize(int frame) throws IOException {
     long start = table.start(frame);
     FrameScanner<IOException> scanner = ChannelBytes.scanner(file, start);
@@ -112,13 +114,22 @@ public final class SeekingReader implements SeekableSource {
       stated = scanner.readHeader().contentSize();
       scanner.skipRest();
     } catch (LzfaException e) {
-      // One damaged frame must not cost all that follow it.
       return;
     }
     if (stated == FrameHeader.UNKNOWN || scanner.position() < table.start(frame + 1)) {
-      decodeWhole(frame, false);
+      checkSizeByDecoding(frame);
     } else if (stated != table.contentSize(frame) || scanner.position() > table.start(frame + 1)) {
       throw ListedFrame.mismatch(start);
+    }
+  }
+
+  private void checkSizeByDecoding(int frame) throws IOException {
+    try {
+      decodeWhole(frame, false);
+    } catch (CorruptDataException e) {
+      if (ListedFrame.isMismatch(e, table.start(frame))) {
+        throw e;
+      }
     }
   }
 

@@ -20,7 +20,7 @@ public final class DecoderSource implements BlockSource {
   private int next;
   private int end;
 
-  /** The thread that may still be using the decoder. */
+  /** The thread that may still be using the decoder; null once that is handed on. */
   private @Nullable Thread user = Thread.currentThread();
 
   /** Reads nothing yet. Without {@code mayReadAhead} it takes only what the decoder wants. */
@@ -33,10 +33,16 @@ public final class DecoderSource implements BlockSource {
   }
 
   public DecoderSource(StepDecoder decoder, byte[] bytes, int from, int to) {
+    this(decoder, bytes, from, to, null);
+  }
+
+  /** Reads the range in place, and then {@code rest} if there is one. */
+  public DecoderSource(
+      StepDecoder decoder, byte[] bytes, int from, int to, @Nullable InputStream rest) {
     this.decoder = decoder;
     this.bytes = bytes;
-    in = null;
-    mayReadAhead = false;
+    in = rest;
+    mayReadAhead = true;
     rewinds = false;
     next = from;
     end = to;
@@ -44,7 +50,7 @@ public final class DecoderSource implements BlockSource {
 
   @Override
   public @Nullable Slice next() throws IOException {
-    user = Thread.currentThread();
+    becomeUser();
     while (!decoder.isFinished()) {
       int wanted = decoder.wanted();
       if (end - next < wanted && !fill(wanted)) {
@@ -64,14 +70,25 @@ public final class DecoderSource implements BlockSource {
     return null;
   }
 
+  /**
+   * A read that a close has overtaken must not touch the decoder, which may be another stream's.
+   */
+  private synchronized void becomeUser() throws IOException {
+    if (user == null) {
+      throw new IOException("the stream is closed");
+    }
+    user = Thread.currentThread();
+  }
+
   /** Returns whether so many bytes came. If not, all that are left are buffered. */
   private boolean fill(int wanted) throws IOException {
     if (in == null) {
       return false;
     }
     int limit = mayReadAhead ? Math.max(decoder.useful(), wanted + READ_AHEAD) : wanted;
-    bytes = decoder.inputBuffer(limit);
-    System.arraycopy(bytes, next, bytes, 0, end - next);
+    byte[] buffer = decoder.inputBuffer(limit);
+    System.arraycopy(bytes, next, buffer, 0, end - next);
+    bytes = buffer;
     end -= next;
     next = 0;
     if (rewinds) {
@@ -89,7 +106,7 @@ public final class DecoderSource implements BlockSource {
 
   /** A close from another thread may come in the middle of a read, so it hands nothing on. */
   @Override
-  public void close() {
+  public synchronized void close() {
     if (Thread.currentThread().equals(user)) {
       user = null;
       decoder.handOn();

@@ -1,10 +1,12 @@
 package io.lzfa.zstd;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import io.lzfa.Samples;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
@@ -12,6 +14,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -87,6 +90,21 @@ class ParallelReadingTest {
             DEFAULTS);
     assertThat(result.failure()).contains("bad sector");
     assertThat(result.content().remaining()).isPositive();
+  }
+
+  @Test
+  void aCloseInTheMiddleOfAReadFailsItWithAnIoException() {
+    AtomicReference<InputStream> reader = new AtomicReference<>();
+    InputStream closing =
+        new FilterInputStream(new ByteArrayInputStream(FILE)) {
+          @Override
+          public int read(byte[] bytes, int offset, int length) throws IOException {
+            reader.get().close();
+            return super.read(bytes, offset, length);
+          }
+        };
+    reader.set(new ZstdInputStream(closing, DEFAULTS.withThreads(2)));
+    assertThatIOException().isThrownBy(reader.get()::read).withMessageContaining("closed");
   }
 
   private static List<Thread> decoders() {

@@ -7,15 +7,13 @@ import io.lzfa.format.zstd.spec.FrameHeader;
 import io.lzfa.read.BlockSource;
 import io.lzfa.read.DecoderSource;
 import io.lzfa.read.Slice;
-import java.io.ByteArrayInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Queue;
+import java.util.concurrent.RejectedExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +33,7 @@ public final class ParallelReader implements BlockSource {
   private static final int MAX_FRAME = 64 << 20;
   private static final int READ_STEP = 1 << 18;
   private static final long CLOSE_MILLIS = 10_000;
+  private static final byte[] NOTHING = {};
 
   private final ReadSettings settings;
   private final FrameDecoder plain;
@@ -57,7 +56,7 @@ public final class ParallelReader implements BlockSource {
   private boolean isLastDetour;
 
   // The input that is read but in no job, and what follows it.
-  private byte[] bytes = {};
+  private byte[] bytes = NOTHING;
   private int next;
   private int end;
   private InputStream in;
@@ -87,10 +86,8 @@ public final class ParallelReader implements BlockSource {
       taken = job;
       if (job == null) {
         spareJobs.clear();
-        InputStream read = new ByteArrayInputStream(bytes, next, end - next);
-        detour =
-            new DecoderSource(
-                plain, hasEnded ? read : new SequenceInputStream(read, unclosed(in)), true);
+        detour = new DecoderSource(plain, bytes, next, end, hasEnded ? null : in);
+        bytes = NOTHING;
         isLastDetour = true;
       } else if (workUntilDone(job) < 0
           || job.length > settings.limits().output() - plain.contentLength()) {
@@ -115,15 +112,7 @@ public final class ParallelReader implements BlockSource {
     return job.await();
   }
 
-  /** A sequence of streams closes each at its end, and the source is not ours to close. */
-  private static InputStream unclosed(InputStream source) {
-    return new FilterInputStream(source) {
-      @Override
-      public void close() {}
-    };
-  }
-
-  private void readAhead() {
+  private void readAhead() throws IOException {
     Job done = taken;
     if (done != null) {
       held -= done.memory();
@@ -135,11 +124,19 @@ public final class ParallelReader implements BlockSource {
       if (job.inputLength > 0) {
         held += job.memory();
         jobs.add(job);
-        workers.execute(job);
+        offer(job);
       }
     }
     if (held >= budget) {
       spareJobs.clear();
+    }
+  }
+
+  private void offer(Job job) throws IOException {
+    try {
+      workers.execute(job);
+    } catch (RejectedExecutionException e) {
+      throw new IOException("the stream is closed", e);
     }
   }
 
@@ -204,9 +201,9 @@ public final class ParallelReader implements BlockSource {
 
   /** Whole frames on their way through a worker. */
   private final class Job implements Runnable {
-    private byte[] input = {};
+    private byte[] input = NOTHING;
     private int inputLength;
-    private byte[] content = {};
+    private byte[] content = NOTHING;
     private int room;
 
     /** The length that the content's array has, once a worker has made it. */

@@ -182,7 +182,8 @@ public final class ChunkBuffer {
   /** Has the writer take the next stretch if that is complete, and returns whether it was. */
   boolean advance(BlockSink sink) throws IOException {
     boolean waits = !started && format.chunksAreFrames();
-    boolean complete = !waits && end - taken >= Stretch.LENGTH + writer().lookahead();
+    int beyond = end - taken - Stretch.LENGTH;
+    boolean complete = !waits && beyond >= 0 && beyond >= writer().lookahead();
     if (complete) {
       take(sink, false, null);
     }

@@ -35,7 +35,6 @@ public record DeflateFormat(int level, Envelope envelope, int chunkSize, FileLab
   /** At worst each stretch is stored, and a chunk ends with a short one and an empty one. */
   @Override
   public long maxLength(long contentLength) {
-
     long blocks = contentLength / Stretch.LENGTH + 2 * (contentLength / chunkSize) + 1;
     return contentLength + blocks * BlockWriter.STORED_HEADER_BYTES + envelope.length(label);
   }
@@ -43,6 +42,12 @@ public record DeflateFormat(int level, Envelope envelope, int chunkSize, FileLab
   @Override
   public ChunkWriter newChunkWriter() {
     return new DeflateChunkWriter(DeflateLevel.of(level));
+  }
+
+  /** The label is the container's alone. */
+  @Override
+  public Object writerKey() {
+    return new DeflateFormat(level, envelope, chunkSize);
   }
 
   @Override

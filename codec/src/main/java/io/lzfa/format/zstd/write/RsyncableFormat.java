@@ -46,6 +46,11 @@ record RsyncableFormat(ZstdFormat plain, int minChunkSize) implements Format {
   }
 
   @Override
+  public Object writerKey() {
+    return new RsyncableFormat(plain.with(FrameSettings.DEFAULTS), minChunkSize);
+  }
+
+  @Override
   public Container newContainer(OutputStream out) {
     return plain.newContainer(out);
   }

@@ -16,12 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class ZstdReadOptions {
   private static final ZstdReadOptions DEFAULTS =
       new ZstdReadOptions(
-          new ReadSettings(
-              new Limits("Zstd", 256L << 20, Long.MAX_VALUE),
-              ReadDictionary.NONE,
-              true,
-              false,
-              null),
+          new ReadSettings(Limits.defaults("Zstd"), ReadDictionary.NONE, true, false, null),
           null,
           1);
 

@@ -167,14 +167,17 @@ class FormatsIT extends ShellFixture {
     succeed(
         """
         lzfa -F snappy text; cmp text.sz STANDARD.snappy; lzfa -6 text -o small.sz
-        cat text text text text > four; lzfa -dc small.sz *.snappy | cmp - four
-        lzfa -t < SNAPPY_JAVA.snappy; lzfagrep -h '' small.sz *.snappy > found
+        cat text text text text > four; lzfa -dcfF br,sz small.sz *.snappy | cmp - four
+        lzfa -t - *.snappy < SNAPPY_JAVA.snappy; lzfagrep -h '' small.sz *.snappy > found
         grep -h '' text text text text | cmp - found
         """);
     assertThat(read("small.sz").length).isLessThan(read("text.sz").length);
     InputStream small = new ByteArrayInputStream(read("small.sz"));
     assertThat(new FramedSnappyCompressorInputStream(small)).hasBinaryContent(TEXT);
-    fail("head -c 4000 text.sz > cut.sz; lzfa -d cut.sz", "truncated");
+    write("zeros.sz", new byte[4096]);
+    fail(
+        "head -c 4000 text.sz > cut.sz; lzfa -d cut.sz zeros.sz", "truncated", "not a Snappy file");
+    assertThat(run("lzfagrep x zeros.sz").err()).contains("named as a Snappy file");
   }
 
   @Test

@@ -19,7 +19,12 @@ public final class Detection {
 
   /** Null if nothing shows the input to be of one of these formats. */
   static @Nullable FileFormat evident(Source source, List<FileFormat> allowed) throws IOException {
-    FileFormat signed = FileFormat.of(source.head());
+    byte[] head = source.head();
+    if (allowed.contains(FileFormat.SNAPPY)
+        && Compression.isHadoops(source.name(), head, head.length)) {
+      return FileFormat.SNAPPY;
+    }
+    FileFormat signed = FileFormat.of(head);
     if (allowed.contains(FileFormat.BROTLI)) {
       // Brotli has no signature, and can start with another format's by chance.
       boolean expected =
@@ -64,7 +69,7 @@ public final class Detection {
     // With fewer bytes it may be a file cut short, which is for the reader to say.
     if (signed == expected
         || head.length < Source.HEAD_SIZE
-        || expected.compression().mayBeHadoops(head[0])) {
+        || (expected.compression().mayBeHadoops(head[0]) && named(source) != expected)) {
       return;
     }
     Compression other = Compression.bySignature(head, head.length);

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,6 +85,13 @@ public enum Compression {
   /** Hadoop's Snappy has no signature, but starts with the high byte of a block's length. */
   public boolean mayBeHadoops(int firstByte) {
     return this == SNAPPY && firstByte == 0;
+  }
+
+  /** Whether the name says so too. A .sz file is framed, so zeros at its start are damage. */
+  public static boolean isHadoops(String name, byte[] head, int length) {
+    return length > 0
+        && SNAPPY.mayBeHadoops(head[0])
+        && name.toLowerCase(Locale.ROOT).endsWith(".snappy");
   }
 
   /** Null for a format that the library does not read. */

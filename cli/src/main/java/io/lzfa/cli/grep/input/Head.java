@@ -128,7 +128,9 @@ final class Head {
     return switch (named) {
       case LZFA -> name.endsWith(FileFormat.LZFA.suffix());
       case BROTLI -> length == 1 && EMPTY_BROTLI.indexOf(at(0)) >= 0;
-      default -> length > 0 && (named.mayStartWith(bytes, length) || named.mayBeHadoops(at(0)));
+      default ->
+          length > 0
+              && (named.mayStartWith(bytes, length) || Compression.isHadoops(name, bytes, length));
     };
   }
 

@@ -180,6 +180,8 @@ class OptionTest {
     "-F br --patch-from a, --patch-from",
     "-D a --patch-from a, --patch-from",
     "-F br -11, -9 its 11",
+    "-q11 a, type --format=brotli -9",
+    "-q 5 -o a.br a, type --format=brotli -4",
     "--train a, needs -o",
     "--train -F gzip -o d a, --train does not go with --format=gzip",
     "--train --rm -o d a, --rm",

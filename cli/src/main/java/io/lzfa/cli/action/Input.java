@@ -54,11 +54,7 @@ public record Input(@Nullable Path path, boolean named, @Nullable Path directory
 
   private static FileStatus checkArgument(Path path, Request request) throws IOException {
     if (path.toString().equals(request.quality()) && !Files.exists(path)) {
-      throw new Refusal(
-          "No such file or directory; -q means quiet here, so for Brotli's quality "
-              + (path
-                  + " type --format=brotli -"
-                  + LevelChoice.forBrotliQuality(Integer.parseInt(path.toString()))));
+      throw new Refusal("No such file or directory; " + LevelChoice.forQuality(path.toString()));
     }
     FileStatus file = FileStatus.of(path);
     if (file.isDirectory()) {

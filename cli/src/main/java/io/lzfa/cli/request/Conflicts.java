@@ -69,7 +69,9 @@ final class Conflicts {
       throw new UsageException("-o does not go with -t or -l, which write no file");
     }
     if (request.mode() != Mode.TRAIN && (request.files().size() > 1 || request.recursive())) {
-      throw new UsageException("-o takes one input; use -c to join several");
+      String quality = request.quality();
+      String advice = quality == null ? "use -c to join several" : LevelChoice.forQuality(quality);
+      throw new UsageException("-o takes one input; " + advice);
     }
   }
 

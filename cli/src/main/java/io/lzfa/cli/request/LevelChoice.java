@@ -33,8 +33,10 @@ public final class LevelChoice {
       if (given.option() == Option.OTHER_LEVEL && value != null) {
         zstd = number(value.text());
         if (!forZstd || zstd < 10 || zstd > MAX_ZSTD) {
-          throw new UsageException(
-              "there is no level " + value.text() + "; use -1 to -9" + advice(request.formats()));
+          boolean quality = arguments.has(Option.QUIET) && isQuality(value.text());
+          String advice =
+              quality ? forQuality(value.text()) : "use -1 to -9" + advice(request.formats());
+          throw new UsageException("there is no level " + value.text() + "; " + advice);
         }
       } else if (given.option() == Option.FAST && value != null) {
         zstd = -Math.min(number(value.text()), MAX_FAST);
@@ -66,8 +68,17 @@ public final class LevelChoice {
     return ", or with --format=zstd alone also zstd's -10 to -22";
   }
 
-  public static int forBrotliQuality(int quality) {
-    return BY_QUALITY.charAt(quality) - '0';
+  static boolean isQuality(String word) {
+    return word.length() <= 2 && word.matches("[0-9]|1[01]");
+  }
+
+  /** What to tell a user who gave -q a quality, as Brotli's command takes it. */
+  public static String forQuality(String quality) {
+    char level = BY_QUALITY.charAt(Integer.parseInt(quality));
+    return "-q means quiet here, so for Brotli's quality "
+        + quality
+        + " type --format=brotli -"
+        + level;
   }
 
   int oursOr(int formatsDefault) {

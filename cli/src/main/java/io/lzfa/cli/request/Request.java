@@ -137,7 +137,7 @@ public record Request(
 
   private static @Nullable String qualityOf(Arguments<Option> arguments) {
     for (String file : arguments.has(Option.QUIET) ? arguments.files() : List.<String>of()) {
-      if (file.length() <= 2 && file.matches("[0-9]|1[01]")) {
+      if (LevelChoice.isQuality(file)) {
         return file;
       }
     }

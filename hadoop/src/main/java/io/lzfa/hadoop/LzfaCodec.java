@@ -53,16 +53,6 @@ public final class LzfaCodec extends SplittableCodec
   }
 
   @Override
-  public Class<? extends Compressor> getCompressorType() {
-    return PoolToken.class;
-  }
-
-  @Override
-  public Class<? extends Decompressor> getDecompressorType() {
-    return PoolToken.class;
-  }
-
-  @Override
   CompressionOptions writeOptions() throws IOException {
     LzfaOptions level =
         configured(

@@ -6,7 +6,7 @@ import org.apache.hadoop.io.compress.Decompressor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code CodecPool} lends out for this codec. Hadoop's readers and writers insist on a
+ * What {@code CodecPool} lends out for our codecs. Hadoop's readers and writers insist on a
  * compressor or decompressor, but only hand it back to the codec, whose streams hold all state. As
  * with Hadoop's own pure-Java bzip2, it cannot be fed data directly.
  */
@@ -77,6 +77,6 @@ final class PoolToken implements Compressor, Decompressor {
 
   private static UnsupportedOperationException streamsOnly() {
     return new UnsupportedOperationException(
-        "lzfa works through LzfaCodec.createInputStream and createOutputStream only");
+        "lzfa's codecs work through createInputStream and createOutputStream only");
   }
 }

@@ -83,6 +83,16 @@ abstract class SplittableCodec implements SplittableCompressionCodec, Configurab
     return new OldLineReaderInput(split, delimiter.getBytes(StandardCharsets.UTF_8));
   }
 
+  @Override
+  public Class<? extends Compressor> getCompressorType() {
+    return PoolToken.class;
+  }
+
+  @Override
+  public Class<? extends Decompressor> getDecompressorType() {
+    return PoolToken.class;
+  }
+
   /** {@return an object for {@code CodecPool} to hold} Only the streams compress. */
   @Override
   public Compressor createCompressor() {

@@ -10,8 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configurable;
-import org.apache.hadoop.io.compress.Compressor;
-import org.apache.hadoop.io.compress.Decompressor;
 import org.apache.hadoop.io.compress.SplittableCompressionCodec;
 
 /**
@@ -56,16 +54,6 @@ public final class ZstdCodec extends SplittableCodec
   @Override
   public String getDefaultExtension() {
     return ".zst";
-  }
-
-  @Override
-  public Class<? extends Compressor> getCompressorType() {
-    return PoolToken.class;
-  }
-
-  @Override
-  public Class<? extends Decompressor> getDecompressorType() {
-    return PoolToken.class;
   }
 
   @Override

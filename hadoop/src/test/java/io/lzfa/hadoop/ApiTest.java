@@ -1,5 +1,6 @@
 package io.lzfa.hadoop;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -33,16 +35,25 @@ class ApiTest {
 
   /** The base class is not public, so each codec has its methods as bridges. */
   private static Stream<String> linesOf(String codec) {
+    // A bridge has no type arguments, so callers are compiled against the base class's.
+    Map<String, String> unerased =
+        declarationsOf(SplittableCodec.class.getName())
+            .collect(toMap(line -> line.replaceAll("<.*>", ""), line -> line));
+    return declarationsOf(codec)
+        .map(line -> unerased.getOrDefault(line, line))
+        .map(line -> line.replace(" extends SplittableCodec", ""))
+        .map(line -> codec + ": " + line);
+  }
+
+  private static Stream<String> declarationsOf(String type) {
     StringWriter text = new StringWriter();
     PrintWriter out = new PrintWriter(text);
     ToolProvider.findFirst("javap")
         .orElseThrow()
-        .run(out, out, "-protected", "-constants", "-cp", "target/classes", codec);
+        .run(out, out, "-protected", "-constants", "-cp", "target/classes", type);
     return text.toString()
         .lines()
         .filter(line -> line.matches(" *(public|protected) .*"))
-        .map(line -> line.replaceAll("^ *public |\\b([a-z]+\\.)+(?=[A-Z])| *[;{]$", ""))
-        .map(line -> line.replace(" extends SplittableCodec", ""))
-        .map(line -> codec + ": " + line);
+        .map(line -> line.replaceAll("^ *public |\\b([a-z]+\\.)+(?=[A-Z])| *[;{]$", ""));
   }
 }

@@ -8,33 +8,61 @@ import io.lzfa.brotli.BrotliInputStream;
 import io.lzfa.gzip.GzipInputStream;
 import io.lzfa.gzip.GzipOptions.Wrapper;
 import io.lzfa.gzip.GzipReadOptions;
+import io.lzfa.snappy.Snappy;
+import io.lzfa.snappy.SnappyInputStream;
+import io.lzfa.snappy.SnappyOptions.Framing;
+import io.lzfa.snappy.SnappyReadOptions;
+import io.lzfa.zstd.ZstdChannel;
 import io.lzfa.zstd.ZstdDictionary;
 import io.lzfa.zstd.ZstdInputStream;
 import io.lzfa.zstd.ZstdReadOptions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * What release 1.1.0 wrote, in each of its formats, opens in every later one. These files and their
- * digests are never changed or made anew: if this test fails, the reader is wrong.
+ * What the releases from 1.1.0 on wrote, in each format that was new in them, opens in every later
+ * one. These files and their digests are never changed or made anew: if this test fails, the reader
+ * is wrong.
  */
 class ReleasedFilesTest {
-  private static final Path FOLDER = Path.of("src/test/resources/golden/release-1.1.0");
+  private static final Path GOLDEN = Path.of("src/test/resources/golden");
+  private static final List<String> RELEASES = List.of("release-1.1.0", "release-1.2.0");
+
+  /** Each file with the length and the digest of its content. */
+  static List<Arguments> listed() throws IOException {
+    List<Arguments> files = new ArrayList<>();
+    for (String release : RELEASES) {
+      Path list = GOLDEN.resolve(release).resolve("files.csv");
+      Files.readAllLines(list).stream()
+          .skip(1)
+          .map(line -> line.split(","))
+          .forEach(
+              row ->
+                  files.add(
+                      Arguments.of(list.resolveSibling(row[0]), Integer.valueOf(row[1]), row[2])));
+    }
+    return files;
+  }
 
   @ParameterizedTest(name = "{0}")
-  @CsvFileSource(resources = "/golden/release-1.1.0/files.csv", numLinesToSkip = 1)
-  void restoresTheFile(String name, int length, String sha256)
+  @MethodSource("listed")
+  void restoresTheFile(Path file, int length, String sha256)
       throws IOException, NoSuchAlgorithmException {
-    try (InputStream in = open(name)) {
+    try (InputStream in = open(file)) {
       byte[] content = in.readAllBytes();
       assertThat(content).hasSize(length);
       assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content)))
@@ -44,17 +72,23 @@ class ReleasedFilesTest {
 
   @Test
   void everyFileIsListed() throws IOException {
-    assertThat(FOLDER.toFile().list((folder, name) -> !name.matches(".*\\.(bin|csv)")))
-        .containsExactlyInAnyOrderElementsOf(
-            Files.readAllLines(FOLDER.resolve("files.csv")).stream()
-                .skip(1)
-                .map(line -> line.substring(0, line.indexOf(',')))
-                .toList());
+    List<Object> present = new ArrayList<>();
+    for (String release : RELEASES) {
+      try (Stream<Path> files = Files.list(GOLDEN.resolve(release))) {
+        files.filter(file -> !file.toString().matches(".*\\.(bin|csv)")).forEach(present::add);
+      }
+    }
+    assertThat(present)
+        .containsExactlyInAnyOrderElementsOf(listed().stream().map(row -> row.get()[0]).toList());
   }
 
-  private static InputStream open(String name) throws IOException {
-    InputStream file = new ByteArrayInputStream(Files.readAllBytes(FOLDER.resolve(name)));
-    byte[] dictionary = Files.readAllBytes(FOLDER.resolve("dictionary.bin"));
+  private static InputStream open(Path path) throws IOException {
+    String name = path.getFileName().toString();
+    InputStream file = new ByteArrayInputStream(Files.readAllBytes(path));
+    if (name.startsWith("seekable")) {
+      return Channels.newInputStream(ZstdChannel.open(path, ZstdReadOptions.defaults()));
+    }
+    byte[] dictionary = Files.readAllBytes(GOLDEN.resolve("release-1.1.0/dictionary.bin"));
     ZstdReadOptions zstd = ZstdReadOptions.defaults();
     if (name.startsWith("dictionary")) {
       zstd = zstd.withDictionary(ZstdDictionary.of(dictionary));
@@ -68,6 +102,10 @@ class ReleasedFilesTest {
       case ".zz" -> new GzipInputStream(file, GzipReadOptions.defaults().withWrapper(Wrapper.ZLIB));
       case ".deflate" ->
           new GzipInputStream(file, GzipReadOptions.defaults().withWrapper(Wrapper.RAW));
+      case ".snappy" -> new ByteArrayInputStream(Snappy.decompress(file.readAllBytes()));
+      case ".sz" -> new SnappyInputStream(file);
+      case ".hadoop" ->
+          new SnappyInputStream(file, SnappyReadOptions.defaults().withFraming(Framing.HADOOP));
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -11,7 +11,7 @@
 
   <artifactId>lzfa-codec</artifactId>
   <name>lzfa library</name>
-  <description>Streams for lzfa, gzip, Zstandard and Brotli, the commons-compress shim and the text indexes.</description>
+  <description>Compressors and streams for Zstandard, Snappy, gzip, Brotli and lzfa, the commons-compress shim and the text indexes.</description>
 
   <properties>
     <generated.sources>${project.build.directory}/generated-sources/brotli</generated.sources>

@@ -11,7 +11,7 @@
 
   <artifactId>lzfa-hadoop</artifactId>
   <name>lzfa for Hadoop</name>
-  <description>A splittable lzfa codec for Hadoop and Spark.</description>
+  <description>Splittable lzfa and Zstandard codecs for Hadoop and Spark.</description>
 
   <properties>
     <!-- The tests are too short to repay the optimising compiler. -->

@@ -8,6 +8,9 @@ import java.nio.ByteBuffer;
 final class FrameQueries {
   static final int LONGEST_HEADER = 18;
 
+  /** A block holds at most 128 KiB, and then takes four bytes or more. */
+  private static final int MOST_EXPANSION = (128 << 10) / 4;
+
   private FrameQueries() {}
 
   static ZstdFrame header(ByteBuffer src, boolean magicless) throws LzfaException {
@@ -42,6 +45,9 @@ final class FrameQueries {
       if (size < 0 || size > Math.min(Zstd.MAX_DECOMPRESS_SIZE, Integer.MAX_VALUE) - total) {
         throw new RuntimeException(
             "The stated content is longer than Zstd.MAX_DECOMPRESS_SIZE. Pass the size, or use a stream");
+      }
+      if (size > (long) frameLength * MOST_EXPANSION) {
+        throw Errors.of(Errors.CORRUPTION_DETECTED);
       }
       total += size;
       rest.position(rest.position() + frameLength);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdCompressCtx;
 import com.github.luben.zstd.ZstdDecompressCtx;
+import com.github.luben.zstd.ZstdException;
 import com.github.luben.zstd.ZstdOutputStream;
 import io.lzfa.dropin.kit.Samples;
 import io.lzfa.dropin.kit.Side;
@@ -16,6 +17,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +64,18 @@ class FramesTest {
           .as("level %d", level)
           .isLessThanOrEqualTo(windowOf(NATIVE.call(FramesTest.class, "flushedStart", level, 0)));
     }
+  }
+
+  @Test
+  void aSizeThatTheBlocksCannotHoldIsRefusedBeforeItIsAllocated() {
+    // 256 MiB are stated, and one block repeats a byte once.
+    byte[] frame = HexFormat.of().parseHex("28b52ffda0000000100b000061");
+    // The decoder's own refusal would be the cause.
+    assertThatThrownBy(() -> Zstd.decompress(frame))
+        .hasNoCause()
+        .isInstanceOfSatisfying(
+            ZstdException.class,
+            e -> assertThat(e.getErrorCode()).isEqualTo(Zstd.errCorruptionDetected()));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.lzfa.format.zstd.read;
 
 import static io.lzfa.bytes.LittleEndian.getLong;
+import static io.lzfa.bytes.LittleEndian.putLong;
 import static io.lzfa.format.zstd.spec.HuffmanTree.MAX_DEPTH;
 
 import io.lzfa.entropy.MalformedDataException;
@@ -15,17 +16,20 @@ final class HuffmanStreams {
   private static final int STREAMS = 4;
   private static final int PER_LOAD = BackwardBits.PER_LOAD / MAX_DEPTH;
 
+  /** A store of those symbols overwrites so many more bytes, which must be its own stream's. */
+  private static final int SPILL = Long.BYTES - PER_LOAD;
+
   private final Section stream = new Section();
   private final int[] floors = new int[STREAMS];
   private final int[] positions = new int[STREAMS];
 
   /** Decodes the rest of a section to so many bytes from {@code to} on. */
-  void readOne(char[] table, Section in, int to, int count) throws MalformedDataException {
+  void readOne(long[] table, Section in, int to, int count) throws MalformedDataException {
     finish(table, in.bytes(), BackwardBits.floor(in), BackwardBits.top(in), to, to + count);
   }
 
   /** The streams take turns, so that the processor overlaps their chains of lookups. */
-  void readFour(char[] table, Section in, int to, int count) throws MalformedDataException {
+  void readFour(long[] table, Section in, int to, int count) throws MalformedDataException {
     if (count < Frames.MIN_FOUR_STREAMS) {
       throw new MalformedDataException("too few literals for four streams");
     }
@@ -37,7 +41,7 @@ final class HuffmanStreams {
       positions[i] = BackwardBits.top(stream);
     }
     int share = (count + 3) / STREAMS;
-    int inTurns = (count - 3 * share) / PER_LOAD * PER_LOAD;
+    int inTurns = Math.max(0, count - 3 * share - SPILL) / PER_LOAD * PER_LOAD;
     for (int done = 0; done < inTurns; ) {
       int step = Math.min(inTurns - done, BackwardBits.UNCHECKED_LOADS * PER_LOAD);
       readInTurns(table, bytes, to + done, to + done + step, share);
@@ -52,7 +56,7 @@ final class HuffmanStreams {
     }
   }
 
-  private void readInTurns(char[] table, byte[] bytes, int from, int to, int share) {
+  private void readInTurns(long[] table, byte[] bytes, int from, int to, int share) {
     int first = positions[0];
     int second = positions[1];
     int third = positions[2];
@@ -70,44 +74,39 @@ final class HuffmanStreams {
   }
 
   /** The word at a position, with the first index lowest. */
-  private static long load(char[] table, byte[] bytes, int position) {
-    int depth = Integer.numberOfTrailingZeros(table.length);
-    // Without the mask, JDK 17 folds the sum into two shifts and no longer sees a rotation.
-    return Long.rotateLeft(getLong(bytes, position >> 3), (depth + 8 - (position & 7)) & 0x7F);
+  private static long load(long[] table, byte[] bytes, int position) {
+    int turn = Integer.numberOfTrailingZeros(table.length << 1);
+    return Long.rotateLeft(getLong(bytes, position >> 3), turn + (~position & 7));
   }
 
-  /** Returns the position after them. A rotation heeds only the bits that hold the length. */
-  private static int readFive(char[] table, byte[] bytes, int position, int at) {
+  /** Returns the position after them. The symbols enter a word from the top; lengths fall out. */
+  private static int readFive(long[] table, byte[] bytes, int position, int at) {
     int mask = table.length - 1;
     long word = load(table, bytes, position);
-    int a = table[(int) word & mask];
-    word = Long.rotateLeft(word, a);
-    bytes[at] = (byte) (a >>> 8);
-    int b = table[(int) word & mask];
-    word = Long.rotateLeft(word, b);
-    bytes[at + 1] = (byte) (b >>> 8);
-    int c = table[(int) word & mask];
-    word = Long.rotateLeft(word, c);
-    bytes[at + 2] = (byte) (c >>> 8);
-    int d = table[(int) word & mask];
-    word = Long.rotateLeft(word, d);
-    bytes[at + 3] = (byte) (d >>> 8);
-    int e = table[(int) word & mask];
-    bytes[at + 4] = (byte) (e >>> 8);
-    return position - ((a + b + c + d + e) & 0xFF);
+    long a = table[(int) word & mask];
+    word = Long.rotateLeft(word, (int) a);
+    long b = table[(int) word & mask];
+    word = Long.rotateLeft(word, (int) b);
+    long c = table[(int) word & mask];
+    word = Long.rotateLeft(word, (int) c);
+    long d = table[(int) word & mask];
+    word = Long.rotateLeft(word, (int) d);
+    long e = table[(int) word & mask];
+    putLong(bytes, at, ((((a >>> 8 | b) >>> 8 | c) >>> 8 | d) >>> 8 | e) >>> (8 * SPILL));
+    return position - (int) (a + b + c + d + e);
   }
 
-  private static void finish(char[] table, byte[] bytes, int floor, int top, int from, int to)
+  private static void finish(long[] table, byte[] bytes, int floor, int top, int from, int to)
       throws MalformedDataException {
     int position = top;
     int at = from;
-    for (; ((position - floor) | (to - PER_LOAD - at)) >= 0; at += PER_LOAD) {
+    for (; ((position - floor) | (to - Long.BYTES - at)) >= 0; at += PER_LOAD) {
       position = readFive(table, bytes, position, at);
     }
     for (; ((position - floor) | (to - 1 - at)) >= 0; at++) {
-      int entry = table[(int) load(table, bytes, position) & (table.length - 1)];
-      bytes[at] = (byte) (entry >>> 8);
-      position -= entry & 0xFF;
+      long entry = table[(int) load(table, bytes, position) & (table.length - 1)];
+      bytes[at] = (byte) (entry >>> 56);
+      position -= (int) entry;
     }
     BackwardBits.require(position == floor);
   }

@@ -8,27 +8,27 @@ import java.util.Arrays;
 
 /**
  * Builds the tables that decode literals. As many bits as the tree is deep index an entry, which is
- * {@code symbol << 8 | length}. A table is just that long, so its length gives the mask that spares
- * each lookup a range check.
+ * {@code symbol << 56 | length}. A table is just that long, so its length gives the mask that
+ * spares each lookup a range check.
  */
 final class HuffmanTable {
-  private static final char[] NOT_YET = {};
+  private static final long[] NOT_YET = {};
 
-  private final char[][] byDepth = new char[MAX_DEPTH + 1][];
+  private final long[][] byDepth = new long[MAX_DEPTH + 1][];
   private final int[] starts = new int[16];
-  private final char[] sorted = new char[HuffmanTree.SYMBOLS];
+  private final long[] sorted = new long[HuffmanTree.SYMBOLS];
 
   HuffmanTable() {
     Arrays.fill(byDepth, NOT_YET);
   }
 
   /** The table of this tree, valid until the next call. */
-  char[] build(TreeReader tree) {
+  long[] build(TreeReader tree) {
     int depth = tree.depth();
     if (byDepth[depth] == NOT_YET) {
-      byDepth[depth] = new char[1 << depth];
+      byDepth[depth] = new long[1 << depth];
     }
-    char[] entries = byDepth[depth];
+    long[] entries = byDepth[depth];
     sort(tree);
     int first = tree.count(0);
     int at = 0;
@@ -51,24 +51,24 @@ final class HuffmanTable {
     }
     for (int symbol = 0; symbol < tree.symbols(); symbol++) {
       int weight = tree.weight(symbol);
-      sorted[starts[weight]++] = (char) (symbol << 8 | (depth + 1 - weight));
+      sorted[starts[weight]++] = (long) symbol << 56 | (depth + 1 - weight);
     }
   }
 
   /** Writes each of some entries so many times, which is a power of two. */
-  private static void repeat(char[] sorted, int first, int count, int times, char[] out, int from) {
+  private static void repeat(long[] sorted, int first, int count, int times, long[] out, int from) {
     if (times == 1) {
       System.arraycopy(sorted, first, out, from, count);
     } else if (times == 2) {
       for (int i = 0; i < count; i++) {
-        char entry = sorted[first + i];
+        long entry = sorted[first + i];
         out[from + 2 * i] = entry;
         out[from + 2 * i + 1] = entry;
       }
     } else {
       int shift = Integer.numberOfTrailingZeros(times);
       for (int done = 0; done < count << shift; done += 4) {
-        char entry = sorted[first + (done >>> shift)];
+        long entry = sorted[first + (done >>> shift)];
         out[from + done] = entry;
         out[from + done + 1] = entry;
         out[from + done + 2] = entry;

@@ -16,7 +16,7 @@ final class LiteralsReader {
   private final Section body = new Section();
 
   /** The table of the last tree, which may be the dictionary's and so shared with other threads. */
-  private char @Nullable [] table;
+  private long @Nullable [] table;
 
   private int type;
   private boolean hasOneStream;

@@ -16,7 +16,7 @@ public final class ReadDictionary {
 
   private final Dictionary source;
   private final byte[] content;
-  private final char @Nullable [] huffmanTable;
+  private final long @Nullable [] huffmanTable;
   private final @Nullable FieldTables fieldTables;
 
   public ReadDictionary(Dictionary source) {
@@ -43,7 +43,7 @@ public final class ReadDictionary {
     return content;
   }
 
-  char @Nullable [] huffmanTable() {
+  long @Nullable [] huffmanTable() {
     return huffmanTable;
   }
 

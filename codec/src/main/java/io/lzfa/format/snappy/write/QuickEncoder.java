@@ -35,6 +35,9 @@ final class QuickEncoder implements ElementEncoder {
   /** For each 2 to this power literals in a row, one more position is passed over after four. */
   private static final int SKIP_SHIFT = 4;
 
+  /** With longer steps, the text that follows some noise may never be found to repeat. */
+  private static final int MAX_SKIP = 63;
+
   /** So many literals fit two words with their tag. */
   private static final int SHORT_RUN = 2 * Long.BYTES - 1;
 
@@ -126,7 +129,7 @@ final class QuickEncoder implements ElementEncoder {
         difference = word ^ getLong(work, source);
       }
       if ((int) difference != 0) {
-        at += 1 + ((at - anchor) >>> SKIP_SHIFT);
+        at += 1 + Math.min((at - anchor) >>> SKIP_SHIFT, MAX_SKIP);
         continue;
       }
       if (at > anchor) {

@@ -47,7 +47,7 @@ class ApiTest {
     String list = module.descriptor().name() + ".txt";
     Path found = Files.write(Path.of("target", list), api);
 
-    for (String release : List.of("1.0.0", "1.1.0")) {
+    for (String release : List.of("1.0.0", "1.1.0", "1.2.0")) {
       assertThat(Stream.concat(api.stream(), implied.stream()))
           .as("what release %s offered", release)
           .containsAll(Files.readAllLines(Path.of("../config/api", release, list)));

@@ -27,7 +27,7 @@ class ApiTest {
             .sorted()
             .toList();
 
-    for (String release : List.of("1.0.0", "1.1.0")) {
+    for (String release : List.of("1.0.0", "1.1.0", "1.2.0")) {
       assertThat(api).containsAll(Files.readAllLines(LISTS.resolve(release).resolve(LIST)));
     }
     assertThat(api).isEqualTo(Files.readAllLines(LISTS.resolve(LIST)));

@@ -26,7 +26,6 @@ final class DoubleHashParser extends EagerParser {
 
   @Override
   void chooseHash(int positions) {
-
     // A page that outgrows its table makes up for the far matches that it loses with near ones.
     boolean isCrowded = positions > 1 << settings.pageBits() && positions <= settings.reach();
     boolean isShort = positions > 0 && positions <= SHORT_TEXT;

@@ -21,6 +21,9 @@ final class ThoroughChunkWriter extends ZstdChunkWriter {
   /** The finder passes over the middle of matches that are so many times its length cap. */
   private static final int SKIP_CAPS = 3;
 
+  private static final int STRIP = 1 << 10;
+  private static final int FEWEST_STRIPS = 12;
+
   private final SearchSettings settings;
   private final WriteDictionary dictionary;
   private final int window;
@@ -28,6 +31,7 @@ final class ThoroughChunkWriter extends ZstdChunkWriter {
   private final Prices prices = new Prices();
   private final PricedParser parser;
   private final Sequences trial = new Sequences();
+  private final Stretch strip = new Stretch();
   private final @Nullable Reparser reparser;
   private WriteDictionary known = WriteDictionary.NONE;
   private boolean pricesAreGuesses;
@@ -93,8 +97,7 @@ final class ThoroughChunkWriter extends ZstdChunkWriter {
       parser.mark();
       parser.setPass(Pass.SKETCH);
       for (int pass = 1; pass < settings.firstPasses(); pass++) {
-        trial.clear();
-        search.parse(stretch, found, trial);
+        sketch(stretch, found);
         parser.rewind();
         prices.favourCopies(false);
         prices.reprice();
@@ -102,6 +105,23 @@ final class ThoroughChunkWriter extends ZstdChunkWriter {
       parser.setPass(Pass.FINAL);
     }
     search.parse(stretch, found, out);
+  }
+
+  /**
+   * Every other strip teaches the prices nearly as much as all of them. The time saved shows only
+   * where the final parse is as narrow as the sketch.
+   */
+  private void sketch(Stretch stretch, StretchMatches found) {
+    trial.clear();
+    if (settings.parser().arrivals() > 1 || stretch.length() < FEWEST_STRIPS * STRIP) {
+      search.parse(stretch, found, trial);
+      return;
+    }
+    for (int from = stretch.from() + STRIP; from < stretch.to(); from += 2 * STRIP) {
+      int to = Math.min(stretch.to(), from + STRIP);
+      search.parse(strip.set(stretch.text(), from, to), found, trial);
+    }
+    strip.clear();
   }
 
   @Override

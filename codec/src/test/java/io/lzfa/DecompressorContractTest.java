@@ -197,4 +197,16 @@ class DecompressorContractTest {
       }
     }
   }
+
+  @ParameterizedTest
+  @EnumSource
+  void aKeptObjectHoldsWhatIsTooLargeToPool(Restorer format) throws Exception {
+    Decompressor kept = format.decompressor();
+    byte[] content = new byte[6 << 20];
+    byte[] frame = format.compress(content, 6);
+    assertThat(
+            Allocations.of(
+                () -> kept.decompress(frame, 0, frame.length, content, 0, content.length)))
+        .isLessThan(16 << 10);
+  }
 }

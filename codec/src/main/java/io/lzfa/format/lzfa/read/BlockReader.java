@@ -124,6 +124,9 @@ public final class BlockReader {
   }
 
   private Filter readFilter(int method) throws MalformedDataException {
+    if (Method.filterCode(method) == Filter.Kind.NONE.code) {
+      return Filter.NONE;
+    }
     for (Filter.Kind kind : FILTERS) {
       if (kind.code == Method.filterCode(method)) {
         return new Filter(kind, LittleEndian.get(payload, 1, kind.parameterBytes));

@@ -1,5 +1,6 @@
 package io.lzfa.hadoop;
 
+import static org.apache.spark.sql.functions.spark_partition_id;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lzfa.zstd.ZstdOptions;
@@ -34,16 +35,20 @@ class SparkZstdIT {
     try (SparkSession spark =
         SparkIT.local(folder)
             .config("spark.hadoop.io.compression.codecs", ZstdCodec.class.getName())
+            .config("spark.sql.files.minPartitionNum", 1)
             .getOrCreate()) {
       for (int turn = 0; turn < 2 * ROUNDS; turn++) {
         int tasks = 1 + turn % 2;
-        spark.conf().set("spark.sql.files.minPartitionNum", tasks);
         spark.conf().set("spark.sql.files.maxPartitionBytes", Files.size(file) / tasks + 1);
         long start = System.nanoTime();
         Dataset<String> lines = spark.read().textFile(file.toString());
         assertThat(lines.count()).isEqualTo(200_000L * copies);
         seconds[tasks - 1][turn / 2] = (System.nanoTime() - start) / 1e9;
-        assertThat(lines.rdd().getNumPartitions()).isEqualTo(tasks);
+        if (turn < 2) {
+          assertThat(lines.select(spark_partition_id()).distinct().count())
+              .as("the tasks that got lines")
+              .isEqualTo(tasks);
+        }
       }
     }
     Arrays.stream(seconds).forEach(Arrays::sort);

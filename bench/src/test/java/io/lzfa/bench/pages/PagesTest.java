@@ -9,10 +9,8 @@ import io.lzfa.corpus.Corpus;
 import io.lzfa.corpus.CorpusFile;
 import io.lzfa.corpus.SimilarLines;
 import java.io.IOException;
-import java.lang.reflect.Modifier;
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -33,14 +31,15 @@ class PagesTest {
   void theProgramIsLinkedToTheDropInAndCannotReachTheNativeJar() throws Exception {
     ClassLoader loader = DropInLoader.zstdJni().getClass().getClassLoader();
 
-    assertThat(hasNativeMethods(ZstdCompressCtx.class)).isTrue();
-    assertThat(hasNativeMethods(loader.loadClass(ZstdCompressCtx.class.getName()))).isFalse();
+    assertThat(origin(ZstdCompressCtx.class)).contains("/luben/zstd-jni/").endsWith(".jar");
+    assertThat(origin(loader.loadClass(ZstdCompressCtx.class.getName())))
+        .endsWith("/drop-in/zstd-jni/");
     assertThatExceptionOfType(ClassNotFoundException.class)
         .isThrownBy(() -> loader.loadClass("com.github.luben.zstd.SharedDictBase"));
   }
 
-  private static boolean hasNativeMethods(Class<?> type) {
-    return Stream.of(type.getDeclaredMethods()).anyMatch(m -> Modifier.isNative(m.getModifiers()));
+  private static String origin(Class<?> type) {
+    return type.getProtectionDomain().getCodeSource().getLocation().toString();
   }
 
   @ParameterizedTest

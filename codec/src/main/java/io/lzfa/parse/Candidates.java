@@ -31,6 +31,11 @@ final class Candidates {
   /** The dictionary's table, which is only read. */
   private @Nullable HashTable dictionary;
 
+  // What the hashes of this text take, worked out once.
+  private long shortFactor;
+  private long longFactor;
+  private int rowMask;
+
   private int entered;
   private int prefetched;
 
@@ -66,6 +71,9 @@ final class Candidates {
     int bits = settings.bitsFor(length);
     table.start(bits, first, length, 0);
     shorts.start(Math.min(bits, SHORT_BITS), first, length, 0);
+    shortFactor = shorts.factorFor(HashParser.FACTOR, SHORT_BYTES);
+    longFactor = table.factorFor(HashParser.FACTOR, LONG_BYTES);
+    rowMask = (1 << bits) - settings.depth();
     dictionary = dictionaryTable;
     entered = 0;
   }
@@ -133,10 +141,10 @@ final class Candidates {
   }
 
   private int row(long word) {
-    return rows.row(table, word, LONG_BYTES);
+    return Rows.FIRST + (HashTable.slotBits(word * longFactor) & rowMask);
   }
 
   private int shortSlot(long word) {
-    return shorts.slot(word * shorts.factorFor(HashParser.FACTOR, SHORT_BYTES));
+    return HashTable.slotIn(shorts.entries, word * shortFactor);
   }
 }

@@ -131,7 +131,12 @@ public final class HashTable {
   }
 
   int slot(long hash) {
-    return (int) (hash >>> SLOT_SHIFT) & ((1 << bits) - 1);
+    return slotBits(hash) & ((1 << bits) - 1);
+  }
+
+  /** The slot in a table of the most size. */
+  static int slotBits(long hash) {
+    return (int) (hash >>> SLOT_SHIFT);
   }
 
   /**
@@ -160,8 +165,8 @@ public final class HashTable {
   }
 
   /** With this mask the JIT drops the range check. */
-  private static int slotIn(int[] entries, long hash) {
-    return (int) (hash >>> SLOT_SHIFT) & (entries.length - 1);
+  static int slotIn(int[] entries, long hash) {
+    return slotBits(hash) & (entries.length - 1);
   }
 
   private static int tagged(long hash, int counter) {

@@ -72,7 +72,6 @@ final class QuickEncoder implements ElementEncoder {
     written = first;
     for (int distance; (distance = writeShortCopies(work, length, table)) != 0; ) {
       int copied = CommonLength.forward(work, done, distance, length);
-
       written = ElementWriter.nearCopy(work, written, copied, distance);
       done += copied;
     }

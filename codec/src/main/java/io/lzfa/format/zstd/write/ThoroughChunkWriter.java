@@ -21,8 +21,9 @@ final class ThoroughChunkWriter extends ZstdChunkWriter {
   /** The finder passes over the middle of matches that are so many times its length cap. */
   private static final int SKIP_CAPS = 3;
 
-  private static final int STRIP = 1 << 10;
-  private static final int FEWEST_STRIPS = 12;
+  private static final int STRIP = 640;
+  private static final int GAP = 384;
+  private static final int SHORTEST_IN_STRIPS = 12 << 10;
 
   private final SearchSettings settings;
   private final WriteDictionary dictionary;
@@ -108,16 +109,16 @@ final class ThoroughChunkWriter extends ZstdChunkWriter {
   }
 
   /**
-   * Every other strip teaches the prices nearly as much as all of them. The time saved shows only
+   * Strips of a stretch teach the prices nearly as much as the whole. The time saved shows only
    * where the final parse is as narrow as the sketch.
    */
   private void sketch(Stretch stretch, StretchMatches found) {
     trial.clear();
-    if (settings.parser().arrivals() > 1 || stretch.length() < FEWEST_STRIPS * STRIP) {
+    if (settings.parser().arrivals() > 1 || stretch.length() < SHORTEST_IN_STRIPS) {
       search.parse(stretch, found, trial);
       return;
     }
-    for (int from = stretch.from() + STRIP; from < stretch.to(); from += 2 * STRIP) {
+    for (int from = stretch.from() + GAP; from < stretch.to(); from += STRIP + GAP) {
       int to = Math.min(stretch.to(), from + STRIP);
       search.parse(strip.set(stretch.text(), from, to), found, trial);
     }

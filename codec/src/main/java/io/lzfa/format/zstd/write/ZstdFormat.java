@@ -16,6 +16,7 @@ import io.lzfa.searching.SharedDictionary;
 import io.lzfa.searching.Stretch;
 import io.lzfa.threads.Threading;
 import java.io.OutputStream;
+import java.util.List;
 
 /**
  * Zstandard with everything that decides its bytes. All chunks make one frame, and each may copy
@@ -97,10 +98,13 @@ public record ZstdFormat(ZstdLevel level, int window, WriteDictionary preset, Fr
             this::newWriter);
   }
 
-  /** The frame's settings are the container's alone. */
+  /**
+   * The frame's settings are the container's alone. A list spares a host with one level the linking
+   * of a record's equals, which takes as long as several megabytes.
+   */
   @Override
   public Object writerKey() {
-    return new ZstdFormat(level, window, preset, FrameSettings.DEFAULTS);
+    return List.of(level, window, preset);
   }
 
   ZstdChunkWriter newWriter() {

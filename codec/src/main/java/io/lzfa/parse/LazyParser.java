@@ -30,6 +30,9 @@ final class LazyParser extends HashParser {
   /** A wider match may start so much later than the one that it replaces. */
   private static final int MAX_DELAY = 3;
 
+  /** The bytes of a word that every copy must have. */
+  private static final long SHORTEST_COPY_MASK = (1L << Byte.SIZE * SHORTEST_COPY) - 1;
+
   private final int shortBytes;
   private final int longBytes;
   private final int depth;
@@ -238,12 +241,16 @@ final class LazyParser extends HashParser {
   }
 
   private int weigh(byte[] text, int at, int to, long word, int apart, int cost, int toBeat) {
-    int common = Long.numberOfTrailingZeros(word ^ getLong(text, at - apart)) >>> 3;
+    long difference = word ^ getLong(text, at - apart);
+    if ((difference & SHORTEST_COPY_MASK) != 0) {
+      return toBeat;
+    }
+    int common = Long.numberOfTrailingZeros(difference) >>> 3;
     if (common == Long.BYTES) {
       common += CommonLength.forward(text, at + Long.BYTES, apart, to);
     }
     int worth = common * worths.perByte() - cost;
-    if (worth <= toBeat || common < SHORTEST_COPY) {
+    if (worth <= toBeat) {
       return toBeat;
     }
     length = common;

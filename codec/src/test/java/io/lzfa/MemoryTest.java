@@ -2,7 +2,10 @@ package io.lzfa;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lzfa.brotli.BrotliOptions;
 import io.lzfa.format.lzfa.write.LzfaLevel;
+import io.lzfa.gzip.GzipOptions;
+import io.lzfa.zstd.ZstdOptions;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -23,8 +26,28 @@ class MemoryTest {
     assertThat(options.decoderMemory()).isLessThanOrEqualTo(32 * MIB);
   }
 
+  /** A script may pass these as its limit, since release 1.1.0 named them as enough. */
   @ParameterizedTest
-  @CsvSource({"6, 1, 20", "6, 2, 66", "1, 2, 40"})
+  @CsvSource({
+    "1, 28, 10, 15, 39",
+    "2, 34, 10, 22, 40",
+    "3, 34, 10, 24, 40",
+    "4, 38, 10, 42, 40",
+    "5, 59, 43, 97, 67",
+    "6, 199, 47, 254, 245",
+    "7, 362, 47, 364, 287",
+    "8, 535, 47, 549, 329",
+    "9, 869, 47, 633, 329"
+  })
+  void noLevelAsksForMoreThanItOnceDid(int level, int lzfa, int gzip, int zstd, int brotli) {
+    assertThat(LzfaOptions.level(level).encoderMemory()).isLessThanOrEqualTo(lzfa * MIB);
+    assertThat(GzipOptions.level(level).encoderMemory()).isLessThanOrEqualTo(gzip * MIB);
+    assertThat(ZstdOptions.level(level).encoderMemory()).isLessThanOrEqualTo(zstd * MIB);
+    assertThat(BrotliOptions.level(level).encoderMemory()).isLessThanOrEqualTo(brotli * MIB);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6, 1, 20", "6, 2, 66", "1, 2, 40", "4, 1, 20"})
   void theEstimatesHoldUnderACappedHeap(int level, int threads, int mebibytes, @TempDir Path folder)
       throws Exception {
     Pump.roundTripInEstimatedHeaps(

@@ -1,6 +1,7 @@
 package io.lzfa.match;
 
 import io.lzfa.bytes.CommonLength;
+import io.lzfa.bytes.KeptTables;
 import java.util.Arrays;
 
 /**
@@ -44,8 +45,7 @@ public final class LongRepeats {
   /** {@code hash << 32 | position} of the latest anchor with each hash. */
   private long[] anchors = new long[INITIAL_SLOTS];
 
-  /** The tables of short texts, by their bits, so that page after page allocates none. */
-  private final long[][] keptTables = new long[KEPT_BITS + 1][0];
+  private final KeptTables<long[]> keptTables = new KeptTables<>(KEPT_BITS);
 
   /** The same of the dictionary before the text. They are shared, and never changed. */
   private long[] dictionaryAnchors = NO_ANCHORS;
@@ -69,7 +69,7 @@ public final class LongRepeats {
 
   /** The most heap that the anchors take. */
   public static long memory(int window) {
-    return (long) Long.BYTES * maxSlots(window) * (maxSlots(window) > 1 << KEPT_BITS ? 1 : 2);
+    return (long) Long.BYTES * maxSlots(window);
   }
 
   private static int maxSlots(int window) {
@@ -216,15 +216,15 @@ public final class LongRepeats {
 
   private long[] emptyTable(int slots) {
     int bits = Integer.numberOfTrailingZeros(slots);
-    if (bits >= keptTables.length) {
-      Arrays.fill(keptTables, NO_ANCHORS);
+    if (bits > KEPT_BITS) {
       return new long[slots];
-    } else if (keptTables[bits].length != slots) {
-      keptTables[bits] = new long[slots];
-    } else {
-      Arrays.fill(keptTables[bits], 0);
     }
-    return keptTables[bits];
+    long[] kept = keptTables.get(bits);
+    if (kept == null) {
+      return keptTables.keep(bits, new long[slots]);
+    }
+    Arrays.fill(kept, 0);
+    return kept;
   }
 
   private static int slot(int hash, int slots) {

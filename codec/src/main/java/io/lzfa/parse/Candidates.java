@@ -63,7 +63,7 @@ final class Candidates {
   }
 
   static long memory(HashSettings settings) {
-    return settings.memory() + 2L * Integer.BYTES * (1 << SHORT_BITS);
+    return settings.memory() + ((long) Integer.BYTES << SHORT_BITS);
   }
 
   /** Starts a text whose content has at most so many bytes. */

@@ -86,9 +86,15 @@ public record HashSettings(
         : create(dictionary.length).tableOf(dictionary);
   }
 
-  /** The most heap that the table takes, with its smaller arrays and its links. */
+  /** The most heap that the table takes, with its links. */
   public long memory() {
-    return (long) Integer.BYTES * reach() * (kind == Kind.LAZY && depth > 1 ? 3 : 2);
+    return memory(Integer.MAX_VALUE);
+  }
+
+  /** The same for so many positions. */
+  public long memory(int positions) {
+    long table = (long) Integer.BYTES << bitsFor(positions);
+    return kind == Kind.LAZY && depth > 1 ? 2 * table : table;
   }
 
   /** About how far back the table remembers. */

@@ -1,5 +1,6 @@
 package io.lzfa.parse;
 
+import io.lzfa.bytes.KeptTables;
 import java.util.Arrays;
 
 /**
@@ -24,6 +25,8 @@ public final class HashTable {
   /** A slot is taken from this bit of a hash upwards, and a tag from the eight below. */
   private static final int SLOT_SHIFT = 43;
 
+  private static final int MAX_BITS = Long.SIZE - SLOT_SHIFT;
+
   int[] entries = {};
   int base;
 
@@ -37,7 +40,7 @@ public final class HashTable {
   int reach;
 
   private final int padding;
-  private final int[][] arrays = new int[Long.SIZE - SLOT_SHIFT + 1][];
+  private final KeptTables<int[]> arrays = new KeptTables<>(MAX_BITS);
   private int bits;
   private int positions;
 
@@ -50,7 +53,6 @@ public final class HashTable {
   /** Makes a table whose arrays have so many ints beyond a power of two. Tagged ones have none. */
   HashTable(int padding) {
     this.padding = padding;
-    Arrays.fill(arrays, entries);
   }
 
   /** The bits of a table with so many entries for each position, unless that is over the most. */
@@ -67,17 +69,22 @@ public final class HashTable {
     reach = Math.min(window, positions);
     boolean bounded = positions <= MAX_REACH;
     if (unused > 1 && !(bounded && unused + reach + positions <= COUNTERS)) {
-      for (int[] array : arrays) {
-        Arrays.fill(array, 0);
-      }
-      unused = 1;
+      clear();
     }
-    if (arrays[bits].length == 0) {
-      arrays[bits] = new int[padding + (1 << bits)];
-    }
-    entries = arrays[bits];
+    int[] kept = arrays.get(bits);
+    entries = kept != null ? kept : arrays.keep(bits, new int[padding + (1 << bits)]);
     base = unused + reach - first;
     unused = bounded ? unused + reach + positions : COUNTERS;
+  }
+
+  private void clear() {
+    for (int size = 0; size <= MAX_BITS; size++) {
+      int[] array = arrays.get(size);
+      if (array != null) {
+        Arrays.fill(array, 0);
+      }
+    }
+    unused = 1;
   }
 
   /**

@@ -31,7 +31,7 @@ final class LazyParser extends HashParser {
   private static final int MAX_DELAY = 3;
 
   /** The bytes of a word that every copy must have. */
-  private static final long SHORTEST_COPY_MASK = (1L << Byte.SIZE * SHORTEST_COPY) - 1;
+  private static final long SHORTEST_COPY_MASK = (1L << (Byte.SIZE * SHORTEST_COPY)) - 1;
 
   private final int shortBytes;
   private final int longBytes;

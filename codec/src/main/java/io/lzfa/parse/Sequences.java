@@ -97,6 +97,15 @@ public final class Sequences {
     return fields[FIELDS * index + 2];
   }
 
+  /** The number of literals, the trailing ones too. */
+  public int literals() {
+    int count = trailingLiterals;
+    for (int i = 0; i < size; i++) {
+      count += run(i);
+    }
+    return count;
+  }
+
   public int trailingLiterals() {
     return trailingLiterals;
   }

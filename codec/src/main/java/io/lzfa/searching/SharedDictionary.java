@@ -39,7 +39,9 @@ public final class SharedDictionary {
     }
     HashSettings hash = search.hash();
     return LongRepeats.memory(2 * bytes.length)
-        + (hash == null ? FrozenAutomaton.memory(bytes.length) : hash.afterDictionary().memory());
+        + (hash == null
+            ? FrozenAutomaton.memory(bytes.length)
+            : hash.afterDictionary().memory(bytes.length));
   }
 
   /** About how many bytes of {@code text[from, to)} lie in long repeats of the dictionary. */

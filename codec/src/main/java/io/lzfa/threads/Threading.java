@@ -32,9 +32,11 @@ public record Threading(int threads, boolean backgroundWrites) {
    */
   public long memory(Format format, long writer, long gaps) {
     long text = ChunkBuffer.capacity(format, threads == 1);
-    long worker = text + Math.max(text / 8, Math.min(text, 2 << 20)) + writer;
-    // The collector can share its room with output that waits.
+    long worker = text + text / 8 + writer;
+    // The collector can share its room with output that waits, and with an array just outgrown.
+    long outgrown = Math.min(text, 2 << 20) - text / 8;
     long waiting = threads > 1 ? format.chunkSize() : 0;
-    return threads * (worker + Math.max(Math.max(worker / 8, gaps), waiting)) + (1 << 20);
+    long room = Math.max(Math.max(worker / 8, gaps), Math.max(waiting, outgrown));
+    return threads * (worker + room) + (1 << 20);
   }
 }

@@ -24,8 +24,11 @@ public record BrotliFormat(BrotliLevel level, int windowBits) implements Format 
   /** A copy's fields as their array doubles, its two symbols, their blocks, and its output. */
   private static final int BYTES_PER_SYMBOL = 56;
 
-  /** The parser's nodes, prices and words, the dictionary's index, and the planner's histograms. */
-  private static final int FIXED_MEMORY = 12 << 20;
+  /** The dictionary's index and the planner's histograms. */
+  private static final int FIXED_MEMORY = 8 << 20;
+
+  /** The shortest-path parser's nodes, prices and words. */
+  private static final int PARSER_MEMORY = 4 << 20;
 
   /** Shorter chunks would cut the meta-blocks too short to repay their codes. */
   private static final int MIN_CHUNK = 1 << 20;
@@ -76,7 +79,7 @@ public record BrotliFormat(BrotliLevel level, int windowBits) implements Format 
     FinderSettings finder = level.search().finder();
     return threading.memory(
         this,
-        blocks + MatchCollector.memory(reach(), finder),
+        blocks + PARSER_MEMORY + MatchCollector.memory(reach(), finder),
         MatchCollector.gaps(reach(), finder));
   }
 }

@@ -97,14 +97,10 @@ final class BlockSymbols {
         histograms, stream.alphabet, maxTables, effort.rounds(), effort.tableToll(), out);
   }
 
-  /** Takes the parse of {@code text[from, to)}, advancing {@code repeats} past it. */
-  void take(
-      byte[] text, int from, int to, Sequences parse, RepeatDistances repeats, Effort effort) {
+  /** Takes a parse that starts at {@code text[from]}, advancing {@code repeats} past it. */
+  void take(byte[] text, int from, Sequences parse, RepeatDistances repeats, Effort effort) {
     lowBits = chooseLowBits(parse, repeats, effort);
-    int literals = to - from;
-    for (int i = 0; i < parse.size(); i++) {
-      literals -= parse.length(i);
-    }
+    int literals = parse.literals();
     for (int i = 0; i < SymbolStream.COUNT; i++) {
       SymbolStream stream = SymbolStream.of(i);
       log(stream).clear();

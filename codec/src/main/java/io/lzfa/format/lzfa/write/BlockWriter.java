@@ -59,10 +59,9 @@ public final class BlockWriter {
   }
 
   /** Makes the prices use the contexts that would code this start of a block best. */
-  public void teach(
-      LearnedPrices prices, byte[] text, int from, int to, Sequences parse, Effort effort) {
+  public void teach(LearnedPrices prices, byte[] text, int from, Sequences parse, Effort effort) {
     repeats.copyFrom(committed);
-    symbols.take(text, from, to, parse, repeats, effort);
+    symbols.take(text, from, parse, repeats, effort);
     prices.adoptRules(symbols);
     untaught = false;
   }
@@ -122,7 +121,7 @@ public final class BlockWriter {
     start(Method.TABLES);
     if (!effort.plain()) {
       repeats.copyFrom(committed);
-      symbols.take(text, from, to, parse, repeats, effort);
+      symbols.take(text, from, parse, repeats, effort);
       untaught = true;
     }
     if (effort.plain() || !symbols.contextsPay()) {

@@ -14,6 +14,9 @@ final class FastBlockMaker implements BlockMaker {
   /** Enough to repay building the tables; more would lose touch with the text. */
   private static final int MAX_SEQUENCES = 80_000;
 
+  /** Bounds the memory of a block's symbols, which is five bytes for each literal. */
+  private static final int MAX_LITERALS = 1 << 19;
+
   /**
    * For a block in which most copies keep the last distance, as in counters and timestamps. Its
    * literals are close to the bytes that they replace, and contexts make it many times smaller.
@@ -28,6 +31,7 @@ final class FastBlockMaker implements BlockMaker {
   private final OpenBlock block = new OpenBlock(MAX_SEQUENCES);
   private final Sequences found = new Sequences();
   private final NoiseDetector noise = new NoiseDetector();
+  private int literals;
 
   FastBlockMaker(LzfaFormat format, HashSettings settings) {
     effort = format.level().effort();
@@ -40,6 +44,7 @@ final class FastBlockMaker implements BlockMaker {
   @Override
   public void start(Chunk chunk) {
     block.startChunk(chunk);
+    literals = 0;
     noise.reset();
     search.start(chunk);
   }
@@ -49,9 +54,11 @@ final class FastBlockMaker implements BlockMaker {
     found.clear();
     search.parse(stretch, found);
     boolean store = found.size() == 0 && noise.isNoise(stretch.text(), filtered.from, filtered.to);
-    if (!block.admits(filtered, store)) {
+    int more = store ? 0 : found.literals();
+    if (!block.admits(filtered, store) || literals + more > MAX_LITERALS) {
       write(stretch.text(), sink);
     }
+    literals += more;
     block.add(filtered, store);
     block.parse().addAll(found);
   }
@@ -65,6 +72,7 @@ final class FastBlockMaker implements BlockMaker {
     boolean nearEqual =
         effort.rules() < NEAR_EQUAL_LINES.rules() && keepsItsDistance(block.parse());
     block.write(text, sink, nearEqual ? NEAR_EQUAL_LINES : effort);
+    literals = 0;
   }
 
   private static boolean keepsItsDistance(Sequences parse) {

@@ -35,6 +35,9 @@ public record LzfaFormat(
   /** One block's parse, symbols, tables and payload. */
   private static final int BLOCK_MEMORY = 19 << 20;
 
+  /** The same for the {@link FastBlockMaker}'s blocks, which have fewer copies and literals. */
+  private static final int FAST_BLOCK_MEMORY = 15 << 20;
+
   /** The shortest-path parser's nodes and prices. */
   private static final int PARSER_MEMORY = 5 << 20;
 
@@ -100,7 +103,7 @@ public record LzfaFormat(
     index = Math.max(index, dictionary.indexMemory(search));
     HashSettings hash = search.hash();
     if (hash != null && !search.sparse()) {
-      return index + threading.memory(this, BLOCK_MEMORY + HashSearch.memory(window, hash), 0);
+      return index + threading.memory(this, FAST_BLOCK_MEMORY + HashSearch.memory(window, hash), 0);
     }
     long writer = BLOCK_MEMORY + PARSER_MEMORY + PricedSearch.memory(window, search);
     long gaps = hash == null ? MatchCollector.gaps(window, search.finder()) : 0;

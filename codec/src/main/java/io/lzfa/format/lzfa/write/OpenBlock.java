@@ -63,7 +63,7 @@ final class OpenBlock {
 
   /** Gives the prices the contexts that suit the block so far. */
   void teach(LearnedPrices prices, byte[] text, Effort effort) {
-    writer.teach(prices, text, from, from + length, parse, effort);
+    writer.teach(prices, text, from, parse, effort);
   }
 
   BlockWriter writer() {

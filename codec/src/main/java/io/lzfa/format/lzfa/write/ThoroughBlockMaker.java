@@ -119,7 +119,7 @@ final class ThoroughBlockMaker implements BlockMaker {
     int needed = pricesAreGuesses ? settings.firstPasses() : unlike ? 2 : 1;
     for (int pass = 1; pass < Math.max(settings.passes(), needed); pass++) {
       if (telling && (unlike || pricesAreGuesses)) {
-        block.writer().teach(prices, stretch.text(), stretch.from(), stretch.to(), parse, effort);
+        block.writer().teach(prices, stretch.text(), stretch.from(), parse, effort);
       }
       parser.rewind();
       parse.clear();

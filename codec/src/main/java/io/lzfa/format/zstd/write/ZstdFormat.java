@@ -26,8 +26,11 @@ import java.util.List;
  */
 public record ZstdFormat(ZstdLevel level, int window, WriteDictionary preset, FrameSettings frame)
     implements Format {
-  /** One block's symbols and payload, the same for the splitter, and the parser's nodes. */
-  private static final int BLOCK_MEMORY = 5 << 20;
+  /** One block's symbols and payload. */
+  private static final int BLOCK_MEMORY = 1 << 20;
+
+  /** The shortest-path parser's nodes and prices. */
+  private static final int PARSER_MEMORY = 4 << 20;
 
   /**
    * A backlog of the shortest copies, in an array that doubles, and the counts at its cut points.
@@ -131,7 +134,7 @@ public record ZstdFormat(ZstdLevel level, int window, WriteDictionary preset, Fr
       return index + threading.memory(chunks, blocks + HashSearch.memory(window, hash), 0);
     }
     long kept = search().passes() > 1 ? (long) Reparser.MEMORY_PER_BYTE * level.backlog() : 0;
-    long writer = blocks + kept + PricedSearch.memory(window, search());
+    long writer = blocks + kept + PARSER_MEMORY + PricedSearch.memory(window, search());
     long gaps = hash == null ? MatchCollector.gaps(window, search().finder()) : 0;
     return index + threading.memory(chunks, writer, gaps);
   }

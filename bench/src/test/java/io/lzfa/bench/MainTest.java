@@ -153,6 +153,7 @@ class MainTest {
           page-sizes --levels 22      | 22                       | Files          | 1.01
           readers                     | brotli-11,org.brotli:dec | Reading        | 1.5
           threads --formats gzip      | lzfa-gzip-6,20000 B,2    | Writing        | 1.7
+          seekable                    | 20000 B,1 MiB,2          | Reading        | 1.6
           memory --formats zstd       | lzfa-zstd-6              | Stated         | 256
           worst-cases --formats lzfa  | lzfa-6,zeros             | Bytes          | NaN
           messages --levels 1         | lzfa-1,reading           | KiB allocated  | 32

@@ -104,12 +104,12 @@ class SparkIT {
     assertThat(digest(csv("out"))).isEqualTo(digest(rows));
   }
 
-  /** Prints the times, best of several rounds. Only the results are asserted. */
+  /** Prints the median times. Only the results are asserted. */
   @Test
   void readsBesideBzip2() throws IOException {
     List<String> files = List.of("orders.csv", "orders.csv.lzfa", "orders.csv.bz2");
-    double[][] best = new double[files.size()][];
-    Arrays.setAll(best, i -> new double[] {Double.MAX_VALUE, Double.MAX_VALUE});
+    double[][] counting = new double[files.size()][ROUNDS];
+    double[][] parsing = new double[files.size()][ROUNDS];
     Row expected = digest(csv("orders.csv"));
     for (int round = 0; round < ROUNDS; round++) {
       for (int i = 0; i < files.size(); i++) {
@@ -117,19 +117,26 @@ class SparkIT {
         assertThat(csv(files.get(i)).count()).isEqualTo(ROWS);
         long counted = System.nanoTime();
         assertThat(digest(csv(files.get(i)))).isEqualTo(expected);
-        best[i][0] = Math.min(best[i][0], (counted - start) / 1e9);
-        best[i][1] = Math.min(best[i][1], (System.nanoTime() - counted) / 1e9);
+        counting[i][round] = (counted - start) / 1e9;
+        parsing[i][round] = (System.nanoTime() - counted) / 1e9;
       }
     }
     System.out.printf("%-16s %12s %12s %18s%n", "file", "bytes", "count rows", "parse all columns");
     for (int i = 0; i < files.size(); i++) {
       long size = Files.size(folder.resolve(files.get(i)));
       System.out.printf(
-          "%-16s %,12d %10.2f s %16.2f s%n", files.get(i), size, best[i][0], best[i][1]);
+          "%-16s %,12d %10.2f s %16.2f s%n",
+          files.get(i), size, median(counting[i]), median(parsing[i]));
     }
     System.out.printf(
         "%-29s %10.2f x %16.2f x%n",
-        "lzfa against bzip2", best[2][0] / best[1][0], best[2][1] / best[1][1]);
+        "lzfa against bzip2",
+        median(counting[2]) / median(counting[1]),
+        median(parsing[2]) / median(parsing[1]));
+  }
+
+  private static double median(double[] times) {
+    return Arrays.stream(times).sorted().toArray()[times.length / 2];
   }
 
   private static Dataset<Row> csv(String name) {

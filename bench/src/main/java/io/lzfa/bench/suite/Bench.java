@@ -56,6 +56,7 @@ public final class Bench {
         case FINDER -> onEach(QUICK, corpus -> new Finders(this).compare(corpus, false));
         case SCALING -> new Finders(this).scale();
         case THREADS -> Resources.threads(this, corpora(QUICK).get(0));
+        case SEEKABLE -> SeekableFrames.measure(this, corpora(QUICK).get(0));
         case MEMORY -> Resources.memory(this, corpora(QUICK).get(0));
         case WORST_CASES -> WorstCases.speeds(this, corpora(QUICK));
         case CLIFFS -> WorstCases.cliffs(this);

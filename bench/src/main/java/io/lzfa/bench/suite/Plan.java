@@ -146,7 +146,8 @@ public final class Plan {
       split = ",",
       defaultValue = "20MB",
       converter = Amounts.Bytes.class,
-      description = "Inputs of threads and memory, from the first corpus (${DEFAULT-VALUE}).")
+      description =
+          "Inputs of threads, seekable and memory, from the first corpus (${DEFAULT-VALUE}).")
   List<Integer> longBytes = List.of();
 
   @Option(

@@ -14,6 +14,7 @@ enum Suite {
   FINDER,
   SCALING,
   THREADS,
+  SEEKABLE,
   MEMORY,
   WORST_CASES,
   CLIFFS,

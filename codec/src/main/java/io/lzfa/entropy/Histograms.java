@@ -34,9 +34,9 @@ public final class Histograms {
     if (counts.length < contexts * SYMBOLS) {
       counts = new int[contexts * SYMBOLS];
     }
-    int mostPairs = Math.min(Math.max(symbols, 1), contexts * SYMBOLS);
+    int mostPairs = Math.min(symbols, contexts * SYMBOLS);
     if (pairs.length <= mostPairs) {
-      pairs = new int[Integer.highestOneBit(mostPairs * 2 - 1) + 1];
+      pairs = new int[Math.min(Integer.highestOneBit(mostPairs) * 2, contexts * SYMBOLS) + 1];
     }
   }
 

@@ -45,10 +45,10 @@ public final class LongRepeats {
   /** {@code hash << 32 | position} of the latest anchor with each hash. */
   private long[] anchors = new long[INITIAL_SLOTS];
 
-  private final KeptTables<long[]> keptTables = new KeptTables<>(KEPT_BITS);
-
   /** The same of the dictionary before the text. They are shared, and never changed. */
   private long[] dictionaryAnchors = NO_ANCHORS;
+
+  private final KeptTables<long[]> keptTables = new KeptTables<>(KEPT_BITS);
 
   private int hash;
 

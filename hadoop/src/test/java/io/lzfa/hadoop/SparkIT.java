@@ -135,7 +135,7 @@ class SparkIT {
         median(parsing[2]) / median(parsing[1]));
   }
 
-  private static double median(double[] times) {
+  static double median(double[] times) {
     return Arrays.stream(times).sorted().toArray()[times.length / 2];
   }
 

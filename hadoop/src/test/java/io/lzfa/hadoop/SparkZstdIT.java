@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
@@ -51,9 +50,8 @@ class SparkZstdIT {
         }
       }
     }
-    Arrays.stream(seconds).forEach(Arrays::sort);
-    double one = seconds[0][ROUNDS / 2];
-    double two = seconds[1][ROUNDS / 2];
+    double one = SparkIT.median(seconds[0]);
+    double two = SparkIT.median(seconds[1]);
     System.out.printf("one task %.2f s, two tasks %.2f s: %.2f x%n", one, two, two / one);
   }
 }

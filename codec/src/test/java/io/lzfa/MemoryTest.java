@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lzfa.brotli.BrotliOptions;
 import io.lzfa.format.lzfa.write.LzfaLevel;
 import io.lzfa.gzip.GzipOptions;
+import io.lzfa.zstd.ZstdDictionary;
 import io.lzfa.zstd.ZstdOptions;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -44,6 +45,16 @@ class MemoryTest {
     assertThat(GzipOptions.level(level).encoderMemory()).isLessThanOrEqualTo(gzip * MIB);
     assertThat(ZstdOptions.level(level).encoderMemory()).isLessThanOrEqualTo(zstd * MIB);
     assertThat(BrotliOptions.level(level).encoderMemory()).isLessThanOrEqualTo(brotli * MIB);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"140000, 1, 46", "140000, 2, 110", "4194304, 1, 58", "4194304, 2, 129"})
+  void norDoesALargeDictionaryWithItsChains(int length, int threads, int mebibytes) {
+    ZstdOptions options =
+        ZstdOptions.level(4)
+            .withThreads(threads)
+            .withDictionary(ZstdDictionary.of(new byte[length]));
+    assertThat(options.encoderMemory()).isLessThanOrEqualTo(mebibytes * MIB);
   }
 
   @ParameterizedTest

@@ -50,7 +50,7 @@ public record ZstdLevel(
     new ZstdLevel(hashing(greedy(16)), 512 * K, 128 * K, 128 * K, 0, false),
     new ZstdLevel(hashing(doubleHash(18, 4)), 2 * M, 512 * K, 128 * K, 0, false),
     new ZstdLevel(hashing(pairs(18)), 2 * M, 512 * K, 256 * K, 16 * K, false),
-    new ZstdLevel(chained(20, 6), 4 * M, M, 512 * K, 16 * K, true),
+    new ZstdLevel(chained(20, 6), 4 * M, M, 128 * K, 16 * K, true),
     new ZstdLevel(QUICK, 4 * M, M, 512 * K, 8 * K, true),
     new ZstdLevel(USUAL, 8 * M, 4 * M, M, 2 * K, true),
     new ZstdLevel(DEEP, 8 * M, 8 * M, M, 2 * K, true),

@@ -21,7 +21,7 @@ final class FastTokenMaker extends OnePassTokenMaker {
   }
 
   static long memory(HashSettings hash) {
-    return HashSearch.memory(Alphabet.WINDOW, hash) + Tokens.MEMORY + 8 * Stretch.LENGTH;
+    return hash.memory() + Tokens.MEMORY + 8 * Stretch.LENGTH;
   }
 
   @Override

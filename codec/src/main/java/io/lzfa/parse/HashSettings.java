@@ -74,7 +74,7 @@ public record HashSettings(
     return switch (kind) {
       case GREEDY -> new GreedyParser(window, this);
       case DOUBLE_HASH -> new DoubleHashParser(window, this);
-      case LAZY -> new LazyParser(window, this);
+      case LAZY -> depth == 1 ? new PairParser(window, this) : new ChainParser(window, this);
       case ROWS -> throw new IllegalStateException("rows serve the sparse parser");
     };
   }

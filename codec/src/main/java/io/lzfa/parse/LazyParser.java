@@ -1,148 +1,138 @@
 package io.lzfa.parse;
 
 import static io.lzfa.bytes.LittleEndian.getLong;
-import static io.lzfa.parse.HashTable.exchange;
 import static io.lzfa.parse.HashTable.isInReach;
 
 import io.lzfa.bytes.CommonLength;
 
 /**
- * Weighs the last distances, the last position with the same short hash and a chain of those with
- * the same long one. As in Gailly's zlib, it puts a match off while the next byte starts a better
- * one.
+ * Weighs the last distances, the last position with the same short hash and one or more with the
+ * same long one. As in Gailly's zlib, it puts a match off while the next byte starts a better one.
  *
  * <p>A batch of positions is entered before any is searched. That loop has no branch to mispredict
  * and its cache misses overlap, so it can afford to enter the insides of copies too.
  */
-final class LazyParser extends HashParser {
-  /** After 2 to this power literals in a row, the step grows by one. */
-  private static final int SKIP_SHIFT = 7;
-
-  /** A match this long is taken at once. */
-  private static final int NICE_LENGTH = 32;
+abstract sealed class LazyParser extends HashParser permits PairParser, ChainParser {
+  /** The start of a match this long is entered under a hash of its own. */
+  static final int NICE_LENGTH = 32;
 
   /** A power of two. */
-  private static final int BATCH = 128;
+  static final int BATCH = 128;
+
+  /** After 2 to this power literals in a row, the step grows by one. */
+  private static final int SKIP_SHIFT = 7;
 
   /** Where searches skip more positions than this, as in noise, those are not entered either. */
   private static final int MAX_ENTERED_SKIP = 8;
 
-  /** A wider match may start so much later than the one that it replaces. */
-  private static final int MAX_DELAY = 3;
-
   /** The bytes of a word that every copy must have. */
   private static final long SHORTEST_COPY_MASK = (1L << (Byte.SIZE * SHORTEST_COPY)) - 1;
 
-  private final int shortBytes;
-  private final int longBytes;
-  private final int depth;
-  private final Worths worths;
+  final Worths worths;
+
+  /** For each position of the batch, the distances that its hashes gave, which may be nonsense. */
+  final int[] offers = new int[2 * BATCH];
+
+  /** The table's reach. */
+  int farthest;
+
+  // The best match of the last search.
+  int length;
+  int distance;
 
   /** Of a copy that ends beyond its batch, so many last positions are entered. */
   private final int enteredTail;
 
-  /** The short hash's distances for the batch's positions, which may be nonsense. */
-  private final int[] near = new int[BATCH];
+  /** A match this long is not put off. */
+  private final int sureLength;
 
   private int batchEnd;
   private int anchor;
 
-  // The best match of the last search.
-  private int length;
-  private int distance;
-
-  /** A lone position for each hash is of most use if the hashes are long. */
-  LazyParser(int window, HashSettings settings) {
-    super(window, settings, settings.depth() == 1 ? 10 : Long.BYTES);
-    depth = settings.depth();
+  LazyParser(int window, HashSettings settings, int bytesRead, int enteredTail, int sureLength) {
+    super(window, settings, bytesRead);
     worths = settings.worths();
-    shortBytes = depth == 1 ? 5 : 4;
-    longBytes = depth == 1 ? 10 : 7;
-    enteredTail = depth == 1 ? 8 : BATCH / 2;
+    this.enteredTail = enteredTail;
+    this.sureLength = sureLength;
+  }
+
+  abstract long longHash(HashTable source, byte[] text, int at);
+
+  /** Enters positions under both hashes, and {@link #offer}s what those gave. */
+  abstract void enter(byte[] text, int from, int to);
+
+  /**
+   * Notes a position's best match if that is worth more than {@code toBeat}, which is 0 unless the
+   * position before has one. Returns the more.
+   */
+  abstract int search(byte[] text, int at, int to, int toBeat);
+
+  /** May note a match that covers more than the noted one. Returns where the better starts. */
+  int widen(byte[] text, int start, int to, int worth) {
+    return start;
+  }
+
+  static void offer(int[] offers, int at, int near, int far) {
+    offers[(2 * at) & (offers.length - 1)] = near;
+    offers[(2 * at + 1) & (offers.length - 1)] = far;
+  }
+
+  /** What the short hash gave. */
+  final int near(int at) {
+    return offers[(2 * at) & (offers.length - 1)];
+  }
+
+  /** What the long hash gave. */
+  final int far(int at) {
+    return offers[(2 * at + 1) & (offers.length - 1)];
   }
 
   @Override
-  void chooseHash(int positions) {
-    table.startLinks(depth == 1 ? 0 : settings.reach(), 2 * BATCH);
-  }
-
-  private long shortHash(HashTable source, byte[] text, int at) {
-    return getLong(text, at) * source.factorFor(OTHER_FACTOR, shortBytes);
-  }
-
-  private long longHash(HashTable source, byte[] text, int at) {
-    int half = longBytes / 2;
-    return depth == 1
-        ? shortHash(source, text, at)
-            + (getLong(text, at + 2) >>> 24) * source.factorFor(FACTOR, half)
-        : getLong(text, at) * source.factorFor(FACTOR, longBytes);
-  }
-
-  @Override
-  void insert(byte[] text, int at) {
+  final void insert(byte[] text, int at) {
     enter(text, at, at + 1);
   }
 
-  /**
-   * The same as with {@link #shortHash} and {@link #longHash}, in a loop that keeps their factors.
-   */
-  private void enter(byte[] text, int from, int to) {
-    int[] entries = table.entries;
-    int[] links = table.links;
-    int[] near = this.near;
-    int base = table.base;
-    long shortFactor = table.factorFor(OTHER_FACTOR, shortBytes);
-    if (depth == 1) {
-      long restFactor = table.factorFor(FACTOR, longBytes / 2);
-      for (int at = from; at < to; at++) {
-        long hash = getLong(text, at) * shortFactor;
-        long longHash = hash + (getLong(text, at + 2) >>> 24) * restFactor;
-        near[at & (near.length - 1)] = exchange(entries, hash, at + base);
-        links[(at + base) & (links.length - 1)] = exchange(entries, longHash, at + base);
-      }
-      return;
+  /** Enters the next batch, unless this one has the position. */
+  final void enterUpTo(byte[] text, int at, int to) {
+    if (at >= batchEnd) {
+      boolean noise = (at - anchor) >>> SKIP_SHIFT > MAX_ENTERED_SKIP;
+      int from = noise ? at : Math.max(batchEnd, at - enteredTail);
+      batchEnd = noise ? at + 1 : Math.min(from + BATCH, to - bytesRead + 1);
+      enter(text, from, batchEnd);
     }
-    long longFactor = table.factorFor(FACTOR, longBytes);
-    for (int at = from; at < to; at++) {
-      long word = getLong(text, at);
-      near[at & (near.length - 1)] = exchange(entries, word * shortFactor, at + base);
-      links[(at + base) & (links.length - 1)] = exchange(entries, word * longFactor, at + base);
-    }
-  }
-
-  private void enterBatch(byte[] text, int at, int to) {
-    boolean noise = (at - anchor) >>> SKIP_SHIFT > MAX_ENTERED_SKIP;
-    int from = noise ? at : Math.max(batchEnd, at - enteredTail);
-    batchEnd = noise ? at + 1 : Math.min(from + BATCH, to - bytesRead + 1);
-    enter(text, from, batchEnd);
   }
 
   @Override
-  int parseCopies(byte[] text, int from, int to, Sequences out) {
+  final int parseCopies(byte[] text, int from, int to, Sequences out) {
     int last = to - bytesRead;
     int fixed = out.size() + 1;
+    farthest = table.reach;
     anchor = from;
     secondDistance = lastDistance;
     int at = Math.max(from, floor + lastDistance);
     batchEnd = at;
     while (at <= last) {
-      int worth = search(text, at, to, 0, depth);
-      if (worth == 0) {
-        at += 1 + ((at - anchor) >>> SKIP_SHIFT);
+      enterUpTo(text, at, to);
+      at = dictionary == null ? passHopeless(text, at) : at;
+      if (at >= batchEnd) {
         continue;
       }
-      while (length < NICE_LENGTH && at < last) {
+      int worth = search(text, at, to, 0);
+      if (worth == 0) {
+        at = stepFrom(at);
+        continue;
+      }
+      while (length < sureLength && at < last) {
         int toBeat = worth + worths.delay();
-        int next = search(text, at + 1, to, toBeat, 1 + depth / 4);
+        enterUpTo(text, at + 1, to);
+        int next = search(text, at + 1, to, toBeat);
         if (next == toBeat) {
           break;
         }
         worth = next;
         at++;
       }
-      if (depth > 1 && length >= longBytes && at + length - longBytes < last) {
-        at = widen(text, at, to, worth);
-      }
+      at = widen(text, at, to, worth);
       int end = at + length;
       BackwardExtension.add(text, floor, anchor, at, end, distance, fixed, out);
       secondDistance = distance != lastDistance ? lastDistance : secondDistance;
@@ -153,45 +143,54 @@ final class LazyParser extends HashParser {
     return anchor;
   }
 
-  /** Notes a position's best match if that is worth more than {@code toBeat}; returns the more. */
-  private int search(byte[] text, int at, int to, int toBeat, int steps) {
-    if (at >= batchEnd) {
-      enterBatch(text, at, to);
-    }
-    long word = getLong(text, at);
-    int best = weigh(text, at, to, word, lastDistance, worths.repeat(), toBeat);
-    best = weigh(text, at, to, word, secondDistance, worths.repeat() + 2, best);
-    int nearer = near[at & (BATCH - 1)];
-    if (isInReach(nearer, table.reach)) {
-      best = weigh(text, at, to, word, nearer, worths.newDistance(nearer), best);
-    }
-    int apart = table.link(at);
-    for (int left = steps; isInReach(apart, table.reach); apart = table.nextLink(at, apart)) {
-      if (apart != nearer) {
-        best = weigh(text, at, to, word, apart, worths.newDistance(apart), best);
-      }
-      if (--left == 0) {
+  private int stepFrom(int at) {
+    return at + 1 + ((at - anchor) >>> SKIP_SHIFT);
+  }
+
+  /** Passes the batch's positions at which a search would weigh nothing, without its set-up. */
+  private int passHopeless(byte[] text, int from) {
+    int at = from;
+    for (; at < batchEnd; at = stepFrom(at)) {
+      long word = getLong(text, at);
+      if (isInReach(near(at), farthest)
+          || isInReach(far(at), farthest)
+          || startsCopy(word ^ getLong(text, at - lastDistance))
+          || startsCopy(word ^ getLong(text, at - secondDistance))) {
         break;
       }
     }
-    if (dictionary != null) {
-      best = searchIn(dictionary, text, at, to, best);
-    }
-    return best > toBeat && length >= NICE_LENGTH ? weighNiceStart(text, at, to, word, best) : best;
+    return at;
   }
 
-  private int searchIn(HashTable shared, byte[] text, int at, int to, int toBeat) {
+  private static boolean startsCopy(long difference) {
+    return (difference & SHORTEST_COPY_MASK) == 0;
+  }
+
+  /** Weighs the last distances and the short hash's. The second seldom repays a delay. */
+  final int weighNear(byte[] text, int at, int to, long word, int toBeat) {
+    int best = weigh(text, at, to, word, lastDistance, worths.repeat(), toBeat);
+    if (toBeat == 0) {
+      best = weigh(text, at, to, word, secondDistance, worths.repeat() + 2, best);
+    }
+    return isInReach(near(at), farthest) ? weighNew(text, at, to, word, near(at), best) : best;
+  }
+
+  /** Weighs the dictionary's position for the short hash, and so many for the long one. */
+  final int searchIn(
+      HashTable shared, int shortBytes, int steps, byte[] text, int at, int to, int toBeat) {
     long word = getLong(text, at);
-    int farthest = Math.min(at - shared.first, reach);
+    int sharedReach = Math.min(at - shared.first, reach);
     int best = toBeat;
-    int apart = shared.distance(shortHash(shared, text, at), at);
-    if (isInReach(apart, farthest)) {
-      best = weigh(text, at, to, word, apart, worths.newDistance(apart), best);
+    int apart = shared.distance(word * shared.factorFor(OTHER_FACTOR, shortBytes), at);
+    if (isInReach(apart, sharedReach)) {
+      best = weighNew(text, at, to, word, apart, best);
     }
     apart = shared.distance(longHash(shared, text, at), at);
-    for (int left = depth == 1 ? 1 : 2 * depth; left > 0 && isInReach(apart, farthest); left--) {
-      best = weigh(text, at, to, word, apart, worths.newDistance(apart), best);
-      apart = shared.anyNextLink(at, apart);
+    for (int left = steps; isInReach(apart, sharedReach); apart = shared.anyNextLink(at, apart)) {
+      best = weighNew(text, at, to, word, apart, best);
+      if (--left == 0) {
+        break;
+      }
     }
     return best;
   }
@@ -200,49 +199,19 @@ final class LazyParser extends HashParser {
    * Weighs the last start of a nice match with the same first bytes. Offered only the nearest
    * positions, the copies of a self-similar text would never grow.
    */
-  private int weighNiceStart(byte[] text, int at, int to, long word, int toBeat) {
+  final int weighNiceStart(byte[] text, int at, int to, long word, int toBeat) {
     long lastWord = getLong(text, at + NICE_LENGTH - Long.BYTES);
     int apart = table.enter(longHash(table, text, at) + lastWord * FACTOR, at);
-    return isInReach(apart, table.reach)
-        ? weigh(text, at, to, word, apart, worths.newDistance(apart), toBeat)
-        : toBeat;
+    return isInReach(apart, farthest) ? weighNew(text, at, to, word, apart, toBeat) : toBeat;
   }
 
-  /**
-   * Seeks a match that covers more than the noted one, and returns where the better starts. Any
-   * such has the byte after it too, so the chain that ends with that byte holds few others.
-   * Collet's LZ4 HC searches in the same way.
-   */
-  private int widen(byte[] text, int start, int to, int worth) {
-    int end = start + length;
-    int at = end + 1 - longBytes;
-    if (at >= batchEnd) {
-      enterBatch(text, at, to);
-    }
-    int best = worth;
-    int bestStart = start;
-    int apart = table.link(at);
-    for (int left = depth; left > 0 && isInReach(apart, table.reach); left--) {
-      int from = at - CommonLength.backward(text, at, apart, Math.max(start, floor + apart));
-      if (from <= start + MAX_DELAY) {
-        int common = at - from + CommonLength.forward(text, at, apart, to);
-        int cost = apart == lastDistance ? worths.repeat() : worths.newDistance(apart);
-        int gain = common * worths.perByte() - cost - (from - start) * MAX_DELAY;
-        if (gain > best && from + common > end) {
-          best = gain;
-          bestStart = from;
-          length = common;
-          distance = apart;
-        }
-      }
-      apart = table.nextLink(at, apart);
-    }
-    return bestStart;
+  final int weighNew(byte[] text, int at, int to, long word, int apart, int toBeat) {
+    return weigh(text, at, to, word, apart, worths.newDistance(apart), toBeat);
   }
 
   private int weigh(byte[] text, int at, int to, long word, int apart, int cost, int toBeat) {
     long difference = word ^ getLong(text, at - apart);
-    if ((difference & SHORTEST_COPY_MASK) != 0) {
+    if (!startsCopy(difference)) {
       return toBeat;
     }
     int common = Long.numberOfTrailingZeros(difference) >>> 3;

@@ -84,6 +84,18 @@ final class HuffmanCode {
     return perLength[length];
   }
 
+  /** The same as {@link #cost}, with a step for each literal and none for each symbol. */
+  int costOfFew(byte[] literals, int count) {
+    int bits = 0;
+    int missing = 0;
+    for (int i = 0; isBelow(i, count); i++) {
+      int symbol = literals[i] & 0xFF;
+      bits += lengths[symbol];
+      missing |= (lengths[symbol] - 1) | (symbols - 1 - symbol);
+    }
+    return missing >= 0 ? bits : IMPOSSIBLE;
+  }
+
   /** The bits that the literals with so many symbols take, or {@link #IMPOSSIBLE}. */
   int cost(int[] counts, int usedSymbols) {
     if (usedSymbols > symbols) {

@@ -1,5 +1,7 @@
 package io.lzfa.format.zstd.write;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lzfa.bytes.CommonLength;
 import io.lzfa.entropy.Log2;
 import io.lzfa.entropy.bits.BitWriter;
@@ -98,30 +100,13 @@ final class LiteralsWriter {
     int headerBytes = 3 + Math.max(0, sizeFormat - 1);
     int start = from + headerBytes;
     int at = start;
-    int[] counts = block.counts;
-    int symbols = HuffmanTree.SYMBOLS;
-    while (counts[symbols - 1] == 0) {
-      symbols--;
-    }
-    int total = count + block.laterLiterals;
-    int repeated = last == null ? HuffmanCode.IMPOSSIBLE : last.cost(counts, symbols);
-    int toBeat = Math.min(repeated, Byte.SIZE * total);
-    HuffmanCode code = repeated == toBeat ? last : null;
-    boolean isLikely = code == null && total >= LIKELY_LITERALS;
-    boolean isHopeless = code != null && !thorough && total < LIKELY_LITERALS;
-    if (isLikely || (!isHopeless && leastWithNewTree(counts, symbols) < toBeat)) {
-      builder = builder == null ? new TreeBuilder(thorough) : builder;
-      if (builder.build(counts, symbols, spare) < toBeat) {
-        code = spare;
-        code.assignWords();
-        nextIsSpare = true;
-        BitWriter description = builder.description();
-        System.arraycopy(description.bytes(), 0, out, at, description.length());
-        at += description.length();
-      }
-    }
+    HuffmanCode code = chooseCode(block);
     if (code == null) {
       return Integer.MAX_VALUE;
+    } else if (nextIsSpare) {
+      BitWriter description = requireNonNull(builder).description();
+      System.arraycopy(description.bytes(), 0, out, at, description.length());
+      at += description.length();
     }
     next = code;
     int type = at == start ? Frames.TREELESS : Frames.COMPRESSED;
@@ -132,6 +117,34 @@ final class LiteralsWriter {
     long sizes = (long) (end - start) << (4 * headerBytes - 2) | count;
     Frames.putNumber(out, from, sizes << 4 | sizeFormat << 2 | type, headerBytes);
     return end;
+  }
+
+  /** The last code, or a new one in the spare; null if neither is worth trying. */
+  private @Nullable HuffmanCode chooseCode(Block block) {
+    int total = block.literalCount + block.laterLiterals;
+    if (last != null
+        && !thorough
+        && total < LIKELY_LITERALS
+        && last.costOfFew(block.literals, block.literalCount) <= Byte.SIZE * block.literalCount) {
+      return last;
+    }
+    int[] counts = block.counts;
+    int symbols = HuffmanTree.SYMBOLS;
+    while (counts[symbols - 1] == 0) {
+      symbols--;
+    }
+    int repeated = last == null ? HuffmanCode.IMPOSSIBLE : last.cost(counts, symbols);
+    int toBeat = Math.min(repeated, Byte.SIZE * total);
+    HuffmanCode known = repeated == toBeat ? last : null;
+    if ((known == null && total >= LIKELY_LITERALS) || leastWithNewTree(counts, symbols) < toBeat) {
+      builder = builder == null ? new TreeBuilder(thorough) : builder;
+      if (builder.build(counts, symbols, spare) < toBeat) {
+        spare.assignWords();
+        nextIsSpare = true;
+        return spare;
+      }
+    }
+    return known;
   }
 
   private float leastWithNewTree(int[] counts, int symbols) {

@@ -43,8 +43,9 @@ fit_address_limit() {
 
 # guess_job ARGUMENT...
 # Sets $job. It is short for n regular files of at most 2 MiB over n each, or 16 MiB to decompress,
-# and else thorough for compressing to lzfa at level 6 or above. The JVM's compilers must be chosen
-# before the program can parse its options. So this is a glance at them, which affects speed alone.
+# and else reading, or thorough for compressing to lzfa at level 6 or above. The JVM's compilers must
+# be chosen before the program can parse its options. So this is a glance at them, which affects
+# speed alone.
 guess_job() {
   job=thorough blocks=4096 previous=
   # The loop is slow on many arguments. A folder among the inputs makes any job long.
@@ -55,12 +56,12 @@ guess_job() {
     case $word in
       --di* | --patch* | --finder*) set -- "$@" . ;;
       --ra* | --recover | --train) job='' && set -- "$@" . ;;
-      --de* | --unc* | --test) job='' blocks=32768 ;;
+      --de* | --unc* | --test) blocks=32768 ;;
       --fast* | --format* | -F* | --list) job= ;;
       --* | -T*) ;;
       -*[dt]*D* | -*[oS]?*) job='' && set -- "$@" . ;;
       -*D*) set -- "$@" . ;;
-      -*[dt]*) job='' blocks=32768 ;;
+      -*[dt]*) blocks=32768 ;;
       -*[1-5lF]*) job= ;;
       -) set -- "$@" /dev/stdin ;;
       *)
@@ -73,6 +74,7 @@ guess_job() {
     esac
     previous=$word
   done
+  [ "$blocks" = 4096 ] || job=reading
   [ "$#" -gt 0 ] || set -- /dev/stdin
   [ -n "$(find -L "$@" -prune ! \( -type f -size "-$((blocks / $# + 1))" \) 2>&1)" ] || job=short
 }
@@ -91,6 +93,11 @@ choose_compiler_flags() {
     # leaves them as fast, and saves seconds. The fast levels and the readers would lose by it.
     flags="$flags -XX:Tier4BackEdgeThreshold=2000000 -XX:InlineSmallCode=500 -XX:LoopOptsCount=5"
     flags="$flags -XX:-DoEscapeAnalysis -XX:LoopUnrollLimit=0"
+  elif [ "$job" = reading ]; then
+    # The compiler takes a core from the decoding threads. So it is kept to the loops, which are
+    # called afresh for each block, and spared what runs once a block and their mid-run versions.
+    flags="$flags -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=200000"
+    flags="$flags -XX:Tier4MinInvocationThreshold=30 -XX:Tier4BackEdgeThreshold=5000000"
   fi
   # A search calls its loops afresh for each buffer, so optimising them in mid-run as well would only
   # double the compiler's work.

@@ -182,7 +182,8 @@ class ReleaseIT extends ShellFixture {
     String command = succeed("chmod +x fake/bin/java; export JAVA_HOME=$PWD/fake; " + line).text();
     assertThat(command).contains("lzfa.jar");
     assertThat(command.contains("TieredStopAtLevel")).isEqualTo(isShort);
-    assertThat(command.contains("InlineSmallCode"))
-        .isEqualTo(!isShort && !line.contains(" -d ") && !line.startsWith("un"));
+    boolean reads = line.contains(" -d ") || line.startsWith("un");
+    assertThat(command.contains("InlineSmallCode")).isEqualTo(!isShort && !reads);
+    assertThat(command.contains("Tier4InvocationThreshold")).isEqualTo(!isShort && reads);
   }
 }

@@ -50,6 +50,7 @@ final class DoubleHashParser extends EagerParser {
   private int findInText(byte[] text, int from, int last, int[] found, int firstIndex) {
     int[] entries = table.entries;
     requireNotEmpty(text, entries);
+    requireNotEmpty(text, found);
     int base = table.base;
     int reach = table.reach;
     long shortFactor = this.shortFactor;
@@ -69,9 +70,11 @@ final class DoubleHashParser extends EagerParser {
           continue;
         }
         distance = exchange(entries, getLong(text, at + 1) * FACTOR, at + base + 1);
-        int missed = ((distance - 1) | (reach - distance)) >> 31;
-        distance += (near - distance) & missed;
-        at += 1 + missed;
+        if (isInReach(distance, reach)) {
+          at++;
+        } else {
+          distance = near;
+        }
       }
       int end = matchEnd(text, at, distance, last);
       if (end - at < SHORTEST_MATCH) {
@@ -101,6 +104,8 @@ final class DoubleHashParser extends EagerParser {
     int base = table.base;
     int ownReach = table.reach;
     int[] sharedEntries = shared.entries;
+    requireNotEmpty(text, entries);
+    requireNotEmpty(text, sharedEntries);
     int sharedBase = shared.base;
     int index = firstIndex;
     int anchor = from;

@@ -82,21 +82,18 @@ abstract sealed class EagerParser extends HashParser permits GreedyParser, Doubl
     return anchor;
   }
 
-  /**
-   * Where a match ends. Whether that is in its first word or its second cannot be predicted, so
-   * both are compared without a branch. Near the text's end they overlap.
-   */
+  /** Where a match ends. Near the text's end the words overlap. */
   static int matchEnd(byte[] text, int at, int distance, int last) {
-    long first = getLong(text, at) ^ getLong(text, at - distance);
-    int later = Math.min(at + Long.BYTES, last);
-    long second = getLong(text, later) ^ getLong(text, later - distance);
-    while ((first | second) == 0 && later < last) {
-      later = Math.min(later + Long.BYTES, last);
-      second = getLong(text, later) ^ getLong(text, later - distance);
+    long difference = getLong(text, at) ^ getLong(text, at - distance);
+    if (difference != 0) {
+      return at + (Long.numberOfTrailingZeros(difference) >>> 3);
     }
-    int length = Long.numberOfTrailingZeros(first) >>> 3;
-    int more = later - at - Long.BYTES + (Long.numberOfTrailingZeros(second) >>> 3);
-    return at + length + (more & -(length >>> 3));
+    int later = at;
+    while (difference == 0 && later < last) {
+      later = Math.min(later + Long.BYTES, last);
+      difference = getLong(text, later) ^ getLong(text, later - distance);
+    }
+    return later + (Long.numberOfTrailingZeros(difference) >>> 3);
   }
 
   static int note(int[] found, int index, int at, int end, int distance) {

@@ -87,6 +87,7 @@ final class GreedyParser extends EagerParser {
   int findMatches(byte[] text, int from, int last, int[] found, int firstIndex) {
     int[] entries = table.entries;
     requireNotEmpty(text, entries);
+    requireNotEmpty(text, found);
     int base = table.base;
     int reach = table.reach;
     long factor = this.factor;

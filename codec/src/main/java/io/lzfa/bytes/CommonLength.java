@@ -9,14 +9,14 @@ public final class CommonLength {
   /** How many bytes from {@code from} on, short of {@code limit}, equal those before them. */
   public static int forward(byte[] text, int from, int distance, int limit) {
     int at = from;
-    while (Loops.isBelow(at, limit - Long.BYTES + 1)) {
+    while (at <= limit - Long.BYTES) {
       long difference = getLong(text, at) ^ getLong(text, at - distance);
       if (difference != 0) {
         return at - from + (Long.numberOfTrailingZeros(difference) >>> 3);
       }
       at += Long.BYTES;
     }
-    while (Loops.isBelow(at, limit) && text[at] == text[at - distance]) {
+    while (at < limit && text[at] == text[at - distance]) {
       at++;
     }
     return at - from;
@@ -27,7 +27,7 @@ public final class CommonLength {
     int lowest = Math.max(floor, distance);
     int at = end;
     if (lowest - distance >= Long.BYTES) {
-      for (; Loops.isBelow(lowest, at); at -= Long.BYTES) {
+      for (; at > lowest; at -= Long.BYTES) {
         long difference =
             getLong(text, at - Long.BYTES) ^ getLong(text, at - Long.BYTES - distance);
         if (difference != 0) {

@@ -17,7 +17,7 @@ final class ChainParser extends LazyParser {
   private final int depth;
 
   ChainParser(int window, HashSettings settings) {
-    super(window, settings, Long.BYTES, BATCH / 2, NICE_LENGTH);
+    super(window, settings, Long.BYTES, BATCH / 2);
     depth = settings.depth();
   }
 

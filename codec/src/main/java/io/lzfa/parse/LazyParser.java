@@ -13,7 +13,7 @@ import io.lzfa.bytes.CommonLength;
  * and its cache misses overlap, so it can afford to enter the insides of copies too.
  */
 abstract sealed class LazyParser extends HashParser permits PairParser, ChainParser {
-  /** The start of a match this long is entered under a hash of its own. */
+  /** A match this long is taken at once. */
   static final int NICE_LENGTH = 32;
 
   /** A power of two. */
@@ -43,17 +43,13 @@ abstract sealed class LazyParser extends HashParser permits PairParser, ChainPar
   /** Of a copy that ends beyond its batch, so many last positions are entered. */
   private final int enteredTail;
 
-  /** A match this long is not put off. */
-  private final int sureLength;
-
   private int batchEnd;
   private int anchor;
 
-  LazyParser(int window, HashSettings settings, int bytesRead, int enteredTail, int sureLength) {
+  LazyParser(int window, HashSettings settings, int bytesRead, int enteredTail) {
     super(window, settings, bytesRead);
     worths = settings.worths();
     this.enteredTail = enteredTail;
-    this.sureLength = sureLength;
   }
 
   abstract long longHash(HashTable source, byte[] text, int at);
@@ -122,7 +118,7 @@ abstract sealed class LazyParser extends HashParser permits PairParser, ChainPar
         at = stepFrom(at);
         continue;
       }
-      while (length < sureLength && at < last) {
+      while (length < NICE_LENGTH && at < last) {
         int toBeat = worth + worths.delay();
         enterUpTo(text, at + 1, to);
         int next = search(text, at + 1, to, toBeat);
@@ -166,12 +162,10 @@ abstract sealed class LazyParser extends HashParser permits PairParser, ChainPar
     return (difference & SHORTEST_COPY_MASK) == 0;
   }
 
-  /** Weighs the last distances and the short hash's. The second seldom repays a delay. */
+  /** Weighs the last distances and the short hash's. */
   final int weighNear(byte[] text, int at, int to, long word, int toBeat) {
     int best = weigh(text, at, to, word, lastDistance, worths.repeat(), toBeat);
-    if (toBeat == 0) {
-      best = weigh(text, at, to, word, secondDistance, worths.repeat() + 2, best);
-    }
+    best = weigh(text, at, to, word, secondDistance, worths.repeat() + 2, best);
     return isInReach(near(at), farthest) ? weighNew(text, at, to, word, near(at), best) : best;
   }
 

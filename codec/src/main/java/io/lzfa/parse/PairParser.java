@@ -11,10 +11,9 @@ final class PairParser extends LazyParser {
   private static final int SHORT_BYTES = 5;
   private static final int LONG_BYTES = 2 * SHORT_BYTES;
   private static final int ENTERED_TAIL = 8;
-  private static final int SURE_LENGTH = 16;
 
   PairParser(int window, HashSettings settings) {
-    super(window, settings, LONG_BYTES, ENTERED_TAIL, SURE_LENGTH);
+    super(window, settings, LONG_BYTES, ENTERED_TAIL);
   }
 
   @Override

@@ -82,20 +82,6 @@ abstract sealed class EagerParser extends HashParser permits GreedyParser, Doubl
     return anchor;
   }
 
-  /** Where a match ends. Near the text's end the words overlap. */
-  static int matchEnd(byte[] text, int at, int distance, int last) {
-    long difference = getLong(text, at) ^ getLong(text, at - distance);
-    if (difference != 0) {
-      return at + (Long.numberOfTrailingZeros(difference) >>> 3);
-    }
-    int later = at;
-    while (difference == 0 && later < last) {
-      later = Math.min(later + Long.BYTES, last);
-      difference = getLong(text, later) ^ getLong(text, later - distance);
-    }
-    return later + (Long.numberOfTrailingZeros(difference) >>> 3);
-  }
-
   static int note(int[] found, int index, int at, int end, int distance) {
     found[index] = at;
     found[index + 1] = end;

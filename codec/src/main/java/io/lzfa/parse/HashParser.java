@@ -1,5 +1,7 @@
 package io.lzfa.parse;
 
+import static io.lzfa.bytes.LittleEndian.getLong;
+
 import io.lzfa.bytes.CommonLength;
 import org.jspecify.annotations.Nullable;
 
@@ -121,6 +123,24 @@ public abstract sealed class HashParser permits EagerParser, LazyParser {
     }
     out.reserve((to - at) / SHORTEST_COPY);
     out.addLiterals(to - parseCopies(text, at, to, out));
+  }
+
+  /**
+   * Where a match ends, in a loop that needs no set-up, since most matches are short.
+   *
+   * @param last the last position at which a word starts; there the words overlap
+   */
+  static int matchEnd(byte[] text, int at, int distance, int last) {
+    long difference = getLong(text, at) ^ getLong(text, at - distance);
+    if (difference != 0) {
+      return at + (Long.numberOfTrailingZeros(difference) >>> 3);
+    }
+    int later = at;
+    while (difference == 0 && later < last) {
+      later = Math.min(later + Long.BYTES, last);
+      difference = getLong(text, later) ^ getLong(text, later - distance);
+    }
+    return later + (Long.numberOfTrailingZeros(difference) >>> 3);
   }
 
   /**

@@ -3,8 +3,6 @@ package io.lzfa.parse;
 import static io.lzfa.bytes.LittleEndian.getLong;
 import static io.lzfa.parse.HashTable.isInReach;
 
-import io.lzfa.bytes.CommonLength;
-
 /**
  * Weighs the last distances, the last position with the same short hash and one or more with the
  * same long one. As in Gailly's zlib, it puts a match off while the next byte starts a better one.
@@ -204,14 +202,10 @@ abstract sealed class LazyParser extends HashParser permits PairParser, ChainPar
   }
 
   private int weigh(byte[] text, int at, int to, long word, int apart, int cost, int toBeat) {
-    long difference = word ^ getLong(text, at - apart);
-    if (!startsCopy(difference)) {
+    if (!startsCopy(word ^ getLong(text, at - apart))) {
       return toBeat;
     }
-    int common = Long.numberOfTrailingZeros(difference) >>> 3;
-    if (common == Long.BYTES) {
-      common += CommonLength.forward(text, at + Long.BYTES, apart, to);
-    }
+    int common = matchEnd(text, at, apart, to - Long.BYTES) - at;
     int worth = common * worths.perByte() - cost;
     if (worth <= toBeat) {
       return toBeat;

@@ -1,5 +1,6 @@
 package io.lzfa.zstd;
 
+import io.lzfa.Decompressor;
 import io.lzfa.Fuzzer;
 import io.lzfa.LzfaException;
 import io.lzfa.Samples;
@@ -21,6 +22,9 @@ public class ZstdFuzzTest {
             .withDictionary(ZstdDictionary.of(RAW_DICTIONARY))
             .withOutputLimit(4 << 20);
 
+    private static final Decompressor KEPT = Zstd.decompressor(OPTIONS);
+    private static final int MESSAGE_ROOM = 8000;
+
     /** Twenty compressed blocks of one byte. */
     private static final byte[] UNSTATED =
         FrameCornersTest.hex("M 0038" + " 1c0000 086100".repeat(19) + " 1d0000 086100");
@@ -41,6 +45,17 @@ public class ZstdFuzzTest {
       require(content == null || Arrays.equals(content, inRange), "our readers disagree");
       if (content != null) {
         require(Arrays.equals(content, libzstdOr(content, input)), "libzstd disagrees");
+      }
+      byte[] message = inRange != null && inRange.length <= MESSAGE_ROOM ? inRange : null;
+      require(Arrays.equals(message, asMessage(input)), "the kept reader disagrees");
+    }
+
+    private static byte[] asMessage(byte[] input) {
+      byte[] out = new byte[MESSAGE_ROOM];
+      try {
+        return Arrays.copyOf(out, KEPT.decompress(input, 0, input.length, out, 0, out.length));
+      } catch (LzfaException e) {
+        return null;
       }
     }
 

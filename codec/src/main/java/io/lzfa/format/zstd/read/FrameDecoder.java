@@ -122,8 +122,21 @@ public final class FrameDecoder extends StepDecoder {
   /** Decodes all of {@code in[from, to)} into {@code out[outFrom, outTo)}; returns the length. */
   int restore(ReadSettings given, byte[] in, int from, int to, byte[] out, int outFrom, int outTo)
       throws LzfaException {
+    window.borrow(out, outFrom, outTo, false);
+    return restoreBorrowed(given, in, from, to);
+  }
+
+  /** The same into so much room after the dictionary's content, with which {@code out} starts. */
+  int restoreAfterDictionary(ReadSettings given, byte[] in, int from, int to, byte[] out, int room)
+      throws LzfaException {
+    int start = given.dictionary().source().contentLength();
+    window.borrow(out, start, start + room, true);
+    return restoreBorrowed(given, in, from, to);
+  }
+
+  private int restoreBorrowed(ReadSettings given, byte[] in, int from, int to)
+      throws LzfaException {
     start(given, Use.RANGE);
-    window.borrow(out, outFrom, outTo);
     try {
       run(in, from, to);
       return (int) allContent;

@@ -50,6 +50,10 @@ final class Window {
 
   private boolean wraps;
   private boolean isBorrowed;
+
+  /** Whether the borrowed array starts with the dictionary, right before where the content does. */
+  private boolean followsDictionary;
+
   private int room;
   private boolean lackedRoom;
 
@@ -88,7 +92,8 @@ final class Window {
   }
 
   /** From now on, the content of all frames goes to {@code out[from, to)}. */
-  void borrow(byte[] out, int from, int to) {
+  void borrow(byte[] out, int from, int to, boolean afterDictionary) {
+    followsDictionary = afterDictionary;
     isBorrowed = true;
     lackedRoom = false;
     bytes = out;
@@ -100,6 +105,7 @@ final class Window {
   /** Lets go of what is the caller's, and of our own array too unless it is to be kept. */
   void forget(boolean keepsOwn) {
     isBorrowed = false;
+    followsDictionary = false;
     if (!keepsOwn) {
       own = NOTHING;
     }
@@ -134,12 +140,18 @@ final class Window {
       end = 0;
     }
     start = end;
+    // An earlier frame's content would lie between them.
+    followsDictionary &= end == olderEnd;
+    if (followsDictionary) {
+      start = 0;
+      olderEnd = 0;
+    }
   }
 
   /** Starts a block of at most so many bytes, after so many of its frame; returns its index. */
   int startBlock(int most, long produced) {
     maxOffset = (int) Math.min(window, MAX_ARRAY - SLACK);
-    if (produced <= window && olderEnd > 0 && older != bytes) {
+    if (produced <= window && (followsDictionary || (olderEnd > 0 && older != bytes))) {
       // The whole dictionary is in reach until a window's worth of content has come.
       maxOffset = Integer.MAX_VALUE;
     }

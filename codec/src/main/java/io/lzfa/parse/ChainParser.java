@@ -17,7 +17,7 @@ final class ChainParser extends LazyParser {
   private final int depth;
 
   ChainParser(int window, HashSettings settings) {
-    super(window, settings, Long.BYTES, BATCH / 2);
+    super(window, settings, SHORT_BYTES, Long.BYTES, BATCH / 2, 2 * settings.depth());
     depth = settings.depth();
   }
 
@@ -49,12 +49,11 @@ final class ChainParser extends LazyParser {
   }
 
   @Override
-  int search(byte[] text, int at, int to, int toBeat) {
-    long word = getLong(text, at);
-    int best = weighNear(text, at, to, word, toBeat);
+  int weighFar(byte[] text, int at, int to, long word, int toBeat, boolean putsOff) {
+    int best = toBeat;
     int apart = far(at);
-    int left = toBeat == 0 ? depth : 1 + depth / 4;
-    for (; isInReach(apart, farthest); apart = table.nextLink(at, apart)) {
+    int left = putsOff ? 1 + depth / 4 : depth;
+    for (; isInReach(apart, table.reach); apart = table.nextLink(at, apart)) {
       if (apart != near(at)) {
         best = weighNew(text, at, to, word, apart, best);
       }
@@ -62,10 +61,7 @@ final class ChainParser extends LazyParser {
         break;
       }
     }
-    if (dictionary != null) {
-      best = searchIn(dictionary, SHORT_BYTES, 2 * depth, text, at, to, best);
-    }
-    return best > toBeat && length >= NICE_LENGTH ? weighNiceStart(text, at, to, word, best) : best;
+    return best;
   }
 
   /**
@@ -82,8 +78,8 @@ final class ChainParser extends LazyParser {
     enterUpTo(text, at, to);
     int best = worth;
     int bestStart = start;
-    int apart = table.link(at);
-    for (int left = depth; left > 0 && isInReach(apart, farthest); left--) {
+    int apart = far(at);
+    for (int left = depth; left > 0 && isInReach(apart, table.reach); left--) {
       int from = at - CommonLength.backward(text, at, apart, Math.max(start, floor + apart));
       if (from <= start + MAX_DELAY) {
         int common = at - from + CommonLength.forward(text, at, apart, to);

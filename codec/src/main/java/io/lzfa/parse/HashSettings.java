@@ -22,7 +22,8 @@ public record HashSettings(
   public enum Kind {
     GREEDY,
     DOUBLE_HASH,
-    LAZY,
+    PAIRS,
+    CHAINS,
     /** Not a {@link HashParser}, but the {@link SparseParser}'s table. */
     ROWS
   }
@@ -43,11 +44,15 @@ public record HashSettings(
 
   /** A lazy parse with one position for each of two hashes. */
   public static HashSettings pairs(int tableBits) {
-    return chains(tableBits, 1, Worths.FEW_COPIES);
+    return pairs(tableBits, Worths.FEW_COPIES);
+  }
+
+  public static HashSettings pairs(int tableBits, Worths worths) {
+    return new HashSettings(Kind.PAIRS, tableBits, tableBits, 8, 1, 1, worths);
   }
 
   public static HashSettings chains(int tableBits, int depth, Worths worths) {
-    return new HashSettings(Kind.LAZY, tableBits, tableBits, depth == 1 ? 8 : 4, depth, 1, worths);
+    return new HashSettings(Kind.CHAINS, tableBits, tableBits, 4, depth, 1, worths);
   }
 
   /** Rows of a power of two from 4 to 32 entries, of which a quarter is spent on tags. */
@@ -74,7 +79,8 @@ public record HashSettings(
     return switch (kind) {
       case GREEDY -> new GreedyParser(window, this);
       case DOUBLE_HASH -> new DoubleHashParser(window, this);
-      case LAZY -> depth == 1 ? new PairParser(window, this) : new ChainParser(window, this);
+      case PAIRS -> new PairParser(window, this);
+      case CHAINS -> new ChainParser(window, this);
       case ROWS -> throw new IllegalStateException("rows serve the sparse parser");
     };
   }
@@ -94,7 +100,7 @@ public record HashSettings(
   /** The same for so many positions. */
   public long memory(int positions) {
     long table = (long) Integer.BYTES << bitsFor(positions);
-    return kind == Kind.LAZY && depth > 1 ? 2 * table : table;
+    return kind == Kind.CHAINS ? 2 * table : table;
   }
 
   /** About how far back the table remembers. */

@@ -107,10 +107,6 @@ public final class HashTable {
     }
   }
 
-  int link(int at) {
-    return links[(at + base) & (links.length - 1)];
-  }
-
   /** The distance from a position to what follows another distance in its chain, or 0. */
   int nextLink(int at, int distance) {
     return anyNextLink(at, distance) & ~((linkReach - distance) >> 31);
@@ -118,7 +114,7 @@ public final class HashTable {
 
   /** The same in a ring that holds all of its text. */
   int anyNextLink(int at, int distance) {
-    int step = link(at - distance);
+    int step = links[(at - distance + base) & (links.length - 1)];
     return (distance + step) & ~(((step - 1) | (MAX_REACH - step)) >> 31);
   }
 

@@ -12,7 +12,7 @@ import static io.lzfa.parse.HashTable.isInReach;
  */
 abstract sealed class LazyParser extends HashParser permits PairParser, ChainParser {
   /** A match this long is taken at once. */
-  static final int NICE_LENGTH = 32;
+  private static final int NICE_LENGTH = 32;
 
   /** A power of two. */
   static final int BATCH = 128;
@@ -31,9 +31,6 @@ abstract sealed class LazyParser extends HashParser permits PairParser, ChainPar
   /** For each position of the batch, the distances that its hashes gave, which may be nonsense. */
   final int[] offers = new int[2 * BATCH];
 
-  /** The table's reach. */
-  int farthest;
-
   // The best match of the last search.
   int length;
   int distance;
@@ -41,13 +38,26 @@ abstract sealed class LazyParser extends HashParser permits PairParser, ChainPar
   /** Of a copy that ends beyond its batch, so many last positions are entered. */
   private final int enteredTail;
 
+  private final int shortBytes;
+
+  /** So many of the dictionary's positions are weighed for the long hash. */
+  private final int dictionaryDepth;
+
   private int batchEnd;
   private int anchor;
 
-  LazyParser(int window, HashSettings settings, int bytesRead, int enteredTail) {
+  LazyParser(
+      int window,
+      HashSettings settings,
+      int shortBytes,
+      int bytesRead,
+      int enteredTail,
+      int dictionaryDepth) {
     super(window, settings, bytesRead);
     worths = settings.worths();
+    this.shortBytes = shortBytes;
     this.enteredTail = enteredTail;
+    this.dictionaryDepth = dictionaryDepth;
   }
 
   abstract long longHash(HashTable source, byte[] text, int at);
@@ -56,10 +66,11 @@ abstract sealed class LazyParser extends HashParser permits PairParser, ChainPar
   abstract void enter(byte[] text, int from, int to);
 
   /**
-   * Notes a position's best match if that is worth more than {@code toBeat}, which is 0 unless the
-   * position before has one. Returns the more.
+   * Weighs what the long hash gave, and returns the best worth.
+   *
+   * @param putsOff whether the position before has a match
    */
-  abstract int search(byte[] text, int at, int to, int toBeat);
+  abstract int weighFar(byte[] text, int at, int to, long word, int toBeat, boolean putsOff);
 
   /** May note a match that covers more than the noted one. Returns where the better starts. */
   int widen(byte[] text, int start, int to, int worth) {
@@ -100,7 +111,6 @@ abstract sealed class LazyParser extends HashParser permits PairParser, ChainPar
   final int parseCopies(byte[] text, int from, int to, Sequences out) {
     int last = to - bytesRead;
     int fixed = out.size() + 1;
-    farthest = table.reach;
     anchor = from;
     secondDistance = lastDistance;
     int at = Math.max(from, floor + lastDistance);
@@ -146,8 +156,8 @@ abstract sealed class LazyParser extends HashParser permits PairParser, ChainPar
     int at = from;
     for (; at < batchEnd; at = stepFrom(at)) {
       long word = getLong(text, at);
-      if (isInReach(near(at), farthest)
-          || isInReach(far(at), farthest)
+      if (isInReach(near(at), table.reach)
+          || isInReach(far(at), table.reach)
           || startsCopy(word ^ getLong(text, at - lastDistance))
           || startsCopy(word ^ getLong(text, at - secondDistance))) {
         break;
@@ -160,17 +170,28 @@ abstract sealed class LazyParser extends HashParser permits PairParser, ChainPar
     return (difference & SHORTEST_COPY_MASK) == 0;
   }
 
-  /** Weighs the last distances and the short hash's. */
-  final int weighNear(byte[] text, int at, int to, long word, int toBeat) {
-    int best = weigh(text, at, to, word, lastDistance, worths.repeat(), toBeat);
-    best = weigh(text, at, to, word, secondDistance, worths.repeat() + 2, best);
-    return isInReach(near(at), farthest) ? weighNew(text, at, to, word, near(at), best) : best;
+  /**
+   * Notes a position's best match if that is worth more than {@code toBeat}, which is 0 unless the
+   * position before has one. Returns the more.
+   */
+  private int search(byte[] text, int at, int to, int toBeat) {
+    long word = getLong(text, at);
+    int best = weighFar(text, at, to, word, weighNear(text, at, to, word, toBeat), toBeat != 0);
+    if (dictionary != null) {
+      best = weighShared(dictionary, text, at, to, word, best);
+    }
+    return best > toBeat && length >= NICE_LENGTH ? weighNiceStart(text, at, to, word, best) : best;
   }
 
-  /** Weighs the dictionary's position for the short hash, and so many for the long one. */
-  final int searchIn(
-      HashTable shared, int shortBytes, int steps, byte[] text, int at, int to, int toBeat) {
-    long word = getLong(text, at);
+  /** Weighs the last distances and the short hash's. */
+  private int weighNear(byte[] text, int at, int to, long word, int toBeat) {
+    int best = weigh(text, at, to, word, lastDistance, worths.repeat(), toBeat);
+    best = weigh(text, at, to, word, secondDistance, worths.repeat() + 2, best);
+    return isInReach(near(at), table.reach) ? weighNew(text, at, to, word, near(at), best) : best;
+  }
+
+  /** Weighs the dictionary's positions for both hashes. */
+  private int weighShared(HashTable shared, byte[] text, int at, int to, long word, int toBeat) {
     int sharedReach = Math.min(at - shared.first, reach);
     int best = toBeat;
     int apart = shared.distance(word * shared.factorFor(OTHER_FACTOR, shortBytes), at);
@@ -178,7 +199,8 @@ abstract sealed class LazyParser extends HashParser permits PairParser, ChainPar
       best = weighNew(text, at, to, word, apart, best);
     }
     apart = shared.distance(longHash(shared, text, at), at);
-    for (int left = steps; isInReach(apart, sharedReach); apart = shared.anyNextLink(at, apart)) {
+    int left = dictionaryDepth;
+    for (; isInReach(apart, sharedReach); apart = shared.anyNextLink(at, apart)) {
       best = weighNew(text, at, to, word, apart, best);
       if (--left == 0) {
         break;
@@ -191,10 +213,10 @@ abstract sealed class LazyParser extends HashParser permits PairParser, ChainPar
    * Weighs the last start of a nice match with the same first bytes. Offered only the nearest
    * positions, the copies of a self-similar text would never grow.
    */
-  final int weighNiceStart(byte[] text, int at, int to, long word, int toBeat) {
+  private int weighNiceStart(byte[] text, int at, int to, long word, int toBeat) {
     long lastWord = getLong(text, at + NICE_LENGTH - Long.BYTES);
     int apart = table.enter(longHash(table, text, at) + lastWord * FACTOR, at);
-    return isInReach(apart, farthest) ? weighNew(text, at, to, word, apart, toBeat) : toBeat;
+    return isInReach(apart, table.reach) ? weighNew(text, at, to, word, apart, toBeat) : toBeat;
   }
 
   final int weighNew(byte[] text, int at, int to, long word, int apart, int toBeat) {

@@ -13,7 +13,7 @@ final class PairParser extends LazyParser {
   private static final int ENTERED_TAIL = 8;
 
   PairParser(int window, HashSettings settings) {
-    super(window, settings, LONG_BYTES, ENTERED_TAIL);
+    super(window, settings, SHORT_BYTES, LONG_BYTES, ENTERED_TAIL, 1);
   }
 
   @Override
@@ -45,16 +45,9 @@ final class PairParser extends LazyParser {
   }
 
   @Override
-  int search(byte[] text, int at, int to, int toBeat) {
-    long word = getLong(text, at);
-    int best = weighNear(text, at, to, word, toBeat);
+  int weighFar(byte[] text, int at, int to, long word, int toBeat, boolean putsOff) {
     int apart = far(at);
-    if (apart != near(at) && isInReach(apart, farthest)) {
-      best = weighNew(text, at, to, word, apart, best);
-    }
-    if (dictionary != null) {
-      best = searchIn(dictionary, SHORT_BYTES, 1, text, at, to, best);
-    }
-    return best > toBeat && length >= NICE_LENGTH ? weighNiceStart(text, at, to, word, best) : best;
+    boolean isNew = apart != near(at) && isInReach(apart, table.reach);
+    return isNew ? weighNew(text, at, to, word, apart, toBeat) : toBeat;
   }
 }

@@ -109,7 +109,7 @@ final class LiteralsWriter {
       at += description.length();
     }
     next = code;
-    int type = at == start ? Frames.TREELESS : Frames.COMPRESSED;
+    int type = nextIsSpare ? Frames.COMPRESSED : Frames.TREELESS;
     int end =
         sizeFormat == 0
             ? code.writeStream(block.literals, 0, count, out, at)

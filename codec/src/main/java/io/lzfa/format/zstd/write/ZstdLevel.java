@@ -64,7 +64,7 @@ public record ZstdLevel(
     new ZstdLevel(hashing(greedy(16)), M, 256 * K, 128 * K, 0, false),
     new ZstdLevel(hashing(doubleHash(18, 1).withPageBits(17)), 2 * M, 512 * K, 128 * K, 0, false),
     new ZstdLevel(hashing(doubleHash(19, 4)), 2 * M, 512 * K, 128 * K, 0, false),
-    new ZstdLevel(chained(18, 1), 2 * M, 512 * K, 128 * K, 0, false),
+    new ZstdLevel(hashing(pairs(18, DEAR_LITERALS)), 2 * M, 512 * K, 128 * K, 0, false),
     new ZstdLevel(chained(19, 2), 2 * M, 512 * K, 128 * K, 0, false),
     new ZstdLevel(chained(19, 3), 2 * M, 512 * K, 256 * K, 32 * K, false),
     new ZstdLevel(chained(20, 3), 2 * M, M, 256 * K, 32 * K, false),

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ReadOnlyBufferException;
@@ -11,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -178,6 +181,22 @@ class DecompressorContractTest {
         .isInstanceOf(ReadOnlyBufferException.class);
   }
 
+  @Test
+  void aWarmCallAllocatesNoMoreForManyLzfaBlocks() throws Exception {
+    ByteArrayOutputStream frame = new ByteArrayOutputStream();
+    try (OutputStream out = new LzfaOutputStream(frame, LzfaOptions.defaults().withLevel(2))) {
+      for (int i = 0; i < 30; i++) {
+        out.write(i % 3 == 0 ? Samples.text(200, i) : Samples.machineCode(40_000, i));
+        out.flush();
+      }
+    }
+    byte[] in = frame.toByteArray();
+    byte[] room = new byte[1 << 20];
+    Decompressor kept = Restorer.LZFA.decompressor();
+    assertThat(Allocations.of(() -> kept.decompress(in, 0, in.length, room, 0, room.length)))
+        .isLessThan(1 << 10);
+  }
+
   @ParameterizedTest
   @EnumSource
   void aWarmCallAllocatesLittle(Restorer format) throws Exception {
@@ -190,7 +209,7 @@ class DecompressorContractTest {
         kept.decompress(frame, 0, frame.length, content, 0, size);
         assertThat(Allocations.of(() -> kept.decompress(frame, 0, frame.length, content, 0, size)))
             .as("a kept object, %s bytes at level %s", size, level)
-            .isLessThan(level == 2 ? 1 << 10 : 16 << 10);
+            .isLessThan(1 << 10);
         assertThat(Allocations.of(() -> format.decompress(frame)))
             .as("the static call, %s bytes at level %s", size, level)
             .isLessThanOrEqualTo(2L * size + (16 << 10));

@@ -1,9 +1,6 @@
 package io.lzfa.read;
 
-import io.lzfa.BufferTooSmallException;
-import io.lzfa.LzfaException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,27 +26,6 @@ public final class WholeContent {
    */
   public static byte[] toArray(BlockSource source) throws IOException {
     return collect(source).join();
-  }
-
-  /** Copies the content to {@code out[from, to)}, and returns its length. */
-  public static int into(BlockSource source, byte[] out, int from, int to) throws LzfaException {
-    int at = from;
-    try {
-      for (Slice block = source.next(); block != null; block = source.next()) {
-        if (block.length() > to - at) {
-          throw new BufferTooSmallException(to - from);
-        }
-        block.copyTo(out, at);
-        at += block.length();
-      }
-      return at - from;
-    } catch (LzfaException e) {
-      throw e;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } finally {
-      source.close();
-    }
   }
 
   private static WholeContent collect(BlockSource source) throws IOException {

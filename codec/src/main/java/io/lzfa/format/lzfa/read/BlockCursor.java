@@ -12,7 +12,7 @@ final class BlockCursor {
   private boolean repeat;
 
   BlockCursor(FrameReader frames, ReadSettings settings) {
-    this.frames = frames;
+    this.frames = frames.allowingPadding(settings.allowsPadding());
     this.settings = settings;
   }
 

@@ -24,6 +24,7 @@ public final class BlockReader {
 
   private final History history;
   private final RepeatDistances repeats = FrameFormat.firstRepeats();
+  private final BinaryDecoder adaptiveCode = new BinaryDecoder(new byte[0], 0, 0);
   private @Nullable TableBodyReader tables;
   private @Nullable AdaptiveModel model;
   private boolean modelIsStarted;
@@ -103,8 +104,8 @@ public final class BlockReader {
   /** Decodes the payload to 1 to {@link BlockLimits#MAX_CONTENT} bytes of {@link #content}. */
   public void decode(int payloadLength, int contentLength) throws MalformedDataException {
     int method = payload[0];
-    Filter filter = readFilter(method);
-    int body = 1 + filter.kind().parameterBytes;
+    Filter.Kind filter = filterOf(method);
+    int body = 1 + filter.parameterBytes;
     if (body >= payloadLength) {
       throw new MalformedDataException("a block has no body");
     }
@@ -112,24 +113,22 @@ public final class BlockReader {
     decodeBody(method, body, payloadLength, start, start + contentLength);
     content = history.bytes();
     contentOffset = start;
-    if (filter.kind() != Filter.Kind.NONE) {
+    if (filter != Filter.Kind.NONE) {
       if (unfiltered.length < contentLength) {
         unfiltered = new byte[roomFor(contentLength)];
       }
       System.arraycopy(content, start, unfiltered, 0, contentLength);
-      filter.undo(unfiltered, contentLength);
+      int parameter = LittleEndian.get(payload, 1, filter.parameterBytes);
+      Filter.undo(filter, parameter, unfiltered, contentLength);
       content = unfiltered;
       contentOffset = 0;
     }
   }
 
-  private Filter readFilter(int method) throws MalformedDataException {
-    if (Method.filterCode(method) == Filter.Kind.NONE.code) {
-      return Filter.NONE;
-    }
+  private static Filter.Kind filterOf(int method) throws MalformedDataException {
     for (Filter.Kind kind : FILTERS) {
       if (kind.code == Method.filterCode(method)) {
-        return new Filter(kind, LittleEndian.get(payload, 1, kind.parameterBytes));
+        return kind;
       }
     }
     throw new MalformedDataException("a block names an unknown filter");
@@ -156,8 +155,8 @@ public final class BlockReader {
         if (model == null || !modelIsStarted) {
           throw new MalformedDataException("a block continues a model that was never started");
         }
-        AdaptiveBodyReader.read(
-            model, new BinaryDecoder(payload, from, to), history, start, end, repeats);
+        adaptiveCode.restart(payload, from, to);
+        AdaptiveBodyReader.read(model, adaptiveCode, history, start, end, repeats);
       }
       default -> throw new MalformedDataException("a block names an unknown coder");
     }

@@ -88,6 +88,18 @@ final class ChunkReader {
     return decode(frames.block(), frames.recordStart());
   }
 
+  /** The same, with the content copied to {@code out} if it ends there by {@code to}. */
+  boolean decodeInto(FrameReader frames, byte[] out, int from, int to) throws IOException {
+    BlockHeader block = frames.block();
+    frames.readPayload(payloadBuffer(block), 0);
+    BlockReader blocks = decodeAndVerify(block, frames.recordStart());
+    boolean fits = block.contentLength() <= to - from;
+    if (fits) {
+      System.arraycopy(blocks.content(), blocks.contentOffset(), out, from, block.contentLength());
+    }
+    return fits;
+  }
+
   /** The array at whose start the caller puts the block's unmasked payload. */
   byte[] payloadBuffer(BlockHeader block) {
     return blocks().payloadBuffer(block.payloadLength());
@@ -95,6 +107,11 @@ final class ChunkReader {
 
   /** The verified content of the block at {@code offset}, valid until the next call. */
   Slice decode(BlockHeader block, long offset) throws LzfaException {
+    BlockReader blocks = decodeAndVerify(block, offset);
+    return new Slice(blocks.content(), blocks.contentOffset(), block.contentLength());
+  }
+
+  private BlockReader decodeAndVerify(BlockHeader block, long offset) throws LzfaException {
     BlockReader blocks = blocks();
     int length = block.contentLength();
     try {
@@ -108,7 +125,7 @@ final class ChunkReader {
       throw Refusals.corrupt(Kind.CHECKSUM, offset, "a block's content fails its checksum");
     }
     primedOutput += usesDictionary ? length : 0;
-    return new Slice(blocks.content(), blocks.contentOffset(), length);
+    return blocks;
   }
 
   private BlockReader blocks() {

@@ -46,7 +46,7 @@ final class FrameReader {
   private long chunkContent;
   private int check;
 
-  private @Nullable BlockHeader block;
+  private final BlockHeader block = new BlockHeader();
   private long recordStart;
 
   /** Digests the entries that the index must have; null in a stream that was joined midway. */
@@ -104,8 +104,9 @@ final class FrameReader {
     return chunkStart;
   }
 
+  /** The header of the block that {@link #next} last found, until its next call. */
   BlockHeader block() {
-    return requireNonNull(block);
+    return block;
   }
 
   /** The offset of the record that {@link #next} last read. */
@@ -123,12 +124,12 @@ final class FrameReader {
   }
 
   void readPayload(byte[] bytes, int offset) throws IOException {
-    input.readFully(bytes, offset, block().payloadLength());
-    Marker.applyMask(bytes, offset, block().payloadLength(), block().mask());
+    input.readFully(bytes, offset, block.payloadLength());
+    Marker.applyMask(bytes, offset, block.payloadLength(), block.mask());
   }
 
   void skipPayload() throws IOException {
-    input.skip(block().payloadLength());
+    input.skip(block.payloadLength());
   }
 
   private boolean atEndOfInput() throws IOException {
@@ -208,25 +209,24 @@ final class FrameReader {
 
   private Item readBlockHeader() throws IOException {
     fields.restart("a block header").after(check);
-    BlockHeader header = RecordFields.blockHeader(fields);
+    RecordFields.blockHeader(fields, block);
     check = fields.check();
-    if (header.kind() == FrameFormat.METADATA) {
-      fields.require(metadataCrc(header) == header.crc(), "precedes damaged metadata");
+    if (block.kind() == FrameFormat.METADATA) {
+      fields.require(metadataCrc() == block.crc(), "precedes damaged metadata");
       return Item.METADATA;
     }
-    block = header;
-    chunkContent += header.contentLength();
+    chunkContent += block.contentLength();
     fields.require(chunkContent <= chunk().parameters().chunkLimit(), "overfills its chunk");
     return Item.BLOCK;
   }
 
-  private int metadataCrc(BlockHeader header) throws IOException {
+  private int metadataCrc() throws IOException {
     CRC32C crc = new CRC32C();
-    byte[] buffer = new byte[Math.min(METADATA_STEP, header.payloadLength())];
-    for (int left = header.payloadLength(); left > 0; left -= buffer.length) {
+    byte[] buffer = new byte[Math.min(METADATA_STEP, block.payloadLength())];
+    for (int left = block.payloadLength(); left > 0; left -= buffer.length) {
       int length = Math.min(left, buffer.length);
       input.readFully(buffer, 0, length);
-      Marker.applyMask(buffer, 0, length, header.mask());
+      Marker.applyMask(buffer, 0, length, block.mask());
       crc.update(buffer, 0, length);
     }
     return (int) crc.getValue();

@@ -204,7 +204,7 @@ final class ParallelReader {
 
   private void readBlock(Chunk chunk) throws IOException {
     FrameReader frames = cursor.frames();
-    BlockHeader block = frames.block();
+    BlockHeader block = frames.block().copy();
     Slice payload = ring.claim(Math.max(block.payloadLength(), MIN_CLAIM));
     frames.readPayload(payload.array(), payload.offset());
     boolean fleeting = BlockReader.isFiltered(payload.array()[payload.offset()]);

@@ -58,7 +58,7 @@ final class RecordFields {
   }
 
   /** Reads a block's fields up to the check. */
-  static BlockHeader blockHeader(FieldReader fields) throws IOException {
+  static void blockHeader(FieldReader fields, BlockHeader header) throws IOException {
     int kind = fields.septet();
     long contentLength = fields.number();
     long payloadLength = fields.number();
@@ -72,8 +72,7 @@ final class RecordFields {
                     && payloadLength <= contentLength + BlockLimits.MAX_EXPANSION),
         "has a length out of range");
     fields.require(mask <= payloadLength, "has a mask out of range");
-    return new BlockHeader(
-        kind, (int) contentLength, (int) payloadLength, (int) mask, fields.word());
+    header.set(kind, (int) contentLength, (int) payloadLength, (int) mask, fields.word());
   }
 
   static IndexEntry indexEntry(FieldReader fields) throws IOException {

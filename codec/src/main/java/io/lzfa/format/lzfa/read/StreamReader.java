@@ -14,20 +14,13 @@ public final class StreamReader implements BlockSource {
   private final BlockCursor cursor;
   private final ReadSettings settings;
   private final ChunkReader decoder;
-  private final boolean ownsDecoder;
   private @Nullable ParallelReader parallel;
   private long decodedHere;
 
   private StreamReader(FrameReader frames, ReadSettings settings) {
-    this(frames, settings, new ChunkReader(settings.dictionary()), true);
-  }
-
-  private StreamReader(
-      FrameReader frames, ReadSettings settings, ChunkReader decoder, boolean ownsDecoder) {
-    this.cursor = new BlockCursor(frames.allowingPadding(settings.allowsPadding()), settings);
+    this.cursor = new BlockCursor(frames, settings);
     this.settings = settings;
-    this.decoder = decoder;
-    this.ownsDecoder = ownsDecoder;
+    this.decoder = new ChunkReader(settings.dictionary());
   }
 
   /** Decodes from the start of a stream. Reads nothing yet. */
@@ -40,14 +33,6 @@ public final class StreamReader implements BlockSource {
   public static StreamReader of(byte[] bytes, int from, int to, ReadSettings settings) {
     FrameInput input = new FrameInput(bytes, from, to);
     return new StreamReader(FrameReader.atStream(input, settings.concatenated()), settings);
-  }
-
-  /** The same with a decoder that the caller keeps, for settings with one thread. */
-  static StreamReader on(
-      ChunkReader decoder, byte[] bytes, int from, int to, ReadSettings settings) {
-    FrameReader frames =
-        FrameReader.atStream(new FrameInput(bytes, from, to), settings.concatenated());
-    return new StreamReader(frames, settings, decoder, false);
   }
 
   /**
@@ -82,10 +67,8 @@ public final class StreamReader implements BlockSource {
     }
     if (!cursor.advance()) {
       settings.reportPadding(cursor.frames().padding());
-      if (ownsDecoder) {
-        // Only here is it sure that no thread is still decoding, whoever closes the stream.
-        decoder.handOn();
-      }
+      // Only here is it sure that no thread is still decoding, whoever closes the stream.
+      decoder.handOn();
       return null;
     }
     if (cursor.startsChunk()) {

@@ -1,20 +1,57 @@
 package io.lzfa.format.lzfa.spec;
 
 /**
- * The fields before the payload of a block or of a metadata record.
- *
- * @param contentLength for metadata, its type
- * @param crc of the content; for metadata, of the unmasked payload
+ * The fields before the payload of a block or of a metadata record. One object serves record after
+ * record, so that a call allocates no more for many blocks than for one.
  */
-public record BlockHeader(int kind, int contentLength, int payloadLength, int mask, int crc) {
-  /** Writes the fields up to the check. */
-  public void write(FieldWriter fields) {
-    write(kind, contentLength, payloadLength, mask, crc, fields);
+public final class BlockHeader {
+  private int kind;
+  private int contentLength;
+  private int payloadLength;
+  private int mask;
+  private int crc;
+
+  /**
+   * Becomes another record's header.
+   *
+   * @param contentLength for metadata, its type
+   * @param crc of the content; for metadata, of the unmasked payload
+   */
+  public BlockHeader set(int kind, int contentLength, int payloadLength, int mask, int crc) {
+    this.kind = kind;
+    this.contentLength = contentLength;
+    this.payloadLength = payloadLength;
+    this.mask = mask;
+    this.crc = crc;
+    return this;
   }
 
-  /** The same without an object. */
-  public static void write(
-      int kind, int contentLength, int payloadLength, int mask, int crc, FieldWriter fields) {
+  public BlockHeader copy() {
+    return new BlockHeader().set(kind, contentLength, payloadLength, mask, crc);
+  }
+
+  public int kind() {
+    return kind;
+  }
+
+  public int contentLength() {
+    return contentLength;
+  }
+
+  public int payloadLength() {
+    return payloadLength;
+  }
+
+  public int mask() {
+    return mask;
+  }
+
+  public int crc() {
+    return crc;
+  }
+
+  /** Writes the fields up to the check. */
+  public void write(FieldWriter fields) {
     fields.write(kind);
     fields.number(contentLength);
     fields.number(payloadLength);

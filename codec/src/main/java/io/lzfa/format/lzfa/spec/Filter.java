@@ -99,12 +99,12 @@ public record Filter(Kind kind, int parameter) {
     }
   }
 
-  /** Restores a whole block in place. */
-  public void undo(byte[] bytes, int length) {
+  /** Restores a whole block in place. It is static, so that a reader makes no object for that. */
+  public static void undo(Kind kind, int parameter, byte[] bytes, int length) {
     for (int from = 0; from < length; from += STRETCH) {
       int to = Math.min(length, from + STRETCH);
       if (kind == Kind.CALLS) {
-        undoCalls(bytes, from, to);
+        undoCalls(parameter, bytes, from, to);
       } else if (kind == Kind.DELTA) {
         for (int at = from + parameter + 1; at < to; at++) {
           bytes[at] = (byte) (bytes[at] + bytes[at - parameter - 1]);
@@ -113,7 +113,7 @@ public record Filter(Kind kind, int parameter) {
     }
   }
 
-  private void undoCalls(byte[] bytes, int from, int to) {
+  private static void undoCalls(int parameter, byte[] bytes, int from, int to) {
     for (int at = nextCall(bytes, from, to); at < to; at = nextCall(bytes, at + 1, to)) {
       setOperand(bytes, at, 1, 3, operand(bytes, at, 3, 1) - parameter - at);
     }

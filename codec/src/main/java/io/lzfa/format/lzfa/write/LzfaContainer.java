@@ -23,6 +23,7 @@ public final class LzfaContainer implements Container {
   private final OutputStream out;
   private final FieldWriter entries = new FieldWriter();
   private final FieldWriter fields = new FieldWriter();
+  private final BlockHeader block = new BlockHeader();
   private final Dictionary dictionary;
   private StreamParameters parameters;
   private long chunks;
@@ -67,31 +68,22 @@ public final class LzfaContainer implements Container {
   public void block(byte[] payload, int payloadLength, int contentLength, int contentCrc)
       throws IOException {
     int mask = Marker.freeMask(payload, payloadLength);
-    BlockHeader.write(
-        FrameFormat.BLOCK, contentLength, payloadLength, mask, contentCrc, startRecord());
-    endRecord(payload, payloadLength, mask);
+    write(block.set(FrameFormat.BLOCK, contentLength, payloadLength, mask, contentCrc), payload);
     chunkContent += contentLength;
   }
 
   /** Writes a block or metadata record, whose payload is not masked yet. */
   public void write(BlockHeader header, byte[] payload) throws IOException {
-    header.write(startRecord());
-    endRecord(payload, header.payloadLength(), header.mask());
-  }
-
-  private FieldWriter startRecord() throws IOException {
     if (chunkSize == 0) {
       startChunk();
     }
-    return fields.restart().after(check);
-  }
-
-  private void endRecord(byte[] payload, int length, int mask) throws IOException {
+    header.write(fields.restart().after(check));
     emitFields();
-    if (mask == 0) {
+    int length = header.payloadLength();
+    if (header.mask() == 0) {
       out.write(payload, 0, length);
     } else {
-      writeMasked(payload, length, mask);
+      writeMasked(payload, length, header.mask());
     }
     chunkSize += length;
   }

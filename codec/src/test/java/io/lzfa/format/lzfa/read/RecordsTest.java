@@ -120,7 +120,7 @@ class RecordsTest {
         .write(
             new byte[chunkSize],
             (payload, length, content, crc) -> {
-              headers.add(new BlockHeader(FrameFormat.BLOCK, content, length, 0, crc));
+              headers.add(new BlockHeader().set(FrameFormat.BLOCK, content, length, 0, crc));
               payloads.add(Arrays.copyOf(payload, length));
             });
     assertThat(payloads).allMatch(payload -> payload.length < 2000);
@@ -163,7 +163,7 @@ class RecordsTest {
     crc.update(payload);
     int mask = Marker.freeMask(payload, payload.length);
     frames.write(
-        new BlockHeader(FrameFormat.METADATA, 7, payload.length, mask, (int) crc.getValue()),
+        new BlockHeader().set(FrameFormat.METADATA, 7, payload.length, mask, (int) crc.getValue()),
         payload);
   }
 

@@ -27,7 +27,7 @@ class FilterTest {
         filter.apply(bytes, from, Math.min(bytes.length, from + Filter.STRETCH), from);
       }
       changed += Arrays.equals(bytes, content) ? 0 : 1;
-      filter.undo(bytes, bytes.length);
+      Filter.undo(filter.kind(), filter.parameter(), bytes, bytes.length);
       assertThat(Arrays.mismatch(bytes, content)).isEqualTo(-1);
     }
     assertThat(changed).isGreaterThan(250);

@@ -216,6 +216,14 @@ public final class Chunker {
     return next;
   }
 
+  /** After a stream's end, gets ready for another if its container can, and says whether it has. */
+  boolean restart() {
+    full = false;
+    begun = false;
+    total = 0;
+    return cutter == null && container.restart();
+  }
+
   /** Gives the buffer back. No step may have failed, and no other thread may still use it. */
   public void release() {
     if (chunk != null) {

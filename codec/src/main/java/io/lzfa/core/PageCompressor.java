@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The compressor of every format. */
 public final class PageCompressor implements Compressor {
@@ -23,6 +24,9 @@ public final class PageCompressor implements Compressor {
   private final BufferLease lease;
   private final RoomSink sink = new RoomSink(false);
 
+  /** That of the last call, if it ended well and can serve again; it writes to the sink. */
+  private @Nullable Chunker spare;
+
   public PageCompressor(Format format) {
     this.format = format;
     lease = new BufferLease(format);
@@ -30,8 +34,8 @@ public final class PageCompressor implements Compressor {
 
   /** Compresses to a new array, in pooled memory. */
   public static byte[] compress(byte[] content, Format format) {
-    ByteArrayOutputStream spare = OUTPUTS.take(OUTPUTS);
-    ByteArrayOutputStream out = spare != null ? spare : new ByteArrayOutputStream();
+    ByteArrayOutputStream pooled = OUTPUTS.take(OUTPUTS);
+    ByteArrayOutputStream out = pooled != null ? pooled : new ByteArrayOutputStream();
     new PageCompressor(format).write(ByteBuffer.wrap(content), out);
     byte[] stream = out.toByteArray();
     if (stream.length <= MAX_POOLED_OUTPUT) {
@@ -88,12 +92,14 @@ public final class PageCompressor implements Compressor {
   }
 
   private void write(ByteBuffer content, OutputStream out) {
-    Chunker chunker = new Chunker(format, format.newContainer(out), lease);
+    Chunker chunker = spare != null ? spare : new Chunker(format, format.newContainer(out), lease);
+    spare = null;
     try {
       chunker.writeWhole(content);
     } catch (IOException e) {
       throw new IllegalStateException("a write to memory has failed", e);
     }
     chunker.release();
+    spare = chunker.restart() ? chunker : null;
   }
 }

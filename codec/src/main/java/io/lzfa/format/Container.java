@@ -34,4 +34,9 @@ public interface Container extends BlockSink {
    *     or ends with a full chunk.
    */
   void finish(boolean ended) throws IOException;
+
+  /** After {@link #finish}, becomes as good as a new one if it can, and says whether it has. */
+  default boolean restart() {
+    return false;
+  }
 }

@@ -28,6 +28,17 @@ final class FrameWriter implements Container {
   }
 
   @Override
+  public boolean restart() {
+    if (checksum != null) {
+      checksum.reset();
+    }
+    contentSize = format.frame().contentSize();
+    arrived = 0;
+    started = false;
+    return true;
+  }
+
+  @Override
   public void promise(int contentLength) {
     contentSize = contentLength;
   }

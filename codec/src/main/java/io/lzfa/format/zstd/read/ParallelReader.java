@@ -1,15 +1,12 @@
 package io.lzfa.format.zstd.read;
 
 import io.lzfa.LzfaException;
-import io.lzfa.TruncatedException;
 import io.lzfa.concurrent.Workers;
-import io.lzfa.format.zstd.spec.FrameHeader;
 import io.lzfa.read.BlockSource;
 import io.lzfa.read.DecoderSource;
 import io.lzfa.read.Slice;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Queue;
@@ -31,7 +28,6 @@ public final class ParallelReader implements BlockSource {
   private static final int JOB_SIZE = 1 << 19;
 
   private static final int MAX_FRAME = 64 << 20;
-  private static final int READ_STEP = 1 << 18;
   private static final long CLOSE_MILLIS = 10_000;
   private static final byte[] NOTHING = {};
 
@@ -43,7 +39,7 @@ public final class ParallelReader implements BlockSource {
   /** Jobs are added while those under way hold less than this. It is a quarter of all memory. */
   private final long budget;
 
-  private final int maxFrame;
+  private final FrameCollector frames;
   private final Queue<Job> jobs = new ArrayDeque<>();
   private final Deque<Job> spareJobs = new ArrayDeque<>();
   private volatile @Nullable Job taken;
@@ -55,22 +51,13 @@ public final class ParallelReader implements BlockSource {
 
   private boolean isLastDetour;
 
-  // The input that is read but in no job, and what follows it.
-  private byte[] bytes = NOTHING;
-  private int next;
-  private int end;
-  private InputStream in;
-  private boolean hasEnded;
-  private boolean isScanning = true;
-
   public ParallelReader(InputStream in, ReadSettings settings, int threads) {
-    this.in = in;
     this.settings = settings;
     plain = FrameDecoder.forStream(settings);
     workers = new Workers("lzfa-decoder", threads - 1);
     maxJobs = 2 * threads + 1;
     budget = settings.limits().spareMemory() / 4;
-    maxFrame = (int) Math.min(budget / 2, MAX_FRAME);
+    frames = new FrameCollector(in, (int) Math.min(budget / 2, MAX_FRAME));
   }
 
   @Override
@@ -86,8 +73,7 @@ public final class ParallelReader implements BlockSource {
       taken = job;
       if (job == null) {
         spareJobs.clear();
-        detour = new DecoderSource(plain, bytes, next, end, hasEnded ? null : in);
-        bytes = NOTHING;
+        detour = frames.rest(plain);
         isLastDetour = true;
       } else if (workUntilDone(job) < 0
           || job.length > settings.limits().output() - plain.contentLength()) {
@@ -118,9 +104,10 @@ public final class ParallelReader implements BlockSource {
       held -= done.memory();
       spareJobs.push(done);
     }
-    while (isScanning && jobs.size() < maxJobs && held < budget) {
+    while (!frames.hasStopped() && jobs.size() < maxJobs && held < budget) {
       Job job = spareJobs.isEmpty() ? new Job() : spareJobs.pop();
-      gather(job);
+      int most = frames.collect(job.input, JOB_SIZE);
+      job.prepare(frames.bytes(), frames.length(), most);
       if (job.inputLength > 0) {
         held += job.memory();
         jobs.add(job);
@@ -138,54 +125,6 @@ public final class ParallelReader implements BlockSource {
     } catch (RejectedExecutionException e) {
       throw new IOException("the stream is closed", e);
     }
-  }
-
-  /** Gives a job the next whole frames, which may be none. */
-  private void gather(Job job) {
-    int length = 0;
-    long most = 0;
-    while (isScanning && Math.max(length, most) < JOB_SIZE) {
-      int buffered = end - next - length;
-      var frame = FrameScanner.of(ByteBuffer.wrap(bytes, next + length, buffered), false);
-      try {
-        long stated = frame.readHeader().contentSize();
-        isScanning = stated <= maxFrame;
-        frame.skipRest();
-        long content =
-            Math.min(stated == FrameHeader.UNKNOWN ? Long.MAX_VALUE : stated, frame.mostContent());
-        isScanning &= content <= maxFrame;
-        length += isScanning ? (int) frame.position() : 0;
-        most += isScanning ? content : 0;
-      } catch (TruncatedException e) {
-        isScanning &= Math.max(buffered, frame.mostContent()) <= maxFrame && read(buffered);
-      } catch (LzfaException e) {
-        isScanning = false;
-      }
-    }
-    job.prepare(new Slice(bytes, next, length), (int) most);
-    next += length;
-  }
-
-  /** Reads half as much again as a frame has so far, which keeps the scans of it linear. */
-  private boolean read(int buffered) {
-    int wanted = end - next + Math.max(READ_STEP, buffered / 2);
-    byte[] target = bytes.length < wanted ? new byte[wanted + wanted / 4] : bytes;
-    System.arraycopy(bytes, next, target, 0, end - next);
-    bytes = target;
-    end -= next;
-    next = 0;
-    int before = end;
-    try {
-      while (end < wanted && !hasEnded) {
-        int count = in.read(bytes, end, wanted - end);
-        hasEnded = count < 0;
-        end += Math.max(count, 0);
-      }
-    } catch (IOException e) {
-      in = new Failed(e);
-      return false;
-    }
-    return end > before;
   }
 
   @Override
@@ -214,14 +153,13 @@ public final class ParallelReader implements BlockSource {
     private boolean isDone;
     private int length;
 
-    synchronized void prepare(Slice frames, int most) {
-      inputLength = frames.length();
+    synchronized void prepare(byte[] batch, int batchLength, int most) {
+      input = batch;
+      inputLength = batchLength;
       room = most;
       capacity = Math.max(capacity, most);
       isWaiting = inputLength > 0;
       isDone = false;
-      input = input.length < inputLength ? new byte[inputLength + inputLength / 8] : input;
-      frames.copyTo(input, 0);
     }
 
     private synchronized boolean claim() {
@@ -272,25 +210,6 @@ public final class ParallelReader implements BlockSource {
         throw new IOException("the stream is closed");
       }
       return length;
-    }
-  }
-
-  /** Keeps a failure of the source until the content before it is given out. */
-  private static final class Failed extends InputStream {
-    private final IOException failure;
-
-    Failed(IOException failure) {
-      this.failure = failure;
-    }
-
-    @Override
-    public int read() throws IOException {
-      throw failure;
-    }
-
-    @Override
-    public int read(byte[] bytes, int offset, int length) throws IOException {
-      throw failure;
     }
   }
 }

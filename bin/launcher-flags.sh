@@ -47,7 +47,7 @@ fit_address_limit() {
 # be chosen before the program can parse its options. So this is a glance at them, which affects
 # speed alone.
 guess_job() {
-  job=thorough blocks=4096 previous=
+  job=thorough blocks=4096 reads='' previous=
   # The loop is slow on many arguments. A folder among the inputs makes any job long.
   [ "$#" -le 64 ] || set -- . "$1" "$2" "$3" "$4" "$5" "$6"
   # Leaves the inputs as the arguments, spelt so that find takes none for an operator.
@@ -55,13 +55,15 @@ guess_job() {
     shift
     case $word in
       --di* | --patch* | --finder*) set -- "$@" . ;;
-      --ra* | --recover | --train) job='' && set -- "$@" . ;;
-      --de* | --unc* | --test) blocks=32768 ;;
+      --ra*) reads=yes && set -- "$@" . ;;
+      --recover | --train) job='' && set -- "$@" . ;;
+      --de* | --unc* | --test) reads=yes ;;
       --fast* | --format* | -F* | --list) job= ;;
       --* | -T*) ;;
-      -*[dt]*D* | -*[oS]?*) job='' && set -- "$@" . ;;
+      -*[dt]*D*) reads=yes && set -- "$@" . ;;
+      -*[oS]?*) job='' && set -- "$@" . ;;
       -*D*) set -- "$@" . ;;
-      -*[dt]*) blocks=32768 ;;
+      -*[dt]*) reads=yes ;;
       -*[1-5lF]*) job= ;;
       -) set -- "$@" /dev/stdin ;;
       *)
@@ -74,7 +76,7 @@ guess_job() {
     esac
     previous=$word
   done
-  [ "$blocks" = 4096 ] || job=reading
+  [ -z "$reads" ] || job=reading blocks=32768
   [ "$#" -gt 0 ] || set -- /dev/stdin
   [ -n "$(find -L "$@" -prune ! \( -type f -size "-$((blocks / $# + 1))" \) 2>&1)" ] || job=short
 }

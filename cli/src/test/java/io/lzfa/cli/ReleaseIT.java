@@ -163,6 +163,8 @@ class ReleaseIT extends ShellFixture {
           false; lzfa -kD small <large
           false; lzfa --finder=tray small
           false; lzfa -d large large large large large large large large
+          false; lzfa -dD small small
+          false; lzfa --range=1:2 small
           false; lzfa <large
           false; lzfa -o small <large
           false; lzfa small - <large
@@ -182,7 +184,7 @@ class ReleaseIT extends ShellFixture {
     String command = succeed("chmod +x fake/bin/java; export JAVA_HOME=$PWD/fake; " + line).text();
     assertThat(command).contains("lzfa.jar");
     assertThat(command.contains("TieredStopAtLevel")).isEqualTo(isShort);
-    boolean reads = line.contains(" -d ") || line.startsWith("un");
+    boolean reads = line.contains(" -d") || line.contains("--range") || line.startsWith("un");
     assertThat(command.contains("InlineSmallCode")).isEqualTo(!isShort && !reads);
     assertThat(command.contains("Tier4InvocationThreshold")).isEqualTo(!isShort && reads);
   }

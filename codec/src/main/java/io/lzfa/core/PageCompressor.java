@@ -24,7 +24,7 @@ public final class PageCompressor implements Compressor {
   private final BufferLease lease;
   private final RoomSink sink = new RoomSink(false);
 
-  /** That of the last call, if it ended well and can serve again; it writes to the sink. */
+  /** That of the last call, if it ended well and can serve again. */
   private @Nullable Chunker spare;
 
   public PageCompressor(Format format) {
@@ -91,6 +91,7 @@ public final class PageCompressor implements Compressor {
     return out.position() - outStart;
   }
 
+  /** All the calls on one object must name the same output. */
   private void write(ByteBuffer content, OutputStream out) {
     Chunker chunker = spare != null ? spare : new Chunker(format, format.newContainer(out), lease);
     spare = null;

@@ -3,6 +3,7 @@ package io.lzfa.zstd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import io.lzfa.Allocations;
 import io.lzfa.Samples;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -72,6 +73,29 @@ class ParallelReadingTest {
     }
     assertThat(compare(Samples.concat(FILE, new byte[1]), DEFAULTS).failure()).contains("trailing");
     assertThat(compare(FILE, DEFAULTS.withOutputLimit(1_500_000)).failure()).contains("limit");
+  }
+
+  @Test
+  void takesItsInputInPiecesOfAnySize() {
+    Random random = new Random(2);
+    InputStream uneven =
+        new FilterInputStream(new ByteArrayInputStream(FILE)) {
+          @Override
+          public int read(byte[] bytes, int offset, int length) throws IOException {
+            return super.read(bytes, offset, Math.min(length, 1 << random.nextInt(12)));
+          }
+        };
+    assertThat(read(uneven, DEFAULTS.withThreads(2)))
+        .isEqualTo(new Result(ByteBuffer.wrap(TEXT), ""));
+  }
+
+  @Test
+  void takesNoMemoryForWhatAFrameOnlyClaims() throws Exception {
+    byte[] skippableOf16Mib = {0x50, 0x2A, 0x4D, 0x18, 0, 0, 0, 1};
+    byte[] cut = Arrays.copyOf(skippableOf16Mib, 100_000);
+    assertThat(compare(cut, DEFAULTS).failure()).contains("truncated");
+    assertThat(Allocations.of(() -> read(new ByteArrayInputStream(cut), DEFAULTS.withThreads(2))))
+        .isLessThan(2 << 20);
   }
 
   @Test

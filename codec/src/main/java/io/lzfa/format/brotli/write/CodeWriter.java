@@ -33,7 +33,13 @@ final class CodeWriter {
 
   /** Writes a symbol by its entry from {@link #copyEntries}. */
   static void write(int entry, BitWriter out) {
-    out.write(entry >>> 4, entry & 15);
+    add(entry, out);
+    out.flush();
+  }
+
+  /** The same without the flush. */
+  static void add(int entry, BitWriter out) {
+    out.add(entry >>> 4, entry & 15);
   }
 
   /**

@@ -54,7 +54,7 @@ public final class MetaBlockWriter {
     Headers.writeCompressed(to - from, last, out);
     long storedEnd = ((out.bitLength() + 7) & -8) + 8L * (to - from) + (last ? 8 : 0);
     DistanceCode code = chooser.choose(commands);
-    gather(text, from, commands, code);
+    gather(text, from, to, commands, code);
     writeBody(commands, code, out);
     if (out.bitLength() > storedEnd) {
       out.rewind(start);
@@ -67,13 +67,13 @@ public final class MetaBlockWriter {
     return true;
   }
 
-  private void gather(byte[] text, int from, Commands commands, DistanceCode code) {
+  private void gather(byte[] text, int from, int to, Commands commands, DistanceCode code) {
     literals.clear(256, commands.literals());
     lengths.clear(CommandCode.ALPHABET, commands.size() + 1);
     distances.clear(code.alphabet(), commands.size());
     int position = from;
     for (int i = 0; i < commands.size(); i++) {
-      gatherLiterals(text, position, commands.run(i));
+      gatherLiterals(text, position, commands.run(i), to - 1);
       position += commands.run(i) + commands.length(i);
       int symbol = commands.symbol(i);
       lengths.add(symbol);
@@ -83,15 +83,24 @@ public final class MetaBlockWriter {
       }
     }
     if (commands.trailingLiterals() > 0) {
-      gatherLiterals(text, position, commands.trailingLiterals());
+      gatherLiterals(text, position, commands.trailingLiterals(), to - 1);
       lengths.add(closingSymbol(INSERT_LENGTH.code(commands.trailingLiterals())));
     }
   }
 
-  private void gatherLiterals(byte[] text, int from, int count) {
-    for (int position = from; position < from + count; position++) {
-      literals.add(LiteralContexts.at(text, position));
-    }
+  /** Takes three at a time, as the writer does. What follows overwrites those too many. */
+  private void gatherLiterals(byte[] text, int from, int count, int last) {
+    int[] entries = literals.entries;
+    int index = literals.count;
+    literals.count += count;
+    int position = from;
+    do {
+      entries[index] = LiteralContexts.at(text, position);
+      entries[index + 1] = LiteralContexts.at(text, Math.min(position + 1, last));
+      entries[index + 2] = LiteralContexts.at(text, Math.min(position + 2, last));
+      index += Symbols.STEP;
+      position += Symbols.STEP;
+    } while (position < from + count);
   }
 
   /** The last literals' copy is never made, so a symbol that is in use already will do. */
@@ -119,19 +128,17 @@ public final class MetaBlockWriter {
 
     for (int i = 0; i < lengths.count; i++) {
       boolean copies = i < commands.size();
-      int symbol = lengthWriter.writeNext(out);
+      int symbol = lengthWriter.addNext(out);
       int run = copies ? commands.run(i) : commands.trailingLiterals();
       int insertCode = CommandCode.insertCode(symbol);
       int copyCode = CommandCode.copyCode(symbol);
-      out.add(run - INSERT_LENGTH.base(insertCode), INSERT_LENGTH.extraBits(insertCode));
+      out.write(run - INSERT_LENGTH.base(insertCode), INSERT_LENGTH.extraBits(insertCode));
       out.write(
           copies ? commands.codedLength(i) - COPY_LENGTH.base(copyCode) : 0,
           COPY_LENGTH.extraBits(copyCode));
-      for (; run > 0; run--) {
-        literalWriter.writeNext(out);
-      }
+      literalWriter.writeRun(run, out);
       if (copies && symbol >= CommandCode.IMPLYING) {
-        int extraBits = code.extraBits(distanceWriter.writeNext(out));
+        int extraBits = code.extraBits(distanceWriter.addNext(out));
         out.write(code.extra(commands.distance(i), extraBits), extraBits);
       }
     }

@@ -8,6 +8,11 @@ import io.lzfa.entropy.bits.BitWriter;
  * then its symbols in turn.
  */
 final class SymbolWriter {
+  /** An entry of a code has so many bits: a word's, and four for its length. */
+  private static final int ENTRY_BITS = 19;
+
+  private static final int ENTRY_MASK = (1 << ENTRY_BITS) - 1;
+
   private final Symbols symbols;
   private final Effort effort;
   private final CodeWriter codes;
@@ -20,8 +25,6 @@ final class SymbolWriter {
   private int next;
   private int block;
   private int blockEnd;
-  private int mode;
-  private int mapRow;
 
   SymbolWriter(Symbols symbols, Effort effort, CodeWriter codes) {
     this.symbols = symbols;
@@ -58,24 +61,58 @@ final class SymbolWriter {
     }
   }
 
-  /** Writes the next symbol, after a block switch if one is due, and returns it. */
-  int writeNext(BitWriter out) {
+  /**
+   * Adds the next symbol, after a block switch if one is due, and returns it. The caller flushes.
+   */
+  int addNext(BitWriter out) {
     if (next == blockEnd) {
       startBlock(out);
     }
-    int symbol = symbols.symbol(next);
-    int code = plan.map[mapRow + symbols.context(next++, mode)];
-    CodeWriter.write(entries[code * symbols.alphabet + symbol], out);
-    return symbol;
+    int coded = symbols.entries[next++];
+    CodeWriter.add(coded & ENTRY_MASK, out);
+    return coded >>> ENTRY_BITS;
   }
 
+  /** Writes the next symbols three at a time, so that a short run has no branch to mispredict. */
+  void writeRun(int count, BitWriter out) {
+    int at = next;
+    int end = at + count;
+    if (end > blockEnd) {
+      while (next < end) {
+        addNext(out);
+        out.flush();
+      }
+      return;
+    }
+    int[] coded = symbols.entries;
+    do {
+      CodeWriter.add(entryBefore(end, coded, at), out);
+      CodeWriter.add(entryBefore(end, coded, at + 1), out);
+      CodeWriter.add(entryBefore(end, coded, at + 2), out);
+      out.flush();
+      at += Symbols.STEP;
+    } while (at < end);
+    next = end;
+  }
+
+  /** A symbol's entry, or from {@code end} on one that adds nothing. */
+  private static int entryBefore(int end, int[] coded, int index) {
+    return coded[index] & ENTRY_MASK & ((index - end) >> 31);
+  }
+
+  /** Also replaces each of the block's symbols by itself above its entry in its code. */
   private void startBlock(BitWriter out) {
     if (++block > 0) {
       switches.write(plan.blocks, block, out);
     }
     int type = plan.blocks.type(block);
     blockEnd = plan.blocks.end(block);
-    mode = plan.modes[type];
-    mapRow = type * symbols.contexts;
+    int mode = plan.modes[type];
+    int mapRow = type * symbols.contexts;
+    for (int i = next; i < blockEnd; i++) {
+      int symbol = symbols.symbol(i);
+      int code = plan.map[mapRow + symbols.context(i, mode)];
+      symbols.entries[i] = symbol << ENTRY_BITS | entries[code * symbols.alphabet + symbol];
+    }
   }
 }

@@ -10,6 +10,9 @@ final class Symbols {
   /** Holds any command or distance symbol. */
   static final int WIDE_BITS = 10;
 
+  /** Runs are taken so many entries at a time, which needs that room after the last. */
+  static final int STEP = 3;
+
   final int symbolBits;
   final int contexts;
   final int modes;
@@ -27,8 +30,8 @@ final class Symbols {
   void clear(int alphabet, int capacity) {
     this.alphabet = alphabet;
     count = 0;
-    if (entries.length < capacity) {
-      entries = new int[capacity + capacity / 8];
+    if (entries.length < capacity + STEP) {
+      entries = new int[capacity + capacity / 8 + STEP];
     }
   }
 

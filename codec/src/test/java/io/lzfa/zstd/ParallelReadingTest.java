@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -49,6 +50,15 @@ class ParallelReadingTest {
 
   private static Result compare(byte[] file, ZstdReadOptions options) {
     return compare(() -> new ByteArrayInputStream(file), options);
+  }
+
+  /** The first 16 MiB in a JVM go one job at a time, and the tests are to meet several. */
+  @BeforeAll
+  static void readPastTheWarmUp() {
+    Result result =
+        compare(Samples.concat(FILE, FILE, FILE, FILE, FILE, FILE, FILE, FILE), DEFAULTS);
+    assertThat(result.failure()).isEmpty();
+    assertThat(result.content().remaining()).isEqualTo(8 * TEXT.length);
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Queue;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,14 @@ import org.jspecify.annotations.Nullable;
 public final class ParallelReader implements BlockSource {
   /** Frames are joined into a job until it has so much content or input. */
   private static final int JOB_SIZE = 1 << 19;
+
+  /**
+   * Until all readers have restored so much, each runs one job at a time. Code that the JIT is
+   * still profiling has shared counters, and two threads in it are slower than one.
+   */
+  private static final int WARM_UP = 16 << 20;
+
+  private static final AtomicLong RESTORED = new AtomicLong();
 
   private static final int MAX_FRAME = 64 << 20;
   private static final long CLOSE_MILLIS = 10_000;
@@ -80,6 +89,7 @@ public final class ParallelReader implements BlockSource {
         detour = new DecoderSource(plain, job.input, 0, job.inputLength);
       } else {
         plain.passOver(job.inputLength, job.length);
+        RESTORED.addAndGet(job.length);
         if (job.length > 0) {
           return new Slice(job.content, 0, job.length);
         }
@@ -104,7 +114,8 @@ public final class ParallelReader implements BlockSource {
       held -= done.memory();
       spareJobs.push(done);
     }
-    while (!frames.hasStopped() && jobs.size() < maxJobs && held < budget) {
+    int wanted = RESTORED.get() < WARM_UP ? 1 : maxJobs;
+    while (!frames.hasStopped() && jobs.size() < wanted && held < budget) {
       Job job = spareJobs.isEmpty() ? new Job() : spareJobs.pop();
       int most = frames.collect(job.input, JOB_SIZE);
       job.prepare(frames.bytes(), frames.length(), most);

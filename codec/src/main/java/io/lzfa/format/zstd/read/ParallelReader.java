@@ -8,6 +8,7 @@ import io.lzfa.read.Slice;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Queue;
 import java.util.concurrent.RejectedExecutionException;
@@ -35,6 +36,9 @@ public final class ParallelReader implements BlockSource {
   private static final int WARM_UP = 16 << 20;
 
   private static final AtomicLong RESTORED = new AtomicLong();
+
+  /** A job's room is only a bound. Its content is seldom more than so many times its input. */
+  private static final long LIKELY_RATIO = 16;
 
   private static final int MAX_FRAME = 64 << 20;
   private static final long CLOSE_MILLIS = 10_000;
@@ -195,7 +199,7 @@ public final class ParallelReader implements BlockSource {
       }
       int decoded = -1;
       try {
-        content = content.length < room ? new byte[room] : content;
+        takeContent();
         FrameDecoder decoder = FrameDecoder.obtain();
         decoded = decoder.restore(settings, input, 0, inputLength, content, 0, room);
         decoder.handOn();
@@ -204,6 +208,18 @@ public final class ParallelReader implements BlockSource {
         decoded = -1;
       } finally {
         finish(decoded);
+      }
+    }
+
+    /**
+     * A used array may lie in another core's cache. One fill brings it here sooner than the misses
+     * of the decoder's loop do.
+     */
+    private void takeContent() {
+      if (content.length < room) {
+        content = new byte[room];
+      } else {
+        Arrays.fill(content, 0, (int) Math.min(room, LIKELY_RATIO * inputLength), (byte) 0);
       }
     }
 

@@ -11,6 +11,9 @@ import io.lzfa.format.brotli.spec.CommandCode;
  * writes that description (sections 3.4 and 3.5).
  */
 final class CodeWriter {
+  /** An entry from {@link #copyEntries} has so many bits: a word's, and four for its length. */
+  static final int ENTRY_BITS = 19;
+
   /** The most symbols of a simple code, which lists them. */
   static final int MAX_LISTED = 4;
 

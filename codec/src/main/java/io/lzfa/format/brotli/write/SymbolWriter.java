@@ -1,5 +1,7 @@
 package io.lzfa.format.brotli.write;
 
+import static io.lzfa.format.brotli.write.CodeWriter.ENTRY_BITS;
+
 import io.lzfa.bytes.Scratch;
 import io.lzfa.entropy.bits.BitWriter;
 
@@ -8,9 +10,6 @@ import io.lzfa.entropy.bits.BitWriter;
  * then its symbols in turn.
  */
 final class SymbolWriter {
-  /** An entry of a code has so many bits: a word's, and four for its length. */
-  private static final int ENTRY_BITS = 19;
-
   private static final int ENTRY_MASK = (1 << ENTRY_BITS) - 1;
 
   private final Symbols symbols;
